@@ -1,0 +1,136 @@
+package decision
+
+import (
+	"strings"
+
+	"go.opentelemetry.io/collector/pdata/pcommon"
+)
+
+// The attributes that hold a verdict.
+const (
+	KeyDecision       = prefix + "decision"
+	KeySchemaVersion  = prefix + "schema_version"
+	KeyEmitter        = prefix + "emitter"
+	KeyStage          = prefix + "stage"
+	KeyCategory       = prefix + "category"
+	KeyRules          = prefix + "rules"
+	KeyReason         = prefix + "reason"
+	KeySeverity       = prefix + "severity"
+	KeyDryRun         = prefix + "dry_run"
+	KeyViolationCount = prefix + "violation_count"
+
+	KeyTool      = "gen_ai.tool.name"
+	KeyAgentID   = "gen_ai.agent.id"
+	KeyAgentName = "gen_ai.agent.name"
+
+	KeyUserID         = "user.id"
+	KeySessionID      = "session.id"
+	KeyConversationID = "gen_ai.conversation.id"
+)
+
+const (
+	prefix         = "guardrail."
+	originalPrefix = prefix + "original."
+	schemaVersion  = 1
+)
+
+// Marked reports whether the processor wrote the verdict in attrs.
+func Marked(attrs pcommon.Map) bool {
+	mark, ok := attrs.Get(KeySchemaVersion)
+	return ok && mark.Type() == pcommon.ValueTypeInt && mark.Int() == schemaVersion
+}
+
+// Of returns the decision in attrs, marked or not, or "".
+func Of(attrs pcommon.Map) Decision {
+	return Parse(text(attrs, KeyDecision), Decisions)
+}
+
+// Read returns the verdict that Write left in attrs.
+func Read(attrs pcommon.Map) Verdict {
+	v := Verdict{
+		Decision:  Of(attrs),
+		Emitter:   text(attrs, KeyEmitter),
+		Stage:     Parse(text(attrs, KeyStage), Stages),
+		Category:  Parse(text(attrs, KeyCategory), Categories),
+		Severity:  Parse(text(attrs, KeySeverity), Severities),
+		Reason:    text(attrs, KeyReason),
+		Tool:      text(attrs, KeyTool),
+		AgentID:   text(attrs, KeyAgentID),
+		AgentName: text(attrs, KeyAgentName),
+	}
+	if dryRun, ok := attrs.Get(KeyDryRun); ok {
+		v.DryRun = dryRun.Bool()
+	}
+	if count, ok := attrs.Get(KeyViolationCount); ok && count.Type() == pcommon.ValueTypeInt {
+		v.ViolationCount, v.HasViolationCount = count.Int(), true
+	}
+	if rules, ok := attrs.Get(KeyRules); ok && rules.Type() == pcommon.ValueTypeSlice {
+		for _, rule := range rules.Slice().All() {
+			v.Rules = append(v.Rules, rule.Str())
+		}
+	}
+	return v
+}
+
+// Write puts the verdict and the mark in attrs. A guardrail.* value that
+// contradicts the verdict moves to guardrail.original.*.
+func (v *Verdict) Write(attrs pcommon.Map) {
+	const usualFields = 7
+	attrs.EnsureCapacity(attrs.Len() + usualFields)
+	if v.hasClash(attrs) {
+		v.setClashesAside(attrs)
+	}
+	attrs.PutStr(KeyDecision, string(v.Decision))
+	attrs.PutInt(KeySchemaVersion, schemaVersion)
+	putText(attrs, KeyEmitter, v.Emitter)
+	putText(attrs, KeyStage, string(v.Stage))
+	putText(attrs, KeyCategory, string(v.Category))
+	putText(attrs, KeySeverity, string(v.Severity))
+	putText(attrs, KeyReason, v.Reason)
+	if len(v.Rules) > 0 {
+		rules := attrs.PutEmptySlice(KeyRules)
+		for _, rule := range v.Rules {
+			rules.AppendEmpty().SetStr(rule)
+		}
+	}
+	if v.DryRun {
+		attrs.PutBool(KeyDryRun, true)
+	}
+	if v.HasViolationCount {
+		attrs.PutInt(KeyViolationCount, v.ViolationCount)
+	}
+	PutIfAbsent(attrs, KeyTool, v.Tool)
+	PutIfAbsent(attrs, KeyAgentID, v.AgentID)
+	PutIfAbsent(attrs, KeyAgentName, v.AgentName)
+}
+
+// PutIfAbsent adds a value that is not empty, unless the key is taken.
+func PutIfAbsent(attrs pcommon.Map, key, value string) {
+	if value == "" {
+		return
+	}
+	if _, taken := attrs.Get(key); !taken {
+		attrs.PutStr(key, value)
+	}
+}
+
+// WrittenKey returns the key whose value was moved to the given one, or the given key itself.
+func WrittenKey(key string) string {
+	if name, moved := strings.CutPrefix(key, originalPrefix); moved {
+		return prefix + name
+	}
+	return key
+}
+
+func putText(attrs pcommon.Map, key, value string) {
+	if value != "" {
+		attrs.PutStr(key, value)
+	}
+}
+
+func text(attrs pcommon.Map, key string) string {
+	if value, ok := attrs.Get(key); ok {
+		return value.Str()
+	}
+	return ""
+}
