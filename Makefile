@@ -1,0 +1,102 @@
+# Needs only Go and make (3.81 or later). Everything that is built lands in _build.
+
+GOLANGCI_LINT_VERSION := v2.15.0
+FUZZTIME ?= 5m
+
+# One set of flags for every build, so that they all share Go's build cache.
+export CGO_ENABLED := 0
+export GOFLAGS := $(sort $(shell go env GOFLAGS) -buildvcs=false -trimpath)
+
+# GOOS and GOARCH choose the platform of `make dist` alone: tools and tests run here.
+DIST_OS := $(or $(GOOS),$(shell go env GOHOSTOS))
+DIST_ARCH := $(or $(GOARCH),$(shell go env GOHOSTARCH))
+unexport GOOS GOARCH
+
+GOLANGCI_LINT := _build/golangci-lint-$(GOLANGCI_LINT_VERSION)/golangci-lint
+SOURCES := go.mod go.sum $(shell find *.go $(wildcard internal processor siemconnector) \
+	\( -name '*.go' -o -name '*.s' \) ! -name '*_test.go')
+
+.DEFAULT_GOAL := help
+.DELETE_ON_ERROR:
+.PHONY: help demo run otelcol otelcol-gateway preview dist test test-unit test-e2e test-gateway \
+	test-install lint generate bench fuzz
+
+help: ## List the targets
+	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "  make %-16s %s\n", $$1, $$2 }' Makefile
+
+demo: otelcol ## Send the captures through a collector and show what changed
+	@go -C e2e run ./demo
+
+run: otelcol ## Take OTLP on localhost, and write traces and SIEM events to files
+	@echo "OTLP on localhost:4317 (gRPC) and :4318 (HTTP); output in _build/run/. Ctrl-C stops it."
+	OUTPUT_DIR=_build/run _build/otelcol-guardrail --config examples/local.yaml
+
+otelcol: _build/otelcol-guardrail ## Build _build/otelcol-guardrail
+
+otelcol-gateway: _build/otelcol-gateway ## Build _build/otelcol-gateway, with Kafka and tail sampling
+
+preview: ## Build _build/guardrail-preview
+	go build -o _build/ ./cmd/guardrail-preview
+
+dist: _build/src/guardrail/go.sum ## Write a release archive to _build/dist (takes GOOS and GOARCH)
+	scripts/dist.sh $(DIST_OS) $(DIST_ARCH)
+
+test: test-unit test-e2e ## Run the unit and end-to-end tests
+
+test-unit: ## Run the unit tests, with the race detector, then on the pure Go scanner
+	@if [ "$$(go env GOOS)" = darwin ]; then \
+		set -x; go test -race ./...; \
+	elif command -v "$$(go env CC)" >/dev/null; then \
+		set -x; CGO_ENABLED=1 go test -race ./...; \
+	else \
+		echo "The race detector needs a C compiler, and there is none: testing without it."; \
+		set -x; go test ./...; \
+	fi
+	go test -tags purego ./internal/scan/...
+
+test-e2e: otelcol ## Run the tests that drive the built collector
+	go -C e2e test -count=1 ./...
+
+test-gateway: otelcol-gateway ## Test two agents and two gateways around a Kafka broker
+	go -C e2e test -count=1 -tags gateway ./gateway
+
+test-install: ## Build and run a collector from someone else's manifest
+	scripts/check-install.sh
+
+lint: $(GOLANGCI_LINT) ## Run go vet and golangci-lint on every module
+	@set -e; for module in . e2e tools; do \
+		[ -n "$$(find $$module -name '*.go')" ] || continue; \
+		echo "Linting $$module"; \
+		(cd $$module && go vet -tags gateway ./... && "$(CURDIR)/$(GOLANGCI_LINT)" run --build-tags gateway ./...); \
+	done
+
+generate: ## Regenerate the metadata, its documentation and the assembly
+	go generate ./...
+
+bench: ## Measure the processor beside its peers
+	go -C e2e run ./bench/report
+
+fuzz: ## Run each fuzz target for FUZZTIME (default 5m)
+	go test -run '^$$' -fuzz '^FuzzScan$$' -fuzztime $(FUZZTIME) ./internal/scan
+	go test -run '^$$' -fuzz '^FuzzKernels$$' -fuzztime $(FUZZTIME) ./internal/scan
+	go test -run '^$$' -fuzz '^FuzzTruncate$$' -fuzztime $(FUZZTIME) ./internal/mask
+
+# ocb writes the sources and go compiles them, so that `make dist` can reuse them for another platform.
+define generate-collector
+@echo "Building a collector from $<. The first build downloads and compiles its components, which takes minutes."
+@mkdir -p $(@D)
+go tool -modfile=tools/go.mod builder --config $< --skip-compilation
+@touch $@
+endef
+
+_build/src/guardrail/go.sum: builder-config.yaml $(SOURCES)
+	$(generate-collector)
+
+_build/src/gateway/go.sum: examples/gateway/builder-config.yaml $(SOURCES)
+	$(generate-collector)
+
+_build/otelcol-%: _build/src/%/go.sum
+	go -C $(<D) build -ldflags '-s -w' -o ../../$(@F) .
+
+$(GOLANGCI_LINT):
+	GOBIN="$(CURDIR)/$(@D)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_LINT_VERSION)
