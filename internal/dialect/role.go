@@ -62,3 +62,16 @@ const (
 
 // IsContent reports whether the role follows the content settings.
 func (r Role) IsContent() bool { return r.Part >= Payload }
+
+// Shorthand for the dialects' tables.
+var (
+	ordinary = Role{}
+	identity = Role{Part: Identity}
+	evidence = Role{Part: Evidence}
+	vector   = Role{Part: Vector}
+	metadata = Role{Part: Metadata}
+)
+
+func input(part Part) Role  { return Role{part, Input} }
+func output(part Part) Role { return Role{part, Output} }
+func both(part Part) Role   { return Role{part, Input | Output} }

@@ -1,0 +1,24 @@
+package dialect
+
+var vercel = dialect{
+	scopes: []string{"ai"},
+	keys:   []string{"ai.operationId", "ai.model.*", "ai.response.*", "ai.toolCall.*", "ai.telemetry.*", "ai.usage.*"},
+	roles: roles{
+		"ai.prompt":               input(Payload),
+		"ai.prompt.messages":      input(Messages),
+		"ai.prompt.tools":         input(Tools),
+		"ai.response.text":        output(Text),
+		"ai.response.reasoning":   output(Text),
+		"ai.response.object":      output(Text),
+		"ai.response.toolCalls":   input(Arguments),
+		"ai.toolCall.args":        input(Arguments),
+		"ai.toolCall.result":      output(Text),
+		"ai.value":                input(EmbeddingText),
+		"ai.values":               input(EmbeddingText),
+		"ai.documents":            input(Text),
+		"ai.embedding":            vector,
+		"ai.embeddings":           vector,
+		"ai.telemetry.metadata.*": metadata,
+		"ai.request.headers.*":    metadata,
+	},
+}
