@@ -1,0 +1,106 @@
+package siemconnector
+
+import (
+	"context"
+	"time"
+
+	"go.opentelemetry.io/collector/consumer"
+	"go.opentelemetry.io/collector/pdata/pcommon"
+	"go.opentelemetry.io/collector/pdata/plog"
+	"go.opentelemetry.io/collector/pdata/ptrace"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/dialect"
+	"github.com/otel-guardrail/guardrailprocessor/internal/siem"
+)
+
+// fullBatch is the size at which events are sent on. An event can be many times larger than its
+// span, and a gRPC receiver refuses a request over 4 MiB for good, which would lose them all.
+const fullBatch = 1 << 20
+
+// eventConnector writes the selected spans and log records as events into a logs pipeline.
+type eventConnector struct {
+	readOnly
+	selector selector
+	format   siem.Format
+	version  string
+	sent     counter
+	next     consumer.Logs
+}
+
+func (c *eventConnector) ConsumeTraces(ctx context.Context, batch ptrace.Traces) error {
+	c.selector.watchdog.inspectTraces(batch)
+	out, ancestors := outbox{connector: c}, ancestry{batch: batch}
+	for _, resource := range batch.ResourceSpans().All() {
+		for _, scope := range resource.ScopeSpans().All() {
+			for _, span := range scope.Spans().All() {
+				if !c.selector.selects(span.Attributes()) {
+					continue
+				}
+				event := siem.FromSpan(span)
+				addOwnContext(&event, span.Attributes())
+				ancestors.addContext(&event, span)
+				if err := out.add(ctx, resource.Resource(), event); err != nil {
+					return err
+				}
+			}
+		}
+	}
+	return out.send(ctx)
+}
+
+func (c *eventConnector) ConsumeLogs(ctx context.Context, batch plog.Logs) error {
+	c.selector.watchdog.inspectLogs(batch)
+	out := outbox{connector: c}
+	for _, resource := range batch.ResourceLogs().All() {
+		for _, scope := range resource.ScopeLogs().All() {
+			for _, record := range scope.LogRecords().All() {
+				if !c.selector.selects(record.Attributes()) {
+					continue
+				}
+				event := siem.FromRecord(record, dialect.EventName(record))
+				addOwnContext(&event, record.Attributes())
+				if err := out.add(ctx, resource.Resource(), event); err != nil {
+					return err
+				}
+			}
+		}
+	}
+	return out.send(ctx)
+}
+
+// outbox holds the events of one Consume call until they are sent. It holds no memory while empty.
+type outbox struct {
+	connector *eventConnector
+	events    *siem.Batch
+	counts    tally
+
+	resource pcommon.Resource
+	service  string
+}
+
+func (o *outbox) add(ctx context.Context, resource pcommon.Resource, event siem.Event) error {
+	if o.events == nil {
+		o.events, o.counts = siem.NewBatch(o.connector.format, o.connector.version, time.Now()), tally{}
+	}
+	if resource != o.resource {
+		o.resource, o.service = resource, siem.Service(resource)
+	}
+	o.events.Add(o.service, event)
+	o.counts[event.Decision]++
+	if o.events.Size() < fullBatch {
+		return nil
+	}
+	return o.send(ctx)
+}
+
+func (o *outbox) send(ctx context.Context) error {
+	if o.events == nil {
+		return nil
+	}
+	if err := o.connector.next.ConsumeLogs(ctx, o.events.Logs()); err != nil {
+		return err
+	}
+	o.connector.sent.add(ctx, o.counts)
+	o.events = nil
+	return nil
+}
