@@ -12,6 +12,22 @@ var dialects = [...]*dialect{
 	&aumos,
 	&forge,
 	&nemo,
+	&liteLLM,
+	&guardrailsAI,
+	&openAIAgents,
+	&bedrockApply,
+	&bedrockAgent,
+	&agent365,
+	&otelDrafts,
+	&traceloop,
+	&datadog,
+	&voltAgent,
+	&claudeCode,
+	&codex,
+	&openLIT,
+	&bedrockModelCall,
+	&azure,
+	&provider,
 	&openInference,
 	&native,
 	&genAI,
@@ -48,6 +64,9 @@ type dialect struct {
 	// them where the first did not, so they must decide no other key's role.
 	ours bool
 
+	// guardrailKind has the dialect read on every OpenInference GUARDRAIL span, for want of a key of its own.
+	guardrailKind bool
+
 	rank              rank
 	readSpan, readLog reader
 }
@@ -66,6 +85,6 @@ const (
 	specific rank = iota
 	// generic ones are read unless a specific one has claimed the span.
 	generic
-	// lastResort is read where no emitter has a verdict.
+	// lastResort is read where no emitter has a verdict, or the guardrail failed.
 	lastResort
 )

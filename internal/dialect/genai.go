@@ -2,6 +2,8 @@ package dialect
 
 import "github.com/otel-guardrail/guardrailprocessor/internal/decision"
 
+const operationName = "gen_ai.operation.name"
+
 // genAI is the content of the OpenTelemetry conventions, current and deprecated.
 var genAI = dialect{
 	scopes: []string{"@opentelemetry/instrumentation-openai", "opentelemetry.instrumentation.openai*", "strands.telemetry*"},

@@ -16,6 +16,8 @@ type index struct {
 	shared patterns[sharedFact]
 
 	spanReaders, logReaders [lastResort + 1]Set
+	// guardrailKind is the dialects that any OpenInference GUARDRAIL span may belong to.
+	guardrailKind Set
 	// foreign is the dialects that only an emitter can make present.
 	foreign Set
 }
@@ -69,6 +71,9 @@ func (x *index) addDialect(bit Set, d *dialect) {
 	}
 	if d.readLog != nil {
 		x.logReaders[d.rank] |= bit
+	}
+	if d.guardrailKind {
+		x.guardrailKind |= bit
 	}
 	if !d.ours {
 		x.foreign |= bit

@@ -150,6 +150,13 @@ func (o *outcome) count(violations value) {
 	}
 }
 
+// rate keeps the highest severity that it is given.
+func (o *outcome) rate(severity decision.Severity) {
+	if slices.Index(decision.Severities, severity) > slices.Index(decision.Severities, o.Severity) {
+		o.Severity = severity
+	}
+}
+
 // categorize guesses a missing category from names: the given ones first, then the rules.
 func (o *outcome) categorize(names ...string) {
 	if !o.hit() || o.Category != "" {

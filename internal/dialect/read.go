@@ -23,6 +23,9 @@ func ReadSpan(present Set, scope string, span ptrace.Span) Reading {
 		message:    span.Status().Message(),
 		events:     span.Events(),
 	}
+	if present&known.spanReaders[generic] != 0 && isGuardrailKind(s) {
+		present |= known.guardrailKind
+	}
 	return read(s, present, &known.spanReaders, func(d *dialect) reader { return d.readSpan })
 }
 
@@ -40,7 +43,7 @@ var noEvents = ptrace.NewSpanEventSlice()
 func read(s subject, present Set, ranks *[lastResort + 1]Set, readerOf func(*dialect) reader) Reading {
 	var best outcome
 	for r, readers := range ranks {
-		if rank(r) == generic && best.claimed || rank(r) == lastResort && best.Decision != "" {
+		if rank(r) == generic && best.claimed || rank(r) == lastResort && best.Decision != "" && best.Decision != decision.Error {
 			continue
 		}
 		for left := present & readers; left != 0; left &= left - 1 {

@@ -29,7 +29,7 @@ func firstEvidence(attrs pcommon.Map) string {
 	}
 	event := attributes{attrs}.text("event.name")
 	for key, v := range attrs.All() {
-		if SharedRole(key, present, event) != evidence {
+		if SharedRole(key, present, event) != evidence || isValidatorSetting(key) {
 			continue
 		}
 		if v.Type() == pcommon.ValueTypeBytes {

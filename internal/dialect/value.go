@@ -29,9 +29,27 @@ const (
 
 func valueOf(v pcommon.Value) value {
 	if v.Type() == pcommon.ValueTypeStr {
-		return value{form: plain, raw: v.Str()}
+		return textValue(v.Str())
 	}
 	return value{form: typed, typed: v}
+}
+
+func textValue(text string) value { return value{form: plain, raw: text} }
+
+// unquoted opens a string that holds a JSON string.
+func (v value) unquoted() value {
+	if text := skipSpace(v.raw); v.form == plain && text != "" && isQuote(text[0]) {
+		return value{form: encoded, raw: strings.TrimSpace(text)}
+	}
+	return v
+}
+
+// bytesAsText copies bytes into a string, and returns any other value as it is.
+func (v value) bytesAsText() value {
+	if v.holds(pcommon.ValueTypeBytes) {
+		return textValue(string(v.typed.Bytes().AsRaw()))
+	}
+	return v
 }
 
 func (v value) exists() bool { return v.form != absent }

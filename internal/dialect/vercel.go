@@ -22,3 +22,13 @@ var vercel = dialect{
 		"ai.request.headers.*":    metadata,
 	},
 }
+
+// repeatsItsChildren recognises Vercel's outer spans, which restate the result of the model call below them.
+func repeatsItsChildren(s subject) bool {
+	switch s.name {
+	case "ai.generateText", "ai.streamText", "ai.generateObject", "ai.streamObject":
+		return true
+	default:
+		return false
+	}
+}

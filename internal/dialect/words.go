@@ -28,3 +28,6 @@ func (w words[T]) of(text string) (meaning T) {
 func isUpper(c byte) bool { return 'A' <= c && c <= 'Z' }
 func isLower(c byte) bool { return 'a' <= c && c <= 'z' }
 func toLower(c byte) byte { return c + 'a' - 'A' }
+
+// enumValue strips the class from a Python enum that was printed as Class.member.
+func enumValue(text string) string { return text[strings.LastIndexByte(text, '.')+1:] }
