@@ -1,6 +1,8 @@
 package harness
 
 import (
+	"slices"
+
 	"go.opentelemetry.io/collector/pdata/pcommon"
 	"go.opentelemetry.io/collector/pdata/plog"
 	"go.opentelemetry.io/collector/pdata/ptrace"
@@ -57,4 +59,14 @@ func Wire(traces []ptrace.Traces, logs []plog.Logs) string {
 		wire = append(wire, encoded...)
 	}
 	return string(wire)
+}
+
+// SpanIDs returns the ids of spans, or of the spans that log records point at, sorted.
+func SpanIDs[T interface{ SpanID() pcommon.SpanID }](items []T) []string {
+	var ids []string
+	for _, item := range items {
+		ids = append(ids, item.SpanID().String())
+	}
+	slices.Sort(ids)
+	return ids
 }
