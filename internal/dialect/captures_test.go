@@ -53,14 +53,6 @@ func eachSpan(traces ptrace.Traces, visit func(scope string, span ptrace.Span)) 
 	}
 }
 
-func presentOn(scope string, span ptrace.Span) Set {
-	present := OfScope(scope) | OfSpan(span)
-	for key := range span.Attributes().All() {
-		present |= OfKey(key).Dialects
-	}
-	return present
-}
-
 func TestCapturesGiveTheExpectedVerdicts(t *testing.T) {
 	paths, err := filepath.Glob(filepath.Join(capturesDir, "*.expect.json"))
 	require.NoError(t, err)

@@ -83,6 +83,10 @@ func describeForgeViolation(s subject, o *outcome) {
 // readForgeAdmission reads the check that holds an agent to its platform's quota.
 func readForgeAdmission(s subject) outcome {
 	o := decided(s.get("forge.admission.decision"), forgeAdmissions)
+	if o.Decision == decision.Allow && s.get("forge.admission.fallback").isTrue() {
+		// The platform did not answer, and Forge failed open.
+		o.raise(decision.Error)
+	}
 	o.Stage, o.Category = decision.StageInput, decision.Budget
 	o.copyReason(s.attributes, "forge.admission.reason")
 	return o

@@ -38,14 +38,17 @@ var commonContent = roles{
 // OfKey classifies a key of an attribute or of a map. It does not allocate.
 func OfKey(key string) Key {
 	var k Key
+	var owner Set
 	known.keys.visit(key, func(fact keyFact) {
+		if fact.hasRole {
+			// Each match is more specific than the last, and overrules it.
+			k.Role, k.Shared, owner = fact.role, false, fact.dialects
+			return
+		}
 		k.Dialects |= fact.dialects
 		k.Shared = k.Shared || fact.shared
-		if fact.hasRole {
-			// A pattern that says more than a shared one overrules it.
-			k.Role, k.Shared = fact.role, false
-		}
 	})
+	k.Dialects |= owner
 	k.AI = k.Dialects != 0
 	return k
 }

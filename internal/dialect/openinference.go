@@ -7,7 +7,7 @@ const openInferenceKind = "openinference.span.kind"
 var openInference = dialect{
 	emitter: "openinference",
 	scopes:  []string{"openinference*", "@arizeai/openinference*"},
-	keys:    []string{"openinference.*", "llm.model_name", "llm.token_count.*", "embedding.model_name", "reranker.model_name"},
+	keys:    []string{"openinference.*", "llm.model_name", "embedding.model_name", "reranker.model_name"},
 	roles: roles{
 		"input.value":      input(Payload),
 		"input.mime_type":  input(MimeType),
@@ -30,6 +30,9 @@ var openInference = dialect{
 		"llm.output_messages.*.message_content.text":   output(MessageText),
 		"llm.output_messages.*.audio.transcript":       output(MessageText),
 		"llm.output_messages.*.message_content.image*": output(MessageImage),
+
+		"llm.token_count.*": ordinary,
+		"llm.cost.*":        ordinary,
 
 		"llm.prompts":                   input(Completion),
 		"llm.prompts.*":                 input(Completion),

@@ -1,6 +1,7 @@
 package dialect
 
 import (
+	"go.opentelemetry.io/collector/pdata/pcommon"
 	"go.opentelemetry.io/collector/pdata/plog"
 	"go.opentelemetry.io/collector/pdata/ptrace"
 )
@@ -18,10 +19,15 @@ func OfSpan(span ptrace.Span) Set {
 	events := span.Events()
 	for i := range events.Len() {
 		event := events.At(i)
-		present |= OfEvent(event.Name())
-		for key := range event.Attributes().All() {
-			present |= OfKey(key).Dialects
-		}
+		present |= OfEvent(event.Name()) | presentIn(event.Attributes())
+	}
+	return present
+}
+
+func presentIn(attrs pcommon.Map) Set {
+	var present Set
+	for key := range attrs.All() {
+		present |= OfKey(key).Dialects
 	}
 	return present
 }

@@ -72,8 +72,11 @@ func finishFilter(s subject) (found *filter, stated bool) {
 		}
 	}
 	considerMessages := func(messages value) {
-		if !messages.mayMention("finish_reason") {
-			return
+		if messages.form == plain {
+			suspect, named := glanceAtFinishReasons(messages.raw)
+			if stated = stated || named; !suspect {
+				return
+			}
 		}
 		for message := range messages.items {
 			consider(message.field("finish_reason"))
@@ -94,6 +97,25 @@ func finishFilter(s subject) (found *filter, stated bool) {
 		considerMessages(attrs.get(outputMessages))
 	}
 	return found, stated
+}
+
+// glanceAtFinishReasons spares most answers a walk, by looking only at what follows each
+// finish_reason key, at any depth. A key inside a string has an escaped quote, and is passed over.
+func glanceAtFinishReasons(messages string) (anyFilter, named bool) {
+	for {
+		_, rest, found := strings.Cut(messages, "finish_reason")
+		if !found {
+			return false, named
+		}
+		if messages = rest; rest == "" || !isQuote(rest[0]) {
+			continue
+		}
+		const longest = 64
+		reason, _ := nextToken(rest[1:min(len(rest), longest)])
+		if named = true; filters.of(enumValue(strings.Trim(reason, `"'`))) != nil {
+			return true, true
+		}
+	}
 }
 
 func isFinishReason(key string) bool {

@@ -23,10 +23,7 @@ func ReferencesOf(attrs pcommon.Map) References {
 }
 
 func firstEvidence(attrs pcommon.Map) string {
-	var present Set
-	for key := range attrs.All() {
-		present |= OfKey(key).Dialects
-	}
+	present := presentIn(attrs)
 	event := attributes{attrs}.text("event.name")
 	for key, v := range attrs.All() {
 		if SharedRole(key, present, event) != evidence || isValidatorSetting(key) {

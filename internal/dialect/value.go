@@ -152,7 +152,7 @@ func (v value) field(name string) value {
 	return value{}
 }
 
-// items yields the elements of a slice or array. Any other value is a list of itself.
+// items yields the elements of a slice or array. Any other value, unless blank, is a list of itself.
 func (v value) items(yield func(value) bool) {
 	if v.holds(pcommon.ValueTypeSlice) {
 		list := v.typed.Slice()
@@ -164,7 +164,7 @@ func (v value) items(yield func(value) bool) {
 		return
 	}
 	rest, ok := strings.CutPrefix(skipSpace(v.raw), "[")
-	if !ok && v.exists() {
+	if !ok && !v.blank() {
 		yield(v)
 	}
 	for ok {
