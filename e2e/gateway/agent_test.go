@@ -1,0 +1,51 @@
+//go:build gateway
+
+package gateway
+
+import (
+	"net/http"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+	"go.opentelemetry.io/collector/pdata/pcommon"
+	"go.opentelemetry.io/collector/pdata/ptrace"
+
+	"github.com/otel-guardrail/guardrailprocessor/e2e/internal/harness"
+)
+
+// hugeDenial has 2 MB in one attribute, which is twice what a Kafka record holds.
+func hugeDenial(key string) ptrace.Traces {
+	traces := ptrace.NewTraces()
+	span := traces.ResourceSpans().AppendEmpty().ScopeSpans().AppendEmpty().Spans().AppendEmpty()
+	span.SetTraceID(pcommon.TraceID{1})
+	span.Attributes().PutStr("guardrail.decision", "deny")
+	span.Attributes().PutStr(key, strings.Repeat("long text ", 200_000))
+	return traces
+}
+
+func TestAgentCutsAPromptToFitARecord(t *testing.T) {
+	b := startBroker(t)
+	start(t, "agent.yaml", b, map[string]string{}).SendTraces(t, hugeDenial("gen_ai.prompt"))
+	for _, traces := range b.read(t, 1) {
+		assert.Contains(t, harness.Text(harness.Spans(traces...)[0].Attributes(), "gen_ai.prompt"), "[truncated:2000000]")
+	}
+}
+
+func TestAgentAcknowledgesOnlyWhatKafkaTook(t *testing.T) {
+	b := startBroker(t)
+	agent := start(t, "agent.yaml", b, map[string]string{})
+	status := func(traces ptrace.Traces) int {
+		response, err := agent.Post(t.Context(), harness.Traces, harness.Protobuf, []byte(harness.Wire([]ptrace.Traces{traces}, nil)))
+		require.NoError(t, err)
+		return response.Status
+	}
+	traces := harness.LoadCapture(t, "forge").Traces
+	assert.Equal(t, http.StatusOK, status(traces))
+	assert.Equal(t, http.StatusInternalServerError, status(hugeDenial("acme.dump")), "too large, and not worth a retry")
+	b.cluster.Close()
+	// A producer that was connected cannot tell whether its write arrived, and would wait for the broker's return.
+	agent.Restart(t)
+	assert.Equal(t, http.StatusServiceUnavailable, status(traces), "worth a retry")
+}
