@@ -78,10 +78,12 @@ func (o *outcome) sign(emitter string) {
 	if o.unknown {
 		o.UnknownIn = emitter
 	}
-	if o.silent() {
+	if o.Decision == "" {
 		return
 	}
-	o.claimed, o.Dialect = true, emitter
+	o.Dialect = emitter
+	// A verdict that rides on a host span says nothing of what the span itself is.
+	o.claimed = o.claimed || !o.KeepsStatus
 	if o.Emitter == "" {
 		o.Emitter = emitter
 	}

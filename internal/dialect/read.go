@@ -42,11 +42,11 @@ var noEvents = ptrace.NewSpanEventSlice()
 
 func read(s subject, present Set, ranks *[lastResort + 1]Set, readerOf func(*dialect) reader) Reading {
 	var best outcome
-	for r, readers := range ranks {
-		if rank(r) == generic && best.claimed || rank(r) == lastResort && best.Decision != "" && best.Decision != decision.Error {
+	for r := specific; r <= lastResort; r++ {
+		if r == generic && best.claimed || r == lastResort && best.Decision != "" && best.Decision != decision.Error {
 			continue
 		}
-		for left := present & readers; left != 0; left &= left - 1 {
+		for left := present & ranks[r]; left != 0; left &= left - 1 {
 			d := dialects[bits.TrailingZeros64(uint64(left))]
 			next := readerOf(d)(s)
 			next.sign(d.emitter)

@@ -103,6 +103,7 @@ func TestPrecedenceBetweenDialects(t *testing.T) {
 	f(span("x", forgeSays("hold"), appSays("deny")), "shop", "deny - other medium unknown")
 	f(span("x", forgeSays("hold"), kv{"aumos.decision": "permit"}), "", "none unknown")
 	f(span("x", guardrailKind, kv{"guardrail_status": "success"}).failed("no"), "litellm", "allow - - -")
+	f(span("x", guardrailKind, kv{"guardrail.triggered": true}).event(openLITEvent, kv{"guard.action": "warn"}), "openinference", "deny - other medium")
 
 	// ERROR alone is no verdict of the emitter's, and an application that denies may well set it.
 	f(span("x", guardrailKind, appSays("deny")).failed("no"), "shop", "deny - other medium")
