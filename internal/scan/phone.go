@@ -1,0 +1,215 @@
+package scan
+
+import "strings"
+
+const (
+	shortestPhone = 7
+	longestPhone  = 15
+)
+
+// findInternationalPhone reads a number after a plus sign.
+func (s *Scanner) findInternationalPhone(n *number) int {
+	text, first := s.text, n.groups[0]
+	sign := first.start - 1
+	if byteAt(text, sign) != '+' || text[first.start] == '0' || !startsWord(text, sign) && !hasSuffixFold(text[:sign], "tel") || oneOf(byteAt(text, sign-1), ")]") {
+		return 0
+	}
+	longest := longestPhone
+	if oneOf(text[first.start], "17") {
+		longest = len("14155550132")
+	}
+	used := n.phoneGroups(longest)
+	if used == 0 {
+		return 0
+	}
+	// A signed amount has few digits, a fraction, or groups of thousands.
+	total := n.digitsIn(used)
+	isAmount := used == 2 && first.joint == byDot && n.groups[1].length() < 9 || total < 10 && (used == 1 || first.length() > 3) || n.isRoundAmount(used)
+	if total < 8 || isAmount || longest < longestPhone && total < longest && s.nearby(n).cues&cuePhone == 0 {
+		return 0
+	}
+	if byteAt(text, sign-1) == '(' && first.joint == byClosing {
+		sign--
+	}
+	return s.reportPhone(n, sign, used)
+}
+
+func (s *Scanner) findNationalPhone(n *number) int {
+	text, first := s.text, n.groups[0]
+	start := first.start
+	if first.joint == byClosing && byteAt(text, start-1) == '(' {
+		start--
+	}
+	used := n.northAmericanGroups()
+	if used == 0 && !n.opensRun {
+		return 0
+	}
+	telling := used > 0
+	if !telling {
+		if used = n.phoneGroups(longestPhone); used == 0 {
+			return 0
+		}
+		// A second number, or a year, can follow after a space.
+		if chunk := n.firstChunk(); chunk < used && n.digitsIn(chunk) >= 10 {
+			used = chunk
+		}
+		if n.digitsIn(used) < shortestPhone || n.isOtherNotation(used) {
+			return 0
+		}
+		telling = n.hasTrunkLayout(used, start < first.start)
+	}
+	end := n.groups[used-1].end
+	if isInArithmetic(text, start, end) {
+		return 0
+	}
+	near := s.nearby(n)
+	switch total := n.digitsIn(used); {
+	case near.cues&cuePhone != 0 && (!near.verb || used > 1 || (total == 10 || total == 11) && !n.isGlued() && !isFieldName(text, start)):
+	case telling && !n.isGlued() && near.cues&cueReference == 0:
+	case (used > 1 || total >= 10) && !n.isGlued() && labelFollows(text, end):
+	default:
+		return 0
+	}
+	return s.reportPhone(n, start, used)
+}
+
+// isFieldName reports whether the word before i is a field's name, as "calls" in {"calls": 1234567890}.
+func isFieldName(text string, i int) bool {
+	return strings.ContainsAny(text[max(0, i-4):i], `"=`)
+}
+
+func (s *Scanner) reportPhone(n *number, start, used int) int {
+	s.report(phone, start, extensionEnd(s.text, n.groups[used-1].end))
+	return used
+}
+
+func extensionEnd(text string, i int) int {
+	if end := digits.end(text, i+1); byteAt(text, i) == 'x' && end > i+1 && end <= i+7 && !wordChars.at(text, end) {
+		return end
+	}
+	return i
+}
+
+// phoneGroups returns the most groups that end a number and stay within a count of digits.
+func (n *number) phoneGroups(mostDigits int) (used int) {
+	total := 0
+	for i, g := range n.groups[:n.count] {
+		if total += g.length(); total > mostDigits {
+			break
+		}
+		if n.endsPhoneAfter(i + 1) {
+			used = i + 1
+		}
+		// Brackets hold an area code, so one that comes late belongs to the sentence.
+		if g.joint >= byOpening && total >= shortestPhone {
+			break
+		}
+	}
+	return used
+}
+
+func (n *number) endsPhoneAfter(groups int) bool {
+	end := n.groups[groups-1].end
+	isTime := byteAt(n.text, end) == ':' && digits.at(n.text, end+1)
+	return n.endsAfter(groups) && !isTime || extensionEnd(n.text, end) > end
+}
+
+func (n *number) firstChunk() int {
+	for i, g := range n.groups[:n.count] {
+		if g.joint == bySpace {
+			return i + 1
+		}
+	}
+	return n.count
+}
+
+// northAmericanGroups reads (415) 555-0132, 415-555-0132 and 415.555.0132, perhaps after 1 or 001.
+func (n *number) northAmericanGroups() int {
+	area := 0
+	if code := n.digitsOf(0); code == "1" || code == "001" {
+		area = 1
+	}
+	if n.count < area+3 {
+		return 0
+	}
+	g := n.groups[area:]
+	if g[0].length() != 3 || g[1].length() != 3 || g[2].length() != 4 || n.text[g[0].start] < '2' || !n.endsPhoneAfter(area+3) {
+		return 0
+	}
+	switch {
+	case g[0].joint == byClosing && byteAt(n.text, g[0].start-1) == '(':
+	case n.text[g[1].start] < '2':
+		return 0
+	case g[1].joint == byHyphen && g[0].joint <= byHyphen, g[1].joint == byDot && g[0].joint == byDot:
+	case g[0].joint == bySpace && g[1].joint == bySpace && n.opensRun && n.count == area+3 && !n.isRoundAmount(area+3):
+	default:
+		return 0
+	}
+	return area + 3
+}
+
+// hasTrunkLayout recognises national numbers such as 020 7946 0958, 06.12.34.56.78 and (11) 3591-3246.
+func (n *number) hasTrunkLayout(used int, inBrackets bool) bool {
+	first, total := n.groups[0], n.digitsIn(used)
+	if used != n.count || used < 2 || total < 10 || total > 11 || first.length() < 2 || first.length() > 5 {
+		return false
+	}
+	for _, g := range n.groups[1:used] {
+		if g.length() < 2 {
+			return false
+		}
+	}
+	if inBrackets {
+		return used > 2 && (first.length() == 2 || n.text[first.start] == '0')
+	}
+	if n.text[first.start] != '0' || n.text[first.start+1] == '0' {
+		return false
+	}
+	return first.joint == bySpace && !n.isCounting(used) || used == 5 && total == 10 && first.joint == byDot || used == 3 && n.groups[2].length() == 4 && first.length() <= 3
+}
+
+// isCounting recognises rising lists such as the lottery numbers 03 11 24 38 45.
+func (n *number) isCounting(used int) bool {
+	for i := 1; i < used; i++ {
+		if n.groups[i].length() != n.groups[0].length() || n.digitsOf(i) <= n.digitsOf(i-1) {
+			return false
+		}
+	}
+	return true
+}
+
+// isOtherNotation recognises dates, spans of years, fractions, round amounts and IP addresses.
+func (n *number) isOtherNotation(used int) bool {
+	isYear := func(i int) bool {
+		year := n.digitsOf(i)
+		return len(year) == 4 && year >= "1900" && year < "2100"
+	}
+	first := n.groups[0]
+	switch {
+	case used >= 3 && isYear(0) && n.groups[1].length() <= 2 && n.groups[2].length() <= 2:
+		return true
+	case used >= 3 && isYear(2) && first.length() <= 2 && n.groups[1].length() <= 2:
+		return true
+	case used == 2 && (first.joint == byDot && !n.hasLayout(3, 4) || isYear(0) && isYear(1)):
+		return true
+	}
+	return n.isRoundAmount(used) || n.isIPv4()
+}
+
+func (n *number) isRoundAmount(used int) bool {
+	for _, g := range n.groups[1:used] {
+		if g.length() != 3 {
+			return false
+		}
+	}
+	return used > 1 && n.groups[0].length() <= 3 && n.digitsOf(used-1) == "000" && n.digitsIn(used) < 10
+}
+
+// isInArithmetic recognises a sum, an amount of money or a percentage.
+func isInArithmetic(text string, start, end int) bool {
+	after := blank.end(text[:min(len(text), end+2)], end)
+	operand := blank.end(text[:min(len(text), after+3)], after+1)
+	return oneOf(byteAt(text, start-1), "$^") || byteAt(text, end) == '%' && !hex.at(text, end+1) && byteAt(text, start-1) != '%' ||
+		byteAt(text, after) == '=' && (digits|hyphen).at(text, operand) ||
+		oneOf(byteAt(text, after), "+*") && blank.at(text, after+1) && digits.at(text, operand)
+}
