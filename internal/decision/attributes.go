@@ -19,6 +19,9 @@ const (
 	KeyDryRun         = prefix + "dry_run"
 	KeyViolationCount = prefix + "violation_count"
 
+	KeyMaskedCount = prefix + "masked.count"
+	KeyMaskedTypes = prefix + "masked.types"
+
 	KeyTool      = "gen_ai.tool.name"
 	KeyAgentID   = "gen_ai.agent.id"
 	KeyAgentName = "gen_ai.agent.name"
@@ -33,6 +36,16 @@ const (
 	originalPrefix = prefix + "original."
 	schemaVersion  = 1
 )
+
+// IsOwnKey reports whether the processor writes a guardrail.* attribute of this name.
+func IsOwnKey(key string) bool {
+	switch key {
+	case KeyDecision, KeySchemaVersion, KeyEmitter, KeyStage, KeyCategory, KeyRules, KeyReason,
+		KeySeverity, KeyDryRun, KeyViolationCount, KeyMaskedCount, KeyMaskedTypes:
+		return true
+	}
+	return false
+}
 
 // Marked reports whether the processor wrote the verdict in attrs.
 func Marked(attrs pcommon.Map) bool {
