@@ -1,0 +1,18 @@
+package guardrailprocessor
+
+import (
+	"github.com/otel-guardrail/guardrailprocessor/internal/config"
+	"github.com/otel-guardrail/guardrailprocessor/internal/rules"
+)
+
+// Config holds the processor's settings. Start from the factory's default configuration.
+type Config config.Config
+
+// Validate names each wrong setting, with its value and the choices.
+func (c *Config) Validate() error {
+	if err := (*config.Config)(c).Validate(); err != nil {
+		return err
+	}
+	_, err := rules.Parse(c.Rules)
+	return err
+}
