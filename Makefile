@@ -19,7 +19,7 @@ SOURCES := go.mod go.sum $(shell find *.go $(wildcard internal processor siemcon
 .DEFAULT_GOAL := help
 .DELETE_ON_ERROR:
 .PHONY: help demo run otelcol otelcol-gateway preview dist test test-unit test-e2e test-gateway \
-	test-install lint generate bench fuzz
+	test-install test-dist lint generate bench fuzz
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "  make %-16s %s\n", $$1, $$2 }' Makefile
@@ -58,10 +58,14 @@ test-e2e: otelcol ## Run the tests that drive the built collector
 	go -C e2e test -count=1 ./...
 
 test-gateway: otelcol-gateway ## Test two agents and two gateways around a Kafka broker
+	go -C e2e test -count=1 -tags gateway -run Gateway ./configs
 	go -C e2e test -count=1 -tags gateway ./gateway
 
 test-install: ## Build and run a collector from someone else's manifest
 	scripts/check-install.sh
+
+test-dist: dist ## Unpack and run this machine's release archive
+	scripts/check-dist.sh
 
 lint: $(GOLANGCI_LINT) ## Run go vet and golangci-lint on every module
 	@set -e; for module in . e2e tools; do \
