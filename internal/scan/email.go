@@ -13,7 +13,9 @@ func (s *Scanner) visitEmail(at int) {
 		return
 	}
 	start := localPartStart(text, at)
-	if start == at || byteAt(text, end) == '(' && lower.at(text, end+1) || hasPrefixFold(text[end:], "()") || isRemote(text, start, at, end) {
+	// In w@x.transpose(), the at sign multiplies matrices.
+	isCall := byteAt(text, end) == '(' && (byteAt(text, end+1) == ')' || end-letters.start(text, end, at) > len("info"))
+	if start == at || isCall || isRemote(text, start, at, end) {
 		return
 	}
 	s.report(email, start, end)

@@ -26,6 +26,9 @@ func escapeBoundaries(text string, start, end int) (int, int) {
 		start = min(pastEscape(text, start), end)
 	}
 	if text[end-1] == '\\' && end < len(text) {
+		if q, ok := quoteEndingAt(text, backslashesEnd(text, end)); ok && q.start == end {
+			return start, end
+		}
 		return start, max(start, backslashesStart(text, end))
 	}
 	return start, pastEscape(text, end)

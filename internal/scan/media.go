@@ -19,7 +19,7 @@ func (s *Scanner) visitMedia(start, runEnd int) bool {
 		}
 		end = max(end, base64End(text, runEnd))
 		url := dataURLStart(text, start)
-		s.skipMedia(extent{start, end}, url, hasPrefixFold(text[url:], "data:image/"))
+		s.skipMedia(extent{start, end}, url, hasPrefixFold(text[url:], "data:image"))
 		return true
 	}
 	const shortestFile = 64

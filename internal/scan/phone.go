@@ -168,10 +168,10 @@ func (n *number) hasTrunkLayout(used int, inBrackets bool) bool {
 	return first.joint == bySpace && !n.isCounting(used) || used == 5 && total == 10 && first.joint == byDot || used == 3 && n.groups[2].length() == 4 && first.length() <= 3
 }
 
-// isCounting recognises rising lists such as the lottery numbers 03 11 24 38 45.
+// isCounting recognises 01 02 03 04 05.
 func (n *number) isCounting(used int) bool {
 	for i := 1; i < used; i++ {
-		if n.groups[i].length() != n.groups[0].length() || n.digitsOf(i) <= n.digitsOf(i-1) {
+		if n.groups[i].length() != 2 || n.text[n.groups[i].end-1]-'0' != (n.text[n.groups[i-1].end-1]-'0'+1)%10 {
 			return false
 		}
 	}

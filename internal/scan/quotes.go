@@ -22,8 +22,11 @@ func quoteEndingAt(text string, i int) (quote, bool) {
 		return quote{extent{i + 1 - 1<<layer, i + 1}, layer}, true
 	}
 	if u := i + 1 - len("u0022"); u > 0 && text[u-1] == '\\' && text[u:min(i+1, len(text))] == "u0022" {
-		layer := bits.TrailingZeros(uint(u - backslashesStart(text, u)))
-		return quote{extent{u - 1<<layer, i + 1}, layer + 1}, true
+		// Each decoding halves the backslashes. The first to meet an odd number makes the quote, and the rest escape it.
+		backslashes := uint(u - backslashesStart(text, u))
+		own := bits.TrailingZeros(backslashes)
+		layer := own + bits.TrailingZeros(^(backslashes >> own))
+		return quote{extent{u - (1<<layer - 1<<own), i + 1}, layer}, true
 	}
 	return quote{}, false
 }

@@ -179,6 +179,8 @@ func (s *Scanner) secretValue(secret secrecy, start, end int) {
 		}
 	default:
 	}
-	s.report(secret.kind(), start, end)
-	s.done.field = max(s.done.field, end)
+	count := len(s.found)
+	if s.report(secret.kind(), start, end); len(s.found) > count || end-start > longestPlaceholder {
+		s.done.field = max(s.done.field, end)
+	}
 }
