@@ -1,0 +1,127 @@
+package main
+
+import (
+	"fmt"
+	"regexp"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan"
+)
+
+// Lengths are in bytes.
+const (
+	// longestWhole is the longest value that is never abridged.
+	longestWhole = 120
+	// surroundings is how much is shown on each side of a marker.
+	surroundings = 24
+	// mostMarkers is how many markers of one value are shown.
+	mostMarkers = 6
+	ellipsis    = "⋯"
+)
+
+var markerPattern = regexp.MustCompile(regexp.QuoteMeta(scan.RedactedMarker) + `(?::[a-z0-9_]{1,64}){0,2}\]|` +
+	regexp.QuoteMeta(scan.Hidden) + `|` + regexp.QuoteMeta(scan.TruncatedMarker) + `\d{1,10}\]`)
+
+// extent is text[start:end].
+type extent struct{ start, end int }
+
+// markersIn finds what the processor wrote in place of text.
+func markersIn(text string) []extent {
+	var markers []extent
+	// The pattern has no literal prefix, so it is slow on the long stretches between markers.
+	const longestMarker = 160
+	for at := 0; ; at++ {
+		skipped := strings.IndexAny(text[at:], "[_")
+		if skipped < 0 {
+			return markers
+		}
+		at += skipped
+		start := at
+		if strings.HasSuffix(text[:at], "…") && strings.HasPrefix(text[at-len("…"):], scan.TruncatedMarker) {
+			start -= len("…")
+		} else if !strings.HasPrefix(text[at:], scan.RedactedMarker) && !strings.HasPrefix(text[at:], scan.Hidden) {
+			continue
+		}
+		if match := markerPattern.FindStringIndex(text[start:min(len(text), start+longestMarker)]); match != nil && match[0] == 0 {
+			markers = append(markers, extent{start, start + match[1]})
+			at = start + match[1] - 1
+		}
+	}
+}
+
+// replacedIn finds the parts of raw that markers took the place of, going by the
+// text between the markers. It is a guess, good for choosing what to show.
+func replacedIn(raw, masked string) []extent {
+	markers := markersIn(masked)
+	var replaced []extent
+	rawAt, maskedAt := 0, 0
+	for i, marker := range markers {
+		start := rawAt + commonPrefix(raw[rawAt:], masked[maskedAt:marker.start])
+		following := masked[marker.end:]
+		if i+1 < len(markers) {
+			following = masked[marker.end:markers[i+1].start]
+		}
+		length := strings.Index(raw[start:], following)
+		if length < 0 || marker.end == len(masked) {
+			return append(replaced, extent{runeStart(raw, start), len(raw)})
+		}
+		replaced = append(replaced, extent{runeStart(raw, start), runeStart(raw, start+length)})
+		rawAt, maskedAt = start+length, marker.end
+	}
+	return replaced
+}
+
+func commonPrefix(a, b string) int {
+	n := 0
+	for n < len(a) && n < len(b) && a[n] == b[n] {
+		n++
+	}
+	return n
+}
+
+// runeStart moves an offset into the text, and back to the start of its character.
+func runeStart(text string, at int) int {
+	at = max(0, min(at, len(text)))
+	for floor := max(0, at-utf8.UTFMax+1); at > floor && at < len(text) && !utf8.RuneStart(text[at]); {
+		at--
+	}
+	return at
+}
+
+// abridger makes text from telemetry fit to print.
+type abridger struct {
+	palette
+	full bool
+}
+
+// masked highlights the markers in a processed value.
+func (a abridger) masked(text string) string {
+	return a.around(text, markersIn(text), cyan)
+}
+
+// around shows the marked parts of a long text with their surroundings, or else its start.
+func (a abridger) around(text string, marks []extent, highlight style) string {
+	whole := a.full || len(text) <= longestWhole
+	cut := func(part string, head, tail int) string {
+		// Leaving out a few bytes would save nothing.
+		if whole || len(part) <= head+tail+surroundings/2 {
+			return printable(part)
+		}
+		return printable(part[:runeStart(part, head)]) + a.paint(faint, ellipsis) + printable(part[runeStart(part, len(part)-tail):])
+	}
+	if len(marks) == 0 {
+		return cut(text, longestWhole, 0)
+	}
+	var shown strings.Builder
+	at, head := 0, 0
+	for i, mark := range marks {
+		if i == mostMarkers && !whole {
+			return shown.String() + cut(text[at:mark.start], head, 0) + a.paint(faint, fmt.Sprintf(" (and %d more)", len(marks)-i))
+		}
+		shown.WriteString(cut(text[at:mark.start], head, surroundings))
+		shown.WriteString(a.paint(highlight, cut(text[mark.start:mark.end], longestWhole, 0)))
+		at, head = mark.end, surroundings
+	}
+	return shown.String() + cut(text[at:], head, 0)
+}

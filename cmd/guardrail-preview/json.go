@@ -1,0 +1,49 @@
+package main
+
+import (
+	"bufio"
+	"fmt"
+	"unicode/utf16"
+	"unicode/utf8"
+
+	"go.opentelemetry.io/collector/pdata/plog"
+	"go.opentelemetry.io/collector/pdata/ptrace"
+)
+
+// writeJSON writes lines as the file exporter does.
+func writeJSON(out *bufio.Writer, r request) error {
+	if r.traces.ResourceSpans().Len() > 0 {
+		line, err := (&ptrace.JSONMarshaler{}).MarshalTraces(r.traces)
+		if err != nil {
+			return err
+		}
+		writeJSONLine(out, line)
+	}
+	if r.logs.ResourceLogs().Len() > 0 {
+		line, err := (&plog.JSONMarshaler{}).MarshalLogs(r.logs)
+		if err != nil {
+			return err
+		}
+		writeJSONLine(out, line)
+	}
+	return nil
+}
+
+// writeJSONLine escapes what JSON allows in a string but a terminal would act on.
+// A byte that is not UTF-8 becomes U+FFFD.
+func writeJSONLine(out *bufio.Writer, line []byte) {
+	written := 0
+	for at := 0; at < len(line); {
+		r, size := utf8.DecodeRune(line[at:])
+		if !isPrintable(r, size) {
+			_, _ = out.Write(line[written:at])
+			for _, unit := range utf16.AppendRune(nil, r) {
+				fmt.Fprintf(out, `\u%04x`, unit)
+			}
+			written = at + size
+		}
+		at += size
+	}
+	_, _ = out.Write(line[written:])
+	_ = out.WriteByte('\n')
+}

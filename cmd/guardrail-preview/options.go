@@ -1,0 +1,89 @@
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+)
+
+const usage = `Usage: guardrail-preview [flags] [file ...]
+
+Shows what the guardrail processor makes of traces and logs, without a collector.
+A file holds one OTLP/JSON request or the file exporter's lines, gzipped or not.
+With no file, or with -, standard input is read.
+
+  --config FILE        a collector configuration; repeat it to merge several
+                       (without it: the default policy)
+  --processor ID       which processor, such as guardrail/strict, if there are several
+  --all                also show the values that the processor left alone
+  --full               do not abridge long values
+  --raw                also show values as they came in, secrets included
+  --json               write the processed OTLP/JSON, one request a line
+  --max-request-mib N  skip a request that is larger than this (default 64)
+
+Exit status: 0 if all input was read, 1 if not, 2 for a wrong flag or setting.
+`
+
+const (
+	standardInput     = "-"
+	defaultRequestMiB = 64
+	largestRequestMiB = 2047
+)
+
+type options struct {
+	configs, files       []string
+	processor            string
+	all, full, raw, json bool
+	maxRequestMiB        int
+}
+
+func parseOptions(args []string, stdinIsTerminal bool) (options, error) {
+	var o options
+	flags := flag.NewFlagSet("", flag.ContinueOnError)
+	flags.SetOutput(io.Discard)
+	flags.Func("config", "", func(location string) error {
+		if location == "" {
+			return errors.New("name a file")
+		}
+		o.configs = append(o.configs, location)
+		return nil
+	})
+	flags.StringVar(&o.processor, "processor", "", "")
+	flags.BoolVar(&o.all, "all", false, "")
+	flags.BoolVar(&o.full, "full", false, "")
+	flags.BoolVar(&o.raw, "raw", false, "")
+	flags.BoolVar(&o.json, "json", false, "")
+	flags.IntVar(&o.maxRequestMiB, "max-request-mib", defaultRequestMiB, "")
+
+	// Package flag stops at the first file, but people put flags after it too.
+	for len(args) > 0 {
+		if err := flags.Parse(args); err != nil {
+			return o, err
+		}
+		rest := flags.Args()
+		if parsed := len(args) - len(rest); len(rest) == 0 || parsed > 0 && args[parsed-1] == "--" {
+			o.files = append(o.files, rest...)
+			break
+		}
+		o.files, args = append(o.files, rest[0]), rest[1:]
+	}
+	if len(o.files) == 0 && !stdinIsTerminal {
+		o.files = []string{standardInput}
+	}
+	return o, o.validate()
+}
+
+func (o options) validate() error {
+	switch {
+	case len(o.files) == 0:
+		return errors.New("no input: name a file of OTLP/JSON, or pipe it in")
+	case o.json && o.raw:
+		return errors.New("--raw does not go with --json, which writes only what the processor passes on")
+	case o.processor != "" && len(o.configs) == 0:
+		return errors.New("--processor needs --config")
+	case o.maxRequestMiB < 1 || o.maxRequestMiB > largestRequestMiB:
+		return fmt.Errorf("--max-request-mib: %d is not between 1 and %d", o.maxRequestMiB, largestRequestMiB)
+	}
+	return nil
+}

@@ -1,0 +1,84 @@
+package main
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"maps"
+	"os"
+	"slices"
+	"strings"
+
+	"go.opentelemetry.io/collector/confmap"
+	"go.opentelemetry.io/collector/confmap/provider/fileprovider"
+)
+
+// fileProvider reads the files named by --config in any encoding that input can have.
+// It leaves ${file:...} to the collector's provider, since a key must keep its bytes.
+type fileProvider struct {
+	confmap.Provider
+	configs []string
+}
+
+func newFileProviderFactory(configs []string) confmap.ProviderFactory {
+	return confmap.NewProviderFactory(func(settings confmap.ProviderSettings) confmap.Provider {
+		return fileProvider{fileprovider.NewFactory().Create(settings), configs}
+	})
+}
+
+func (p fileProvider) Retrieve(ctx context.Context, uri string, watcher confmap.WatcherFunc) (*confmap.Retrieved, error) {
+	path := strings.TrimPrefix(uri, p.Scheme()+":")
+	if !slices.Contains(p.configs, path) && !slices.Contains(p.configs, uri) {
+		return p.Provider.Retrieve(ctx, uri, watcher)
+	}
+	retrieved, err := retrieveProcessors(path)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, withoutPath(err))
+	}
+	return retrieved, nil
+}
+
+// retrieveProcessors leaves out the other sections, which often refer to secrets that only the real host has.
+func retrieveProcessors(path string) (*confmap.Retrieved, error) {
+	text, err := readText(path)
+	if err != nil {
+		return nil, err
+	}
+	whole, err := confmap.NewRetrievedFromYAML(text)
+	if err != nil {
+		return nil, err
+	}
+	conf, err := whole.AsConf()
+	if err != nil {
+		// The innermost error is the YAML parser's, with the line.
+		if hint := errors.Unwrap(err); errors.Unwrap(hint) != nil {
+			return nil, errors.Unwrap(hint)
+		}
+		return nil, errors.New("not a collector configuration, which is a YAML map")
+	}
+	sections := conf.ToStringMap()
+	maps.DeleteFunc(sections, func(name string, _ any) bool { return name != processorsKey })
+	return confmap.NewRetrieved(sections)
+}
+
+func readText(path string) ([]byte, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	decoded, err := decode(file)
+	if err != nil {
+		return nil, err
+	}
+	text, err := io.ReadAll(decoded)
+	if err != nil {
+		return nil, explainReadError(err)
+	}
+	if at := firstInvalidByte(text); at >= 0 {
+		return nil, fmt.Errorf("line %d is not UTF-8, perhaps a Windows code page; save the file as UTF-8", 1+bytes.Count(text[:at], newline))
+	}
+	return text, nil
+}
