@@ -68,11 +68,10 @@ test-dist: dist ## Unpack and run this machine's release archive
 	scripts/check-dist.sh
 
 lint: $(GOLANGCI_LINT) ## Run go vet and golangci-lint on every module
-	@set -e; for module in . e2e tools; do \
-		[ -n "$$(find $$module -name '*.go')" ] || continue; \
+	@status=0; for module in . e2e tools; do \
 		echo "Linting $$module"; \
-		(cd $$module && go vet -tags gateway ./... && "$(CURDIR)/$(GOLANGCI_LINT)" run --build-tags gateway ./...); \
-	done
+		(cd $$module && go vet -tags gateway ./... && "$(CURDIR)/$(GOLANGCI_LINT)" run --build-tags gateway ./...) || status=1; \
+	done; exit $$status
 
 generate: ## Regenerate the metadata, its documentation and the assembly
 	go generate ./...

@@ -73,8 +73,11 @@ func spansWithAttributes(t *testing.T, attributes ...map[string]any) ptrace.Trac
 	return traces
 }
 
-func TestHealthCheckAnswers(t *testing.T) {
+func TestHealthCheckAnswersEvenWithTheSIEMDown(t *testing.T) {
 	r := startRoute(t, monitoringExample, "")
+	r.siem.Fail(http.StatusServiceUnavailable)
+	r.SendCapture(t, harness.LoadCapture(t, "forge"))
+	harness.Wait(t, "a refused event", func() bool { return r.siem.Refused() > 0 })
 	harness.Wait(t, "a healthy answer", func() bool {
 		response, err := harness.Get(t.Context(), "http://"+r.Env(harness.HealthEndpoint))
 		return err == nil && response.Status == http.StatusOK
