@@ -1,5 +1,7 @@
 package scan
 
+import "strings"
+
 // cue is what a nearby word says about a number.
 type cue uint8
 
@@ -54,7 +56,7 @@ type nearby struct {
 // cuesBefore reads back from i across small words. At the start of the text, the field's name goes on.
 func cuesBefore(text string, i int, field cue) nearby {
 	const mostWords = 5
-	floor := cueFloor(text, i)
+	floor, number := cueFloor(text, i), i
 	sawPreposition := false
 	for words := range mostWords {
 		end := i
@@ -86,7 +88,8 @@ func cuesBefore(text string, i int, field cue) nearby {
 		case ssnNoun:
 			return nearby{cues: cueSSN}
 		case referenceNoun:
-			if sawPreposition {
+			// It exempts a number, so it counts only within the phrase.
+			if sawPreposition || byteAt(text, end) == '.' || strings.ContainsAny(text[end:number], ",;!?\n") || strings.Contains(text[end:number], `\n`) {
 				return nearby{}
 			}
 			return nearby{cues: cueReference}

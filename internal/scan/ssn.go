@@ -18,7 +18,7 @@ func (s *Scanner) findSSN(n *number) int {
 	if area == "000" || area == "666" || middle == "00" || serial == "0000" {
 		return 0
 	}
-	if cues := s.nearby(n).cues; cues&cueSSN == 0 && (!telling || cues&cueReference != 0) {
+	if !telling && s.nearby(n).cues&cueSSN == 0 {
 		return 0
 	}
 	s.report(ssn, first.start, n.groups[used-1].end)
