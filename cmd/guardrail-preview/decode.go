@@ -25,7 +25,10 @@ const (
 	deepestGzip = 2
 )
 
-var newline = []byte{'\n'}
+var (
+	newline  = []byte{'\n'}
+	errEmpty = errors.New("it is empty")
+)
 
 // decode returns a file's text as UTF-8, going by its first bytes and never by its name.
 func decode(file io.Reader) (*bufio.Reader, error) {

@@ -87,7 +87,7 @@ func (p *preview) showStream(ctx context.Context, name string, stream io.Reader)
 			p.report(name, fmt.Errorf("line %d: %w", documents.line, explainReadError(err)))
 			return nil
 		case first:
-			p.report(name, errors.New("it is empty"))
+			p.report(name, errEmpty)
 			return nil
 		default:
 			return nil

@@ -2,6 +2,7 @@ package main
 
 import (
 	"bufio"
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -84,7 +85,7 @@ func (p *printer) printReason(indent string, v decision.Verdict) {
 func (p *printer) printChanges(indent string, changes []change) {
 	for _, c := range changes {
 		p.fates[c.fate]++
-		key := joinSet(" › ", p.name(c.place), p.name(c.key))
+		key := joinSet(" › ", p.name(c.place), cmp.Or(p.name(c.key), "(no key)"))
 		switch c.fate {
 		case dropped:
 			p.detail(indent, yellow, string(c.fate), fmt.Sprintf("%s (%s)", key, count(len(c.before), "byte")))

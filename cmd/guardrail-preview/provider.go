@@ -46,21 +46,32 @@ func retrieveProcessors(path string) (*confmap.Retrieved, error) {
 	if err != nil {
 		return nil, err
 	}
+	if len(bytes.TrimSpace(text)) == 0 {
+		return nil, errEmpty
+	}
 	whole, err := confmap.NewRetrievedFromYAML(text)
 	if err != nil {
 		return nil, err
 	}
 	conf, err := whole.AsConf()
 	if err != nil {
-		// The innermost error is the YAML parser's, with the line.
-		if hint := errors.Unwrap(err); errors.Unwrap(hint) != nil {
-			return nil, errors.Unwrap(hint)
-		}
-		return nil, errors.New("not a collector configuration, which is a YAML map")
+		return nil, explainYAMLError(err)
 	}
 	sections := conf.ToStringMap()
 	maps.DeleteFunc(sections, func(name string, _ any) bool { return name != processorsKey })
 	return confmap.NewRetrieved(sections)
+}
+
+// explainYAMLError takes the parser's error, which has the line, out of confmap's two wrappers.
+func explainYAMLError(err error) error {
+	cause := errors.Unwrap(errors.Unwrap(err))
+	switch {
+	case cause == nil:
+		return errors.New("not a collector configuration, which is a YAML map")
+	case strings.Contains(cause.Error(), "cannot start any token"):
+		return fmt.Errorf("%w, such as a tab or a Markdown fence", cause)
+	}
+	return cause
 }
 
 func readText(path string) ([]byte, error) {

@@ -85,6 +85,8 @@ func notJSON(first byte) string {
 	switch first {
 	case '/', '#':
 		return "a comment, which JSON does not allow"
+	case '`':
+		return "a Markdown fence, which is not JSON"
 	case '"':
 		return `a quoted string where a request should start; if it holds JSON, unwrap it with jq -r`
 	}
