@@ -9,8 +9,8 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
-	"syscall"
 )
 
 // Config says which collector to run, and how.
@@ -97,7 +97,9 @@ func prepare(dir string, config Config) (*Collector, error) {
 }
 
 func (c *Collector) command(verb ...string) *exec.Cmd {
-	cmd := exec.Command(c.binary, append(verb, c.args...)...)
+	// The collector starts to handle signals only after it reports ready. Until then
+	// SIGINT is ignored, so that a prompt Stop cannot end it without a shutdown.
+	cmd := exec.Command("/bin/sh", slices.Concat([]string{"-c", `trap '' INT; exec "$0" "$@"`, c.binary}, verb, c.args)...)
 	cmd.Dir = c.Dir
 	// Nothing is inherited: a developer's OTEL_* or SIEM_URL must not steer a test.
 	cmd.Env = []string{}
@@ -151,10 +153,11 @@ func (c *Collector) Kill() {
 
 // Stop shuts the collector down in order, so that it flushes what it holds.
 func (c *Collector) Stop() error {
-	if err := c.cmd.Process.Signal(syscall.SIGTERM); err != nil {
-		return err
-	}
-	if !Poll(c.hasExited) {
+	stopped := Poll(func() bool {
+		_ = c.cmd.Process.Signal(os.Interrupt) // It fails only once the process is gone.
+		return c.hasExited()
+	})
+	if !stopped {
 		c.Kill()
 		return errors.New("the collector did not shut down")
 	}
