@@ -26,6 +26,8 @@ type knownKey struct {
 	varies    bool
 	treatment mask.Treatment
 	rule      config.KeyRule
+	// next is the key that followed this one last time. Spans repeat their order of keys, so it mostly spares the hash.
+	next *knownKey
 }
 
 // keyCache has two places for each hash, so that two busy keys do not evict each other.
@@ -33,6 +35,8 @@ type knownKey struct {
 type keyCache struct {
 	places   [1 << keyCacheBits][2]*knownKey
 	uncached knownKey
+	// first stands before the first key of every span.
+	first knownKey
 }
 
 // hashKey is not maphash, whose call costs as much as the rest of a look-up.

@@ -76,7 +76,9 @@ func (w *worker) maskSpan(span ptrace.Span) {
 		}
 	}
 	if inScope {
-		span.SetName(w.walker.Text(span.Name(), &w.names))
+		if name := w.walker.Text(span.Name(), &w.names); name != span.Name() {
+			span.SetName(name)
+		}
 		if message := span.Status().Message(); message != "" {
 			span.Status().SetMessage(w.walker.Text(message, &w.messages))
 		}

@@ -57,9 +57,14 @@ func (w *worker) release() {
 
 // survey makes the one pass over a subject's keys that every span pays for.
 func (w *worker) survey(attrs pcommon.Map, dialects dialect.Set, event string) {
-	pending, isAI := w.pending[:0], false
+	pending, isAI, previous := w.pending[:0], false, &w.keys.first
 	for key, value := range attrs.All() {
-		known := w.lookUp(key)
+		known := previous.next
+		if known == nil || known.name != key {
+			known = w.lookUp(key)
+			previous.next = known
+		}
+		previous = known
 		dialects |= known.Dialects
 		isAI = isAI || known.AI
 		if known.varies || !known.treatment.Leaves(value) {

@@ -25,9 +25,8 @@ const (
 type fieldRole uint8
 
 const (
-	otherField fieldRole = iota
 	// structureField gives structure, and labelField does so in a message or a part.
-	structureField
+	structureField fieldRole = iota + 1
 	labelField
 	messagesField
 	promptField

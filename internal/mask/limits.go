@@ -11,7 +11,7 @@ const (
 	// deepestLayer is the same for JSON inside the strings of JSON.
 	deepestLayer = 4
 
-	// longestRemembered bounds the clean value that is kept for each key.
+	// longestRemembered bounds the clean values that are kept for each key.
 	longestRemembered = 128
 
 	// largestOrderedMap is the largest map that keeps its order when a key is

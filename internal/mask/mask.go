@@ -31,9 +31,16 @@ type Treatment struct {
 	Hide     Parts
 	MaxBytes int
 
-	// clean is the last short value that needed no change. Most keys repeat theirs.
-	clean string
+	// clean holds short values that needed no change, since most keys repeat a few.
+	clean [8]string
 }
+
+// remembered returns the one place in which a value can be noted as clean.
+func (t *Treatment) remembered(text string) *string {
+	return &t.clean[uint(len(text)+int(text[len(text)/2]))%uint(len(t.clean))]
+}
+
+func (t *Treatment) knowsClean(text string) bool { return text == "" || *t.remembered(text) == text }
 
 // Masker holds compiled settings, and is safe to share.
 type Masker struct {

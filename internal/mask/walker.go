@@ -51,7 +51,7 @@ func (t *Treatment) Leaves(value pcommon.Value) bool {
 	}
 	switch value.Type() {
 	case pcommon.ValueTypeStr:
-		return value.Str() == t.clean
+		return t.knowsClean(value.Str())
 	case pcommon.ValueTypeInt, pcommon.ValueTypeDouble:
 		return !t.scansNumbers()
 	default:
@@ -88,7 +88,7 @@ func (w *Walker) Text(text string, t *Treatment) (masked string) {
 		return ""
 	case t.Action == Replace:
 		return scan.Hidden
-	case text == t.clean:
+	case t.knowsClean(text):
 		return text
 	}
 	defer func() {
@@ -124,8 +124,8 @@ func (w *Walker) text(text string, t *Treatment) string {
 	if t.MaxBytes > 0 && len(masked) > t.MaxBytes {
 		masked = w.truncator(t).text(masked, t.MaxBytes, 0)
 	}
-	if len(text) <= longestRemembered && masked == text {
-		t.clean = text
+	if text != "" && len(text) <= longestRemembered && masked == text {
+		*t.remembered(text) = text
 	}
 	return masked
 }

@@ -19,6 +19,7 @@ const (
 	tilde
 	blank
 	lineBreak
+	other
 
 	lower     = lowerHex | lowerRest
 	upper     = upperHex | upperRest
@@ -33,6 +34,9 @@ const (
 )
 
 var charsets = func() (table [256]charset) {
+	for c := range table {
+		table[c] = other
+	}
 	for set, chars := range map[charset]string{
 		digits: "0123456789", lowerHex: "abcdef", lowerRest: "ghijklmnopqrstuvwxyz",
 		upperHex: "ABCDEF", upperRest: "GHIJKLMNOPQRSTUVWXYZ",
@@ -58,6 +62,17 @@ func (set charset) end(text string, i int) int {
 		i++
 	}
 	return i
+}
+
+// longEnd is end for a run that is likely to be long.
+func (set charset) longEnd(text string, i int) int {
+	for t := &charsets; i+8 <= len(text); i += 8 {
+		b := text[i : i+8]
+		if (t[b[0]]|t[b[1]]|t[b[2]]|t[b[3]]|t[b[4]]|t[b[5]]|t[b[6]]|t[b[7]])&^set != 0 {
+			break
+		}
+	}
+	return set.end(text, i)
 }
 
 // start returns the start, not before floor, of the run of the set's characters that ends at i.
@@ -131,7 +146,7 @@ func hasSuffixFold(text, suffix string) bool {
 
 func containsFold(text, part string) bool {
 	for i := 0; i+len(part) <= len(text); i++ {
-		if toLower(text[i]) == part[0] && hasPrefixFold(text[i:], part) {
+		if text[i]|0x20 == part[0]|0x20 && hasPrefixFold(text[i:], part) {
 			return true
 		}
 	}

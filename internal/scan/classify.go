@@ -12,8 +12,8 @@ const (
 	chunkWords = 42
 	chunkStep  = chunkWords * wordStep
 	chunkSize  = chunkStep + lookBack
-	// bitmapBytes leaves room to read a whole word at the end of a chunk.
-	bitmapBytes = 264
+	// bitmapBytes leaves room to read a whole vector at the end of a chunk.
+	bitmapBytes = 288
 )
 
 type bitmaps [classCount][bitmapBytes]byte
@@ -27,6 +27,8 @@ func (b *bitmaps) word(class int, offset uint8) uint64 {
 type classTable struct {
 	// rows has, for each class and low nibble, a bit for each high nibble.
 	rows [classCount][16]byte
+	// classes has, for each character, a bit for each class.
+	classes [128]byte
 	// spread has, for each character, bit 8*class set.
 	spread [256]uint64
 }
@@ -34,6 +36,7 @@ type classTable struct {
 func (t *classTable) add(class int, chars string) {
 	for _, c := range []byte(chars) {
 		t.rows[class][c&15] |= 1 << (c >> 4)
+		t.classes[c] |= 1 << class
 		t.spread[c] |= 1 << (8 * class)
 	}
 }

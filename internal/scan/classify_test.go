@@ -8,19 +8,27 @@ import (
 	"github.com/stretchr/testify/require"
 )
 
-// checkKernels holds this machine's kernel and its Go twin to the table's own meaning.
+// checkKernels holds each kernel to the table's own meaning, and its candidates to the Go twin's.
 func checkKernels(t *testing.T, table *classTable, chunk string) {
-	var chosen, twin bitmaps
-	classify(table, chunk, &chosen)
-	classifyGo(table, chunk, &twin)
-	for i := range len(chunk) {
-		for class := range classCount {
-			want := byte(table.spread[chunk[i]] >> (8 * class) & 1)
-			if a, b := chosen[class][i/8]>>(i%8)&1, twin[class][i/8]>>(i%8)&1; a != want || b != want {
-				t.Fatalf("byte %#x at %d of %d, class %d: %s says %d, Go says %d, want %d", chunk[i], i, len(chunk), class, Kernel(), a, b, want)
+	eachKernel(func() {
+		var classified bitmaps
+		classify(table, chunk, &classified)
+		for i := range len(chunk) {
+			for class := range classCount {
+				if got, want := classified[class][i/8]>>(i%8)&1, byte(table.spread[chunk[i]]>>(8*class)&1); got != want {
+					t.Fatalf("%s: byte %#x at %d of %d is %d in class %d", Kernel(), chunk[i], i, len(chunk), got, class)
+				}
 			}
 		}
-	}
+		var got, want hits
+		words := wordCount(len(chunk))
+		require.Equal(t, findHitsGo(&classified, words, &want), findHits(&classified, words, &got)&(1<<words-1), Kernel())
+		for w := range words {
+			if got.tokens[w] != want.tokens[w] || got.numbers[w] != want.numbers[w] || got.marks[w] != want.marks[w] {
+				t.Fatalf("%s: other candidates in word %d of %q", Kernel(), w, chunk)
+			}
+		}
+	})
 }
 
 func randomBytes(length int) string {
@@ -30,7 +38,7 @@ func randomBytes(length int) string {
 }
 
 func TestKernelsAgreeAtEveryLengthAndAlignment(t *testing.T) {
-	data := randomBytes(chunkSize + 64)
+	data := randomBytes(chunkSize/2+64) + strings.Join(planted, ` \u0040\/ --B Bearer key_12 " :`)[:chunkSize/2]
 	for length := range chunkSize + 1 {
 		checkKernels(t, textClasses, data[length%64:][:length])
 	}
@@ -42,7 +50,7 @@ func TestKernelsAgreeAtEveryLengthAndAlignment(t *testing.T) {
 }
 
 func FuzzKernels(f *testing.F) {
-	f.Add("password: \x80\xff ines@example.org 4539 0000", "abc:=", uint8(3))
+	f.Add("password: \x80\xff ines@example.org 4539 0000 \\u0040\\/ --BEGIN Bearer key_12\" : https://0123456789abcdefghij", "abc:=", uint8(3))
 	f.Fuzz(func(t *testing.T, text, members string, offset uint8) {
 		table := *textClasses
 		for i, c := range []byte(members) {
@@ -61,7 +69,8 @@ func TestFindingsAtEveryPositionOfAChunk(t *testing.T) {
 	} {
 		for before := range chunkSize + 2*64 {
 			want := strings.Repeat("!", before) + sample
-			require.Equal(t, want, marked(s, unmark.Replace(want), defaultMode))
+			text := unmark.Replace(want)
+			eachKernel(func() { require.Equal(t, want, marked(s, text, defaultMode), Kernel()) })
 		}
 	}
 }

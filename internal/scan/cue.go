@@ -120,12 +120,15 @@ var phoneInOtherScripts = list(
 func cueInOtherScript(before string) cue {
 	const reach = 36
 	before = before[max(0, len(before)-reach):]
-	isASCII := true
+	var all byte
 	for i := range len(before) {
-		isASCII = isASCII && before[i] < 0x80 && before[i] != '\\'
+		all |= before[i]
+	}
+	if all < 0x80 && !strings.Contains(before, `\u`) {
+		return 0
 	}
 	for _, word := range phoneInOtherScripts {
-		if !isASCII && containsFold(before, word) {
+		if containsFold(before, word) {
 			return cuePhone
 		}
 	}

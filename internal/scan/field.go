@@ -23,8 +23,11 @@ func (s *Scanner) visitField(at int) {
 		return
 	}
 	end := at
-	for end > 0 && oneOf(text[end-1], nameGap) {
+	for end > 0 && !token.has(text[end-1]) && oneOf(text[end-1], nameGap) {
 		end--
+	}
+	if !mayEndSecretName(text, end) {
+		return
 	}
 	start := min(end, pastEscape(text, nameChars.start(text, end, max(0, end-longestName))))
 	if end-start < len("pwd") {

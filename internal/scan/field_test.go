@@ -19,7 +19,7 @@ func TestSecretFields(t *testing.T) {
 		"Authorization: Bearer «q7Lm»", `{"Authorization":["Basic «YTpi»"],"cookie":["«a=b»","«c=d»"]}`, "map[Authorization:[Bearer «abc123»]]",
 		`password = "«hunter2»"; if (password == '«hunter2»') 'secret' => '«x1»'`, "<password>«hunter2»</password>", "**Password:** «hunter2».",
 		`{"name":"DB_PASSWORD","value":"«plum»"}`, "- name: API_TOKEN\n  value: «abc123»", "API key: «abc123def»", "(password: «swordfish»)",
-		"password=«abc123»です", `["--password","«hunter2»"]`, "password2: «hunter2»", "password = «swordfish»",
+		"password=«abc123»です", `["--password","«hunter2»"]`, "password2: «hunter2» API_KEY_12=«abc»", "password = «swordfish»",
 	)
 }
 

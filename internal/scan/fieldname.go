@@ -83,6 +83,21 @@ func nameEndings() []string {
 	return words
 }
 
+// lastLetters has, for the two letters before a name's last, a bit for each last letter that completes one of nameEndings.
+var lastLetters = func() (table [32][32]uint32) {
+	for _, word := range nameEndings() {
+		last := word[len(word)-3:]
+		table[last[0]&31][last[1]&31] |= 1 << (last[2] & 31)
+	}
+	return table
+}()
+
+// mayEndSecretName turns most names away by their last three letters.
+func mayEndSecretName(text string, end int) bool {
+	end = (digits | underscore | hyphen).start(text, end, max(0, end-4))
+	return end >= 3 && lastLetters[text[end-3]&31][text[end-2]&31]>>(text[end-1]&31)&1 != 0
+}
+
 // lastWord splits the last word off a name in snake, kebab, dotted or camel case.
 func lastWord(name string) (rest, word string) {
 	end := len(name)

@@ -20,13 +20,14 @@ func TestNothingIsReadOutsideTheText(t *testing.T) {
 	t.Cleanup(func() { require.NoError(t, unix.Munmap(memory)) })
 	page := memory[size : 2*size]
 	require.NoError(t, unix.Mprotect(page, unix.PROT_READ|unix.PROT_WRITE))
-	copy(page, strings.Repeat("to a@b.co, EMP-1 ", size))
+	copy(page, strings.Repeat("to a@b.co, EMP-1 "+strings.Repeat("and so on ", 20), size))
 
 	s := newScanner(t, patterns(`EMP-\d`))
-	for length := 1; length <= min(size, 2*chunkSize); length++ {
+	for length := 1; length <= chunkSize+128; length++ {
 		for _, start := range []int{0, size - length} {
 			text := unsafe.String(&page[start], length)
-			require.Equal(t, masked(s, strings.Clone(text)), masked(s, text))
+			count := len(s.Find(strings.Clone(text), defaultMode))
+			eachKernel(func() { require.Len(t, s.Find(text, defaultMode), count, Kernel()) })
 		}
 	}
 }

@@ -75,6 +75,9 @@ func MarkerStart(text string, i int) int {
 // cueFloor returns how far back from i a nearby word can stand. A marker ends the search.
 func cueFloor(text string, i int) int {
 	floor := max(0, i-cueReach)
+	if strings.IndexByte(text[floor:i], ']') < 0 {
+		return floor
+	}
 	for end := i; end > floor; end-- {
 		if text[end-1] == ']' && MarkerStart(text, end-1) < end-1 {
 			return end

@@ -66,7 +66,7 @@ func (s *Scanner) skipMedia(data extent, from int, isImage bool) {
 // base64End reads through the slashes and plus signs that some JSON writers escape.
 func base64End(text string, i int) int {
 	for {
-		i = base64.end(text, i)
+		i = base64.longEnd(text, i)
 		after := backslashesEnd(text, i)
 		switch {
 		case after > i && byteAt(text, after) == '/':

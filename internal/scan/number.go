@@ -161,6 +161,9 @@ func (s *Scanner) visitNumber(at int) {
 		s.done.number = digits.end(text, at)
 		return
 	}
+	if s.isHarmlessInteger(start) {
+		return
+	}
 	if end := s.findIBAN(start); end > 0 {
 		if start = end; !digits.at(text, start) {
 			var joint separator
@@ -193,6 +196,21 @@ func (s *Scanner) visitNumber(at int) {
 			n.equalBefore = 0
 		}
 	}
+}
+
+// isHarmlessInteger is the quick way out for ids and counts. Under a card's length,
+// a number without separators is a finding only beside a word, a plus sign or an IBAN's letters.
+func (s *Scanner) isHarmlessInteger(start int) bool {
+	text := s.text
+	end := digits.end(text, start)
+	if end-start >= shortestCard || !oneOf(byteAt(text, start-1), `/=":#,[`) || end < len(text) && !oneOf(text[end], `/?&",]}`) {
+		return false
+	}
+	if end-start >= shortestPhone && cuesBefore(text, start, s.mode.Field.cues).cues&(cuePhone|cueSSN) != 0 {
+		return false
+	}
+	s.done.number = end
+	return true
 }
 
 // findNumber returns how many groups at the start of the window were a finding.

@@ -33,9 +33,14 @@ func (s *Scanner) resolve() {
 		last.End = max(last.End, f.End)
 	}
 	s.found = kept
-	if strings.Contains(s.text, "REDACTED") || strings.Contains(s.text, TruncatedMarker) {
+	if slices.ContainsFunc(s.found, s.mayTouchMarker) {
 		s.spareMarkers()
 	}
+}
+
+func (s *Scanner) mayTouchMarker(f Finding) bool {
+	around := s.text[max(0, f.Start-longestMarker):min(len(s.text), f.End+longestMarker)]
+	return strings.Contains(around, "REDACTED") || strings.Contains(around, TruncatedMarker)
 }
 
 // isNamedValue reports whether a finding stands even though it looks like a blob.

@@ -1,4 +1,4 @@
-//go:generate go -C ../../tools run ./asmgen -out ../internal/scan/avx2_amd64.s -stubs ../internal/scan/avx2_amd64.go -pkg scan
+//go:generate go -C ../../tools run ./asmgen -out ../internal/scan/kernels_amd64.s -stubs ../internal/scan/kernels_amd64.go -pkg scan
 
 // Package scan finds secrets and personal data in text.
 //
@@ -53,7 +53,7 @@ type Scanner struct {
 	matcher patternMatcher
 
 	bitmaps bitmaps
-	hits    [chunkWords + 1]hit
+	hits    hits
 }
 
 type extent struct{ start, end int }

@@ -26,6 +26,10 @@ func (s *Scanner) visitLowerCaseScheme(start int) {
 }
 
 func (s *Scanner) schemeCredential(start int, isBearer bool) {
+	// In prose a word in lower case follows, which no credential is.
+	if word := lower.end(s.text, start); !credentialChars.at(s.text, word) {
+		return
+	}
 	end := credentialEnd(s.text, start)
 	credential := s.text[start:end]
 	if isBearer && looksGenerated(credential, 6) && !isPlaceholder(credential) && !protocolWords.has(credential) || !isBearer && isUserAndPassword(credential) {

@@ -31,7 +31,7 @@ func init() {
 // visitToken tries the formats at each word of the long run of token characters around at.
 func (s *Scanner) visitToken(at int) {
 	text, floor := s.text, s.done.token
-	start, end := token.start(text, at, floor), token.end(text, at)
+	start, end := token.start(text, at, floor), token.longEnd(text, at)
 	s.done.token = end
 	word := pastColour(text, pastEscape(text, start))
 	if s.visitMedia(word, end) {
@@ -58,7 +58,7 @@ func (s *Scanner) visitToken(at int) {
 		} else if word == start && s.skipBlob(start, end) {
 			return
 		}
-		word = alnum.end(text, word) + 1
+		word = alnum.longEnd(text, word) + 1
 	}
 	s.done.token = max(s.done.token, end)
 }
@@ -85,7 +85,13 @@ func (s *Scanner) tryPrefixes(start int) bool {
 }
 
 func (s *Scanner) tryUnprefixed(start int) bool {
+	text, before := s.text, byteAt(s.text, start-1)
 	for _, f := range formatIndex.unprefixed {
+		// One byte turns most words away.
+		if f.after != "" && before != f.after[len(f.after)-1] || f.infix != "" && byteAt(text, start+f.infixAt) != f.infix[0] ||
+			f.exact && token.at(text, start+f.least) {
+			continue
+		}
 		if s.tryFormat(f, start, start) {
 			return true
 		}
@@ -118,7 +124,7 @@ func (s *Scanner) hasBody(f *format, body int) bool {
 	if least > len(text) || f.exact && (token.at(text, least) || token.at(text, body-1) && pastEscape(text, body-1) != body) {
 		return false
 	}
-	end := f.alphabet.end(text[:min(len(text), least+64)], body)
+	end := f.alphabet.longEnd(text[:min(len(text), least+64)], body)
 	if end < least {
 		return false
 	}
@@ -150,17 +156,15 @@ func isExample(body string, alphabet charset) bool {
 
 // isNamedNearby decides on a secret that only a word beside it tells from a hash or an id.
 func (s *Scanner) isNamedNearby(f *format, start, end int) bool {
-	chars := charsIn(s.text[start:end])
-	if f.alphabet != hex && (chars&upper == 0 || chars&lower == 0 || chars&digits == 0 && chars&slash != 0 && !s.besideKeyID(start, end)) {
+	if f.alphabet == hex {
+		// Trace and request ids have this shape too, so the vendor's name is not enough.
+		if !containsFold(s.text[max(0, start-cueReach/2):start], "key") {
+			return false
+		}
+	} else if chars := charsIn(s.text[start:end]); chars&upper == 0 || chars&lower == 0 || chars&digits == 0 && chars&slash != 0 && !s.besideKeyID(start, end) {
 		return false
 	}
 	before := s.text[cueFloor(s.text, start):start]
-	if f.alphabet == hex {
-		// Trace and request ids have this shape too, so the vendor's name is not enough.
-		if before = before[max(0, len(before)-cueReach/2):]; !containsFold(before, "key") {
-			return false
-		}
-	}
 	for _, word := range f.near {
 		if containsFold(before, word) {
 			return true
@@ -182,7 +186,7 @@ func (s *Scanner) besideKeyID(start, end int) bool {
 // secretEnd goes to the end of the run, and leaves the dots that end a sentence.
 func secretEnd(text string, body int, alphabet charset) int {
 	inner := alphabet &^ dot
-	end := inner.end(text, body)
+	end := inner.longEnd(text, body)
 	for alphabet&dot != 0 && byteAt(text, end) == '.' {
 		next := dot.end(text, end)
 		if next-end > 2 || !inner.at(text, next) {
