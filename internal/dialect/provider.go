@@ -103,10 +103,12 @@ func finishFilter(s subject) (found *filter, stated bool) {
 // finish_reason key, at any depth. A key inside a string has an escaped quote, and is passed over.
 func glanceAtFinishReasons(messages string) (anyFilter, named bool) {
 	for {
-		_, rest, found := strings.Cut(messages, "finish_reason")
-		if !found {
+		const key = "finish_reason"
+		at := indexOfKey(messages, key)
+		if at < 0 {
 			return false, named
 		}
+		rest := messages[at+len(key):]
 		if messages = rest; rest == "" || !isQuote(rest[0]) {
 			continue
 		}

@@ -125,7 +125,21 @@ func (v value) count() (int64, bool) {
 
 // mayMention is a cheap test before a walk: false means that word is nowhere in the value.
 func (v value) mayMention(word string) bool {
-	return v.form == typed || strings.Contains(v.raw, word)
+	return v.form == typed || indexOfKey(v.raw, word) >= 0
+}
+
+// indexOfKey is strings.Index, but searches from the key's first underscore, which prose seldom has.
+func indexOfKey(text, key string) int {
+	head := max(0, strings.IndexByte(key, '_'))
+	for from := min(head, len(text)); ; from++ {
+		at := strings.Index(text[from:], key[head:])
+		if at < 0 {
+			return -1
+		}
+		if from += at; strings.HasPrefix(text[from-head:], key) {
+			return from - head
+		}
+	}
 }
 
 // fields yields the entries of a map or object.

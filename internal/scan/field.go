@@ -5,6 +5,10 @@ import "strings"
 // nameGap can stand between a field's name and its colon or equals sign.
 const nameGap = " \t\"'\\]*`"
 
+func isNameGap(c byte) bool {
+	return textClasses.spread[c]&(1<<(8*classBeforeS)|1<<(8*classToken)) == 1<<(8*classBeforeS)
+}
+
 const nameChars = url64 | dot
 
 // assignment is a field in text, up to the start of its value.
@@ -23,7 +27,7 @@ func (s *Scanner) visitField(at int) {
 		return
 	}
 	end := at
-	for end > 0 && !token.has(text[end-1]) && oneOf(text[end-1], nameGap) {
+	for end > 0 && isNameGap(text[end-1]) {
 		end--
 	}
 	if !mayEndSecretName(text, end) {

@@ -57,8 +57,9 @@ var secretEndings = map[secrecy]string{
 	signatureWord:      "sig signature",
 }
 
-// trailingWords can follow the telling word, as in DB_PASSWORD_PROD.
-const trailingWords = "prod production dev staging stage test live old new base confirm confirmation value"
+// trailingWords can follow the telling word, as in DB_PASSWORD_PROD. Their last
+// letters become candidates: "old" is missing because it would let every "role" in.
+const trailingWords = "prod production dev staging stage test live new base confirm confirmation value"
 
 var (
 	secretWords = newWordTable(secretEndings)
@@ -83,19 +84,27 @@ func nameEndings() []string {
 	return words
 }
 
-// lastLetters has, for the two letters before a name's last, a bit for each last letter that completes one of nameEndings.
-var lastLetters = func() (table [32][32]uint32) {
+// sixthLast has, for a hash of a name's last three letters, a bit for each letter that
+// can stand sixth from its end. That tells "authorization" from "description".
+var sixthLast = func() (table [1024]uint32) {
 	for _, word := range nameEndings() {
-		last := word[len(word)-3:]
-		table[last[0]&31][last[1]&31] |= 1 << (last[2] & 31)
+		allowed := ^uint32(0)
+		if len(word) >= 6 {
+			allowed = 1 << (word[len(word)-6] & 31)
+		}
+		table[hashEnding(word[len(word)-3:])] |= allowed
 	}
 	return table
 }()
 
-// mayEndSecretName turns most names away by their last three letters.
+func hashEnding(three string) uint32 {
+	return (uint32(three[0]&31)<<10 | uint32(three[1]&31)<<5 | uint32(three[2]&31)) * 0x9e3779b1 >> 22
+}
+
+// mayEndSecretName turns most names away without reading them.
 func mayEndSecretName(text string, end int) bool {
 	end = (digits | underscore | hyphen).start(text, end, max(0, end-4))
-	return end >= 3 && lastLetters[text[end-3]&31][text[end-2]&31]>>(text[end-1]&31)&1 != 0
+	return end >= 3 && sixthLast[hashEnding(text[end-3:end])]>>(byteAt(text, end-6)&31)&1 != 0
 }
 
 // lastWord splits the last word off a name in snake, kebab, dotted or camel case.

@@ -156,6 +156,9 @@ func (s *Scanner) nearby(n *number) nearby {
 // visitNumber tries the numeric detectors along the run of digit groups around at.
 func (s *Scanner) visitNumber(at int) {
 	text := s.text
+	if !s.detectors.enabled[ipAddress] && !hasDigitsOfAPhone(text, at) {
+		return
+	}
 	start := s.numberStart(at)
 	if s.mode.SecretsOnly || !digits.at(text, start) {
 		s.done.number = digits.end(text, at)
@@ -196,6 +199,23 @@ func (s *Scanner) visitNumber(at int) {
 			n.equalBefore = 0
 		}
 	}
+}
+
+// hasDigitsOfAPhone is the quick way out for sums and prices: no finding but an IP address has fewer digits.
+func hasDigitsOfAPhone(text string, at int) bool {
+	const longestGap = 9
+	count := 0
+	for _, step := range [...]int{1, -1} {
+		for i, gap := at+min(step, 0), 0; uint(i) < uint(len(text)) && gap <= longestGap && count < shortestPhone; i += step {
+			classes := textClasses.spread[text[i]]
+			if classes&(1<<(8*classBreaksNumber)) != 0 {
+				break
+			}
+			digit := int(classes >> (8 * classDigit) & 1)
+			count, gap = count+digit, (gap+1)*(1-digit)
+		}
+	}
+	return count >= shortestPhone
 }
 
 // isHarmlessInteger is the quick way out for ids and counts. Under a card's length,

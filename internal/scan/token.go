@@ -34,6 +34,12 @@ func (s *Scanner) visitToken(at int) {
 	start, end := token.start(text, at, floor), token.longEnd(text, at)
 	s.done.token = end
 	word := pastColour(text, pastEscape(text, start))
+	// Most runs are identifiers or paths, without capitals or digits. Only their first word is worth a look.
+	if end-start < shortestUnprefixed && (lower|underscore|hyphen|slash).longEnd(text, start) == end {
+		s.tryPrefixes(word)
+		s.done.token = max(s.done.token, end)
+		return
+	}
 	if s.visitMedia(word, end) {
 		return
 	}
