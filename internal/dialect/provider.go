@@ -121,6 +121,9 @@ func glanceAtFinishReasons(messages string) (anyFilter, named bool) {
 }
 
 func isFinishReason(key string) bool {
+	if !strings.HasSuffix(key, "eason") && !strings.HasSuffix(key, "easons") {
+		return false
+	}
 	return slices.Contains(finishReasonKeys, key) ||
 		strings.HasSuffix(key, ".finish_reason") && strings.HasPrefix(key, "gen_ai.completion.")
 }

@@ -23,6 +23,9 @@ func (s *Scanner) visitMedia(start, runEnd int) bool {
 		return true
 	}
 	const shortestFile = 64
+	if runEnd-start < shortestFile && byteAt(text, runEnd) != '\\' {
+		return false
+	}
 	isImage := hasAnyPrefix(text[start:], imageSignatures)
 	if !isImage && !hasAnyPrefix(text[start:], otherSignatures) {
 		return false

@@ -156,15 +156,12 @@ func (s *Scanner) nearby(n *number) nearby {
 // visitNumber tries the numeric detectors along the run of digit groups around at.
 func (s *Scanner) visitNumber(at int) {
 	text := s.text
-	if !s.detectors.enabled[ipAddress] && !hasDigitsOfAPhone(text, at) {
+	if s.isHarmlessInteger(at) || !s.detectors.enabled[ipAddress] && !hasDigitsOfAPhone(text, at) {
 		return
 	}
 	start := s.numberStart(at)
 	if s.mode.SecretsOnly || !digits.at(text, start) {
 		s.done.number = digits.end(text, at)
-		return
-	}
-	if s.isHarmlessInteger(start) {
 		return
 	}
 	if end := s.findIBAN(start); end > 0 {
@@ -220,13 +217,18 @@ func hasDigitsOfAPhone(text string, at int) bool {
 
 // isHarmlessInteger is the quick way out for ids and counts. Under a card's length,
 // a number without separators is a finding only beside a word, a plus sign or an IBAN's letters.
-func (s *Scanner) isHarmlessInteger(start int) bool {
+func (s *Scanner) isHarmlessInteger(at int) bool {
 	text := s.text
-	end := digits.end(text, start)
+	start, end := digits.start(text, at, max(0, at-shortestCard)), digits.end(text, at)
 	if end-start >= shortestCard || !oneOf(byteAt(text, start-1), `/=":#,[`) || end < len(text) && !oneOf(text[end], `/?&",]}`) {
 		return false
 	}
-	if end-start >= shortestPhone && cuesBefore(text, start, s.mode.Field.cues).cues&(cuePhone|cueSSN) != 0 {
+	// In a path, only a number of a whole SSN's length or more is worth reading the words before it.
+	shortest := shortestPhone
+	if text[start-1] == '/' {
+		shortest = len("512447093")
+	}
+	if end-start >= shortest && cuesBefore(text, start, s.mode.Field.cues).cues&(cuePhone|cueSSN) != 0 {
 		return false
 	}
 	s.done.number = end

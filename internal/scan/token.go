@@ -4,6 +4,8 @@ import "strings"
 
 // formatIndex arranges the formats for visitToken.
 var formatIndex struct {
+	// secondBytes has, for each first byte of a prefix, a bit for each second. It is small enough to stay in the cache.
+	secondBytes [256]uint32
 	byFirstByte [256][]prefixedFormat
 	unprefixed  []*format
 }
@@ -23,6 +25,7 @@ func init() {
 			formatIndex.unprefixed = append(formatIndex.unprefixed, f)
 		}
 		for _, prefix := range f.prefixes {
+			formatIndex.secondBytes[prefix[0]] |= 1 << (prefix[1] & 31)
 			formatIndex.byFirstByte[prefix[0]] = append(formatIndex.byFirstByte[prefix[0]], prefixedFormat{prefix, f})
 		}
 	}
@@ -82,8 +85,11 @@ func (s *Scanner) visitInfix(tildeAt int) {
 // tryPrefixes and tryUnprefixed leave the end of what they found in s.done.token.
 func (s *Scanner) tryPrefixes(start int) bool {
 	rest := s.text[start:]
-	for _, f := range formatIndex.byFirstByte[byteAt(rest, 0)] {
-		if byteAt(rest, 1) == f.prefix[1] && strings.HasPrefix(rest, f.prefix) && s.tryFormat(f.format, start, start+len(f.prefix)) {
+	if len(rest) < 2 || formatIndex.secondBytes[rest[0]]>>(rest[1]&31)&1 == 0 {
+		return false
+	}
+	for _, f := range formatIndex.byFirstByte[rest[0]] {
+		if strings.HasPrefix(rest, f.prefix) && s.tryFormat(f.format, start, start+len(f.prefix)) {
 			return true
 		}
 	}

@@ -6,6 +6,9 @@ import (
 	"github.com/mmcloughlin/avo/reg"
 )
 
+// prefetchAhead brings the next chunk in while this one's candidates are read. A prefetch cannot fault.
+const prefetchAhead = 2048
+
 // classifyAVX2 tests 32 bytes at a time against eight sets of ASCII characters. A
 // byte's low nibble picks a row of each set, and its high nibble a bit in that row.
 func classifyAVX2() {
@@ -35,6 +38,7 @@ func classifyAVX2() {
 
 	build.Label("block")
 	chars, bit := build.YMM(), build.YMM()
+	build.PREFETCHT0(operand.Mem{Base: text, Disp: prefetchAhead})
 	build.VMOVDQU(operand.Mem{Base: text}, chars)
 	build.VPSRLW(operand.U8(4), chars, bit)
 	build.VPAND(nibble, bit, bit)
@@ -91,6 +95,7 @@ func classifyAVX512() {
 	build.CMPQ(left, operand.U8(64))
 	build.JLE(operand.LabelRef("last"))
 	chars := build.ZMM()
+	build.PREFETCHT0(operand.Mem{Base: text, Disp: prefetchAhead})
 	build.VMOVDQU64(operand.Mem{Base: text}, chars)
 	store(chars)
 	build.ADDQ(operand.U8(64), text)
