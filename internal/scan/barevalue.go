@@ -28,14 +28,15 @@ func (s *Scanner) bareValue(field assignment, start int) {
 	end := wordEnd(text, credential, s.followsSemicolon(field))
 	word := text[credential:end]
 	switch {
-	case word == "" || len(word) < shortestPIN && digits.holds(word):
+	case strings.Trim(word, "=./(){}") == "" || len(word) < shortestPIN && digits.holds(word):
 		return
 	case len(word) > longestPlaceholder:
 		s.done.field = end
-	case isCode(word, byteAt(text, end), field) || isNamed(word, text[field.name.start:field.name.end]):
+	case isCode(text, extent{credential, end}, field) || isLink(word) || isNamed(word, text[field.name.start:field.name.end]):
 		return
 	case credential > start && strings.Contains(word, "=") && byteAt(text, end) == ',':
 		end = restOfLineEnd(text, end, false)
+	case credential > start && field.secret == authorizationField && !proseWords.has(word):
 	case letters.holds(word) && (field.separator != '=' || field.spaced) && !looksGenerated(word, 16):
 		end = s.plainWordsEnd(field, credential, end)
 	}
@@ -55,7 +56,7 @@ func (s *Scanner) plainWordsEnd(field assignment, start, end int) int {
 	text := s.text
 	name := text[field.name.start:field.name.end]
 	isSetting := charsIn(name)&(underscore|hyphen|dot) != 0 || charsIn(name[1:])&upper != 0
-	if field.secret != passwordField && !isSetting || proseWords.has(text[start:end]) {
+	if field.secret != passwordField && !isSetting || proseWords.has(text[start:end]) || emptyWords.has(text[start:end]) {
 		return start
 	}
 	line := restOfLineEnd(text[:min(len(text), start+longestPlaceholder)], end, true)
@@ -128,6 +129,8 @@ func endsWord(text string, i int, isFirst bool) bool {
 		return true
 	case '\'':
 		return !alnum.at(text, i+1)
+	case ')':
+		return byteAt(text, i+1) == ']'
 	case '<':
 		return !isFirst && (byteAt(text, i+1) == '/' || hasPrefixFold(text[i:], "<br"))
 	case '&', ';', ',':
@@ -146,27 +149,6 @@ func isUnopenedBracket(value string) bool {
 	return at >= 0 && strings.IndexByte(value[max(0, len(value)-longestPlaceholder):], "([{<"[at]) < 0
 }
 
-// isCode recognises an expression that fetches a secret, or a type.
-func isCode(word string, next byte, field assignment) bool {
-	name := word[:(wordChars|dot).end(word, 0)]
-	rest := word[len(name):]
-	if !(letters | underscore).at(name, 0) {
-		return false
-	}
-	if rest != "" {
-		// A password can hold a bracket too, but is then no call, index or type.
-		isClosed := oneOf(word[len(word)-1], ")]>([") || oneOf(next, `"'\,`)
-		return oneOf(rest[0], "([<") && isClosed && !looksGenerated(name, 4) || strings.HasPrefix(rest, "::") || strings.HasPrefix(rest, "->")
-	}
-	if owner, _, isPath := strings.Cut(name, "."); isPath && codeOwners.has(owner) {
-		return true
-	}
-	chars := charsIn(name)
-	if chars&digits != 0 {
-		return false
-	}
-	isCompound := chars&(underscore|dot) != 0 || lower.at(name, 0) && chars&upper != 0
-	return isCompound && (field.spaced && !looksGenerated(name, 16) || isNameOfSecret(name))
+func isLink(word string) bool {
+	return hasPrefixFold(word, "http://") || hasPrefixFold(word, "https://")
 }
-
-var codeOwners = newWordSet("self this os process env config conf cfg settings options opts args params req request user form data var secrets props")

@@ -55,6 +55,8 @@ func (s *Scanner) visitMark(at int) {
 	switch text[at] {
 	case ':', '=', '>':
 		s.visitField(at)
+	case ' ':
+		s.visitStatement(at)
 	case '@':
 		s.visitEmail(at)
 	case '%':

@@ -70,6 +70,7 @@ func cuesBefore(text string, i int, field cue) nearby {
 			return nearby{cues: field}
 		}
 		rest, word := lastWord(text[min(end, pastEscape(text, letters.start(text, end, floor))):end])
+		endsSentence := oneOf(byteAt(text, end), ".?!")
 		isLabel := words == 0 && byteAt(text, end) == ':'
 		switch cueWords.of(word) {
 		case phoneNoun:
@@ -78,7 +79,7 @@ func cuesBefore(text string, i int, field cue) nearby {
 			}
 			return nearby{}
 		case phoneVerb:
-			return nearby{cues: cuePhone, verb: true}
+			return phoneIf(!endsSentence)
 		case contactVerb:
 			return phoneIf(sawPreposition || (isLabel || words > 0) && hasPrefixFold(word, "contact"))
 		case lineLabel:
@@ -89,14 +90,21 @@ func cuesBefore(text string, i int, field cue) nearby {
 			return nearby{cues: cueSSN}
 		case referenceNoun:
 			// It exempts a number, so it counts only within the phrase.
-			if sawPreposition || byteAt(text, end) == '.' || strings.ContainsAny(text[end:number], ",;!?\n") || strings.Contains(text[end:number], `\n`) {
+			if sawPreposition || endsSentence || strings.ContainsAny(text[end:number], ",;!?\n") || strings.Contains(text[end:number], `\n`) {
 				return nearby{}
 			}
 			return nearby{cues: cueReference}
 		case preposition:
 			sawPreposition = true
 		case filler:
+			if strings.EqualFold(word, "my") && hasPrefixFold(text[end:], " number") {
+				return phoneIf(true)
+			}
 		default:
+			// A name, as in "call Ines at".
+			if sawPreposition && words == 1 && upper.at(word, 0) {
+				break
+			}
 			return nearby{cues: cueInOtherScript(text[floor:end])}
 		}
 		i = end - len(word)

@@ -5,7 +5,7 @@ var fileTypes = newWordSet("png jpg jpeg gif svg webp avif ico js mjs cjs ts jsx
 
 func (s *Scanner) visitEmail(at int) {
 	text := s.text
-	if at < s.done.userinfo {
+	if at < s.done.userinfo || isVersion(text, at+1) {
 		return
 	}
 	end := domainEnd(text, at+1)
@@ -19,6 +19,15 @@ func (s *Scanner) visitEmail(at int) {
 		return
 	}
 	s.report(email, start, end)
+}
+
+// isVersion recognises the end of pkg@1.0.0-beta.rc.
+func isVersion(text string, i int) bool {
+	if byteAt(text, i) == 'v' {
+		i++
+	}
+	end := digits.end(text, i)
+	return end > i && byteAt(text, end) == '.' && digits.at(text, end+1)
 }
 
 // isRemote recognises git@host and user@host:path/to/file.

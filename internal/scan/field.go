@@ -48,7 +48,8 @@ func (s *Scanner) visitField(at int) {
 			s.elementValue(field.secret, value)
 		}
 		return
-	case field.separator == ':' && next == ':':
+	case field.separator == ':' && (next == ':' || byteAt(text, start-1) == ':' && end == at && alnum.has(next)):
+		// A part of a path such as arn:aws:secretsmanager:secret:name.
 		return
 	case field.separator == '=' && next == '=':
 		// A comparison gives a secret away only with a literal.

@@ -32,6 +32,14 @@ func TestCredentialsWithoutAFieldName(t *testing.T) {
 	)
 }
 
+func TestSecretsStatedInASentence(t *testing.T) {
+	generated := key("", 32, alnum)
+	check(t, "my password is «hunter22», ok", `The Password is "«plum tree»".`, "my API key is «"+generated+"».", "client_secret «"+generated+"»",
+		"authorization: bearer «abcdefghij»", "password: '«it''s»'",
+		"the password is required; a password is 8-character text, the password is sha256-hashed", "the cache key is "+generated, "password=:password",
+	)
+}
+
 func TestWhatOnlyStandsInForASecret(t *testing.T) {
 	check(t,
 		`password = os.environ["DB_PASSWORD"]  # api_key="${API_KEY}"`, "api_key = get_key() token = self.token secret = client_secret",
@@ -42,7 +50,7 @@ func TestWhatOnlyStandsInForASecret(t *testing.T) {
 		"next_token= elapsed=48.2071 max_tokens=4096", `{"token":"Hello","next_page_token":"a1b2c3d4e5","cache_key":"a1b2c3d4e5","key":"a1b2c3d4e5"}`,
 		"Password: must be 8 characters. The secret: kindness. Cookie: chocolate chip. Authorization: required.", "PWD=/home/app1/src secret: 1",
 		"password_policy: strict1 token_type=bearer1 public_key: a1b2c3d4e5", "password=[REDACTED] secret: __REDACTED__ [REDACTED:api_key:0123456789abcdef]",
-		"use --password to set it, or --token --verbose",
+		"use --password to set it, or --token --verbose", "arn:aws:secretsmanager:eu-west-1:1:secret:shop-db1", "[password]: https://docs.example.com/a1",
 	)
 }
 
@@ -72,4 +80,16 @@ func TestNumbersInJSONBecomeStrings(t *testing.T) {
 	} {
 		assert.Equal(t, want, masked(s, text))
 	}
+}
+
+func TestSourceCodeIsLeftAlone(t *testing.T) {
+	check(t,
+		"\tauth_token = token\n\tself.password = password\n\ttoken := oauth2.Token{\n\tsecret = base64.b64decode(raw)",
+		"{\n\tAccessToken: tok.Value,\n\tClientSecret: &cached.ClientSecret,\n\tPrivateKey: tpmSigner,\n\tSessionToken: token,\n}",
+		"def sign(private_key: PrivateKeyTypes, password: t.Any = None): getpass('Password: ', stream)",
+		"RETRY_KEY = 'fs.s3.retryCount'; accountIDKey = \"account_id\"; case \"pass\":\n\tcase 2:",
+		"func (aws.Context, *kms.GenerateDataKeyPairWithoutPlaintextInput)",
+	)
+	check(t, "[db]\n  password = «hunter2»\naws_secret_access_key = «wJalrXUtnFEMI/K7MDENG»\ndb.password = «swordfish»",
+		"password: «PlumTree», user: ines", "password=«plum.tree» password=«Tr0ub(4dor)»", "![ci](https://ci.test/b.svg?token=«1R1T61UNBQ»)](x)")
 }

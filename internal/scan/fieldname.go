@@ -46,7 +46,7 @@ const (
 )
 
 var secretEndings = map[secrecy]string{
-	passwordField:      "password passwd pwd passphrase passcode",
+	passwordField:      "password passwords passwd pwd passphrase passcode",
 	secretField:        "secret apikey accesskey secretkey privatekey authtoken accesstoken apitoken",
 	cookieField:        "cookie cookies",
 	authorizationField: "authorization",
@@ -65,9 +65,11 @@ var (
 	secretWords = newWordTable(secretEndings)
 	trailers    = newWordSet(trailingWords)
 	// secretOwners make a key or a token a secret.
-	secretOwners = newWordSet(`api access secret private account signing encryption master license licence subscription
-		auth oauth app application client shared hmac ssh admin service consumer functions webhook refresh bearer session
-		security bot id jwt csrf xsrf personal deploy vault github gitlab slack npm hf openai anthropic azure mistral cohere stripe`)
+	secretOwners = newWordSet(`api access secret private signing encryption master license licence subscription
+		auth oauth hmac ssh consumer functions webhook refresh bearer security bot jwt csrf xsrf personal deploy vault
+		github gitlab slack npm hf openai anthropic azure mistral cohere stripe`)
+	// tokenOwners make a token a secret, and a key a likely one.
+	tokenOwners = newWordSet("account app application shared admin service session id client")
 	// harmlessOwners make it a name, a cursor or a model's token.
 	harmlessOwners = newWordSet(`public publishable pub cache partition idempotency sort primary foreign object routing row
 		hash dedup s3 message site next page continuation pagination sync cursor eos bos pad unk sep cls mask stop start
@@ -151,9 +153,9 @@ func secrecyOf(name string) secrecy {
 		return passwordField
 	case meaning == passWord || meaning == signatureWord || harmlessOwners.has(owner):
 		return notSecret
-	case secretOwners.has(owner):
+	case secretOwners.has(owner) || meaning == tokenWord && tokenOwners.has(owner):
 		return secretField
-	case meaning == tokenWord || owner != "" && charsIn(name)&lower == 0:
+	case meaning == tokenWord || tokenOwners.has(owner) || owner != "" && charsIn(name)&lower == 0:
 		return likelySecretField
 	default:
 		return notSecret

@@ -18,7 +18,7 @@ const (
 	classBeforeS
 	// classS holds s and g; and the backslash.
 	classS
-	// classRest holds - and /, the digits 0 and 2, and B.
+	// classRest holds - and /, the digits 0 and 2, B and d.
 	classRest
 )
 
@@ -35,7 +35,7 @@ var textClasses = func() *classTable {
 	t.add(classLast, "@%~")
 	t.add(classBeforeS, nameGap+"B")
 	t.add(classS, `\`)
-	t.add(classRest, "-/02B")
+	t.add(classRest, "-/02Bd")
 	for _, word := range nameEndings() {
 		before, last := classBeforeLast, classLast
 		if oneOf(word[len(word)-1], "sg") {
@@ -94,7 +94,9 @@ func findHitsGo(b *bitmaps, words int, h *hits) (found uint64) {
 		afterName |= (afterName & gap) + gap
 		marks := (afterName&beforeLast | last) &^ tok
 
-		if rest := b.word(classRest, at); rest != 0 {
+		rest := b.word(classRest, at)
+		marks |= (nameEnd & rest) << 4 & (gap << 3) & (letter << 2) & (s << 1) & gap // "rd is "
+		if rest &^= last; rest != 0 {
 			backslash, zeroOrTwo, dashOrSlash := s&^tok, rest&digit, rest&^(digit|beforeS)
 			marks |= (backslash << 3) & ((zeroOrTwo | letter) << 1) & zeroOrTwo       // \u00, \u20, \xa0
 			marks |= (backslash << 1) & dashOrSlash                                   // \/

@@ -248,39 +248,50 @@ words:
 	VPOR        Y11, Y10, Y11
 	VPOR        Y15, Y11, Y11
 	VPSLLQ      $0x01, Y11, Y11
-	VPAND       Y8, Y11, Y10
-	VPADDQ      Y8, Y10, Y8
-	VPOR        Y8, Y11, Y8
-	VPAND       Y2, Y8, Y2
-	VPOR        Y6, Y2, Y6
-	VPANDN      Y6, Y0, Y6
-	VMOVDQU     2016(AX), X2
-	VINSERTI128 $0x01, 2028(AX), Y2, Y2
-	VPSHUFB     Y14, Y2, Y2
+	VPAND       Y8, Y11, Y9
+	VPADDQ      Y8, Y9, Y9
+	VPOR        Y9, Y11, Y9
+	VPAND       Y2, Y9, Y2
+	VPOR        Y6, Y2, Y2
+	VPANDN      Y2, Y0, Y2
+	VMOVDQU     2016(AX), X9
+	VINSERTI128 $0x01, 2028(AX), Y9, Y9
+	VPSHUFB     Y14, Y9, Y9
+	VPAND       Y9, Y10, Y10
+	VPSLLQ      $0x04, Y10, Y10
+	VPSLLQ      $0x03, Y8, Y11
+	VPAND       Y11, Y10, Y11
+	VPSLLQ      $0x02, Y7, Y10
+	VPAND       Y10, Y11, Y10
+	VPSLLQ      $0x01, Y4, Y11
+	VPAND       Y11, Y10, Y11
+	VPAND       Y8, Y11, Y8
+	VPOR        Y8, Y2, Y8
+	VPANDN      Y9, Y6, Y6
 	VPANDN      Y4, Y0, Y0
-	VPAND       Y1, Y2, Y4
+	VPAND       Y1, Y6, Y4
 	VPOR        Y3, Y1, Y1
-	VPANDN      Y2, Y1, Y1
-	VPSLLQ      $0x03, Y0, Y8
-	VPOR        Y7, Y4, Y11
-	VPSLLQ      $0x01, Y11, Y11
-	VPAND       Y11, Y8, Y11
-	VPAND       Y4, Y11, Y4
-	VPOR        Y4, Y6, Y4
+	VPANDN      Y6, Y1, Y1
+	VPSLLQ      $0x03, Y0, Y9
+	VPOR        Y7, Y4, Y2
+	VPSLLQ      $0x01, Y2, Y2
+	VPAND       Y2, Y9, Y2
+	VPAND       Y4, Y2, Y4
+	VPOR        Y4, Y8, Y4
 	VPSLLQ      $0x01, Y0, Y0
 	VPAND       Y1, Y0, Y0
 	VPOR        Y0, Y4, Y0
 	VPSLLQ      $0x02, Y1, Y4
-	VPSLLQ      $0x01, Y1, Y6
-	VPAND       Y6, Y4, Y6
-	VPANDN      Y6, Y1, Y1
+	VPSLLQ      $0x01, Y1, Y8
+	VPAND       Y8, Y4, Y8
+	VPANDN      Y8, Y1, Y1
 	VPOR        Y1, Y0, Y1
-	VPAND       Y3, Y2, Y3
+	VPAND       Y3, Y6, Y3
 	VPSLLQ      $0x03, Y3, Y3
-	VPSLLQ      $0x02, Y7, Y2
-	VPAND       Y2, Y3, Y2
+	VPSLLQ      $0x02, Y7, Y6
+	VPAND       Y6, Y3, Y6
 	VPSLLQ      $0x01, Y7, Y3
-	VPAND       Y3, Y2, Y3
+	VPAND       Y3, Y6, Y3
 	VPAND       Y7, Y3, Y7
 	VPOR        Y7, Y1, Y7
 	VMOVDQU     Y7, 704(DX)(SI*8)

@@ -33,8 +33,8 @@ type detector struct {
 // builtIn is indexed by Kind.
 var builtIn = withFormats([]detector{
 	Image:         {name: "image"},
-	namedSecret:   {"secret", "The value of a field named like a key, token or secret"},
-	password:      {"password", "The value of a field named like a password; the password in a URL"},
+	namedSecret:   {"secret", "The value of a field named like a key, token or secret; a generated value after \"API key is\""},
+	password:      {"password", "The value of a field named like a password; the password in a URL, or after \"password is\""},
 	cookie:        {"cookie", "The value of a cookie field or header"},
 	authorization: {"authorization", "The credential in an Authorization header, or after `Bearer` or `Basic`"},
 	phone:         {"phone", "7 to 15 digits with a plus sign, a telling layout or a nearby word"},

@@ -220,7 +220,7 @@ func hasDigitsOfAPhone(text string, at int) bool {
 func (s *Scanner) isHarmlessInteger(at int) bool {
 	text := s.text
 	start, end := digits.start(text, at, max(0, at-shortestCard)), digits.end(text, at)
-	if end-start >= shortestCard || !oneOf(byteAt(text, start-1), `/=":#,[`) || end < len(text) && !oneOf(text[end], `/?&",]}`) {
+	if end-start >= shortestCard || !oneOf(byteAt(text, start-1), `/=":#,[`) || end < len(text) && !oneOf(text[end], "/?&\",]}\n") {
 		return false
 	}
 	// In a path, only a number of a whole SSN's length or more is worth reading the words before it.

@@ -21,7 +21,7 @@ func TestEmail(t *testing.T) {
 		"https://example.com/u/«ines@example.org»/profile https://example.com:8080?u=«ines@example.org»",
 	)
 	check(t,
-		"npm i @types/node@20.11.5 react@latest pkg@1.2.3-beta.1", "git@github.com:acme/shop.git", "scp f deploy@box.example.com:/srv",
+		"npm i @types/node@20.11.5 react@latest pkg@1.2.3-beta.rc", "git@github.com:acme/shop.git", "scp f deploy@box.example.com:/srv",
 		"logo@2x.png getty@tty1.service", `x\n@app.route("/")`, "y = w@x.transpose()", "uses: actions/checkout@v4", "meet @ 5.pm", "root@localhost",
 		"postgres://app@db.internal/shop",
 	)
@@ -65,7 +65,7 @@ func TestPhone(t *testing.T) {
 		"«(415) 555-0132» «415-555-0132» «415.555.0132» «1-800-555-0132» «415-555-0132x123»", "in 2024 «415-555-0132» 3 times",
 		"«020 7946 0958»; «06 12 34 56 78»; «01.84.17.61.18»; «(02) 9876 5432»; «090-1234-5678»",
 		"Phone:\n«555 0132»", `Tel.: «5550132»`, `{"phoneNumber":"«4155550132»"}`, "call me on «9472 7916»?", "reach us at «699 956 915»",
-		"«555 0132» (mobile)", "about my order. «415-555-0132»", "for the order, «415-555-0132»", "«+1 415 555 0132» 2024", "電話番号は«03 1234 5678»", "tel:«%2B14155550132»", "(call «415 555 0132»)",
+		"«555 0132» (mobile)", "my number is «4155550132»", "Call Ines at «555-0132»", "«0044 20 7946 0958»", "about my order. «415-555-0132»", "for the order, «415-555-0132»", "«+1 415 555 0132» 2024", "電話番号は«03 1234 5678»", "tel:«%2B14155550132»", "(call «415 555 0132»)",
 	)
 	check(t,
 		"ISBN 978-0-306-40615-7", "800-250-1000 = -450", "2026-03-14 08:15:42 +0000", "call on 2026-03-14 or 14.03.2026", "+1234567.89 +12 000 000",

@@ -151,6 +151,10 @@ func (n *number) northAmericanGroups() int {
 // hasTrunkLayout recognises national numbers such as 020 7946 0958, 06.12.34.56.78 and (11) 3591-3246.
 func (n *number) hasTrunkLayout(used int, inBrackets bool) bool {
 	first, total := n.groups[0], n.digitsIn(used)
+	// 00 stands for the plus sign.
+	if code := n.digitsOf(0); used == n.count && used > 2 && total >= 12 && first.joint == bySpace && len(code) == 4 && code > "0019" && code <= "0099" {
+		return !n.hasLayout(4, 4, 4)
+	}
 	if used != n.count || used < 2 || total < 10 || total > 11 || first.length() < 2 || first.length() > 5 {
 		return false
 	}
@@ -178,7 +182,7 @@ func (n *number) isCounting(used int) bool {
 	return true
 }
 
-// isOtherNotation recognises dates, spans of years, fractions, round amounts and IP addresses.
+// isOtherNotation recognises versions, dates, spans of years, fractions, round amounts and IP addresses.
 func (n *number) isOtherNotation(used int) bool {
 	isYear := func(i int) bool {
 		year := n.digitsOf(i)
@@ -186,6 +190,8 @@ func (n *number) isOtherNotation(used int) bool {
 	}
 	first := n.groups[0]
 	switch {
+	case first.length() == 1 && first.joint == byDot:
+		return true
 	case used >= 3 && isYear(0) && n.groups[1].length() <= 2 && n.groups[2].length() <= 2:
 		return true
 	case used >= 3 && isYear(2) && first.length() <= 2 && n.groups[1].length() <= 2:

@@ -26,6 +26,8 @@ func isPlaceholder(value string) bool {
 		return (letters | underscore | hyphen | dot | blank).holds(inner)
 	case first == '%':
 		return len(value) == 2 || value[1] == '('
+	case first == ':' || first == '@':
+		return isNameOfSecret(value[1:])
 	case first == '!':
 		return value == "!Ref" || value == "!secret" || value == "!vault"
 	case hasPrefixFold(value, `\u003c`) || hasPrefixFold(value, "os.environ/"):
@@ -61,7 +63,7 @@ func isNameOfSecret(value string) bool {
 	return secretWords.of(word) != notSecret
 }
 
-// looksGenerated reports whether a value is one word of letters and digits, or of letters whose case changes often.
+// looksGenerated reports whether a value is one word of letters and digits, or of letters that make no words.
 func looksGenerated(value string, least int) bool {
 	if len(value) < least {
 		return false
@@ -72,13 +74,18 @@ func looksGenerated(value string, least int) bool {
 		return false
 	}
 	if chars&digits != 0 || len(value) == longestPlaceholder {
-		return true
+		return !isJoinedWords(value)
 	}
-	changes := 0
-	for i := 1; i < len(value); i++ {
-		if lower.has(value[i-1]) && upper.has(value[i]) {
-			changes++
+	return len(value) >= 16 && chars&lower != 0 && token.holds(value) && !isIdentifier(value)
+}
+
+// isJoinedWords recognises a name such as fs.s3.enabled, whose digits stand only in its shortest parts.
+func isJoinedWords(value string) bool {
+	parts := 0
+	for part := range strings.FieldsFuncSeq(value, func(r rune) bool { return r == '.' || r == '_' || r == '-' }) {
+		if parts++; len(part) > 2 && (!letters.holds(part) || !isIdentifier(part)) {
+			return false
 		}
 	}
-	return len(value) >= 16 && changes*7 >= len(value)
+	return parts > 1
 }

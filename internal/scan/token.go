@@ -48,6 +48,7 @@ func (s *Scanner) visitToken(at int) {
 	}
 	if byteAt(text, start-1) == ' ' {
 		s.visitLowerCaseScheme(start)
+		s.visitStatedKey(start, end)
 	}
 	// A prefix that holds a dot starts before the run.
 	for before, dots := start, 0; dots < 2 && byteAt(text, before-1) == '.' && before > floor; dots++ {
@@ -133,7 +134,7 @@ func (s *Scanner) tryFormat(f *format, start, body int) bool {
 // hasBody reads a bounded length only, so that failing at every word of a run stays linear.
 func (s *Scanner) hasBody(f *format, body int) bool {
 	text, least := s.text, body+f.least
-	if least > len(text) || f.exact && (token.at(text, least) || token.at(text, body-1) && pastEscape(text, body-1) != body) {
+	if least > len(text) || f.exact && (token.at(text, least) || byteAt(text, body-1) == '.' || token.at(text, body-1) && pastEscape(text, body-1) != body) {
 		return false
 	}
 	end := f.alphabet.longEnd(text[:min(len(text), least+64)], body)
@@ -173,7 +174,8 @@ func (s *Scanner) isNamedNearby(f *format, start, end int) bool {
 		if !containsFold(s.text[max(0, start-cueReach/2):start], "key") {
 			return false
 		}
-	} else if chars := charsIn(s.text[start:end]); chars&upper == 0 || chars&lower == 0 || chars&digits == 0 && chars&slash != 0 && !s.besideKeyID(start, end) {
+	} else if chars := charsIn(s.text[start:end]); chars&upper == 0 || chars&lower == 0 ||
+		isIdentifier(s.text[start:end]) || chars&digits == 0 && chars&slash != 0 && !s.besideKeyID(start, end) {
 		return false
 	}
 	before := s.text[cueFloor(s.text, start):start]

@@ -7,7 +7,10 @@ func (s *Scanner) fieldValue(field assignment, at int) {
 	text := s.text
 	start := blank.end(text, at)
 	if field.separator == ':' && oneOf(byteAt(text, field.name.end), `"\`) {
-		start = jsonSpaceEnd(text, at)
+		// In JSON the value can stand on the next line.
+		if next := jsonSpaceEnd(text, at); !letters.at(text, next) {
+			start = next
+		}
 	}
 	switch c := byteAt(text, start); {
 	case s.quotedValue(field, start) > 0:
@@ -39,6 +42,8 @@ func (s *Scanner) quotedValue(field assignment, i int) int {
 			return start
 		}
 		end = doubleQuotedEnd(text, q)
+	} else if endsArgument(text[start:]) {
+		return start
 	} else {
 		end = s.singleQuotedEnd(start, open-i)
 	}
@@ -52,11 +57,17 @@ func (s *Scanner) quotedValue(field assignment, i int) int {
 func (s *Scanner) endsEnclosingString(q quote) bool {
 	text := s.text
 	next := jsonSpaceEnd(text, q.end)
-	if outer, ok := quoteEndingAt(text, backslashesEnd(text, next)); next < len(text) && !oneOf(text[next], ",}]:)") && (!ok || outer.layer >= q.layer) {
+	if outer, ok := quoteEndingAt(text, backslashesEnd(text, next)); next < len(text) && !oneOf(text[next], ",}]:)") && !endsArgument(text[q.end:]) && (!ok || outer.layer >= q.layer) {
 		return false
 	}
 	// Decoding mixes up the layers of quotes, so a decoded text has no trustworthy depth.
 	return s.layer > 0 || !s.quotes.delimits(text, q) && !oneOf(byteAt(text, jsonSpaceStart(text, q.start)-2), `"'`) || s.quotes.closes(text, q)
+}
+
+// endsArgument is endsEnclosingString for getpass('Password: ').
+func endsArgument(afterQuote string) bool {
+	return strings.HasPrefix(afterQuote, ", ") || strings.HasPrefix(afterQuote, " + ") ||
+		byteAt(afterQuote, 0) == ')' && !alnum.at(afterQuote, 1)
 }
 
 // doubleQuotedEnd stops at the closing quote, or where the value was cut off.
@@ -81,6 +92,11 @@ func (s *Scanner) singleQuotedEnd(start, openingBackslashes int) int {
 		case '\n':
 			return i
 		case text[start-1]:
+			// SQL and YAML double a quote to escape it.
+			if i > start && byteAt(text, i+1) == text[i] && alnum.at(text, i+2) {
+				i++
+				continue
+			}
 			escape := backslashesStart(text, i)
 			if i-escape == openingBackslashes || !alnum.at(text, i+1) && !blank.at(text, i+1) && (i-escape)%2 == 0 {
 				return i - min(i-escape, openingBackslashes)
@@ -140,7 +156,9 @@ var authSchemes = newWordSet("bearer basic token digest negotiate ntlm apikey ap
 // schemeEnd returns the start of the credential in a value such as "Bearer abc", or start.
 func schemeEnd(text string, start int) int {
 	if end := url64.end(text[:min(len(text), start+longestName)], start); oneOf(byteAt(text, end), " +") && authSchemes.has(text[start:end]) {
-		return blank.end(text, end+1)
+		if credential := blank.end(text, end+1); !oneOf(byteAt(text, credential), "=+|") || !blank.at(text, credential+1) {
+			return credential
+		}
 	}
 	return start
 }

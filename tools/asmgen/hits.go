@@ -79,7 +79,9 @@ func findHitsAVX2() {
 	afterName = afterName.or(afterName.and(gap).add(gap))
 	marks := afterName.and(beforeLast).or(last).andNot(tok)
 
-	rest, backslash := load(classRest), s.andNot(tok)
+	rest := load(classRest)
+	marks = marks.or(nameEnd.and(rest).shl(4).and(gap.shl(3)).and(letter.shl(2)).and(s.shl(1)).and(gap))
+	rest, backslash := rest.andNot(last), s.andNot(tok)
 	zeroOrTwo, dashOrSlash := rest.and(digit), rest.andNot(digit.or(beforeS))
 	marks = marks.or(backslash.shl(3).and(zeroOrTwo.or(letter).shl(1)).and(zeroOrTwo))
 	marks = marks.or(backslash.shl(1).and(dashOrSlash))
