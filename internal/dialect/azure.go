@@ -39,14 +39,14 @@ var azureCategories = map[string]decision.Category{
 
 func readAzure(s subject) outcome {
 	var o outcome
-	for key, v := range s.each {
+	for key, v := range s.all.All() {
 		switch {
 		case key == azurePromptResults:
-			readAzureEntries(&o, v, decision.StageInput)
-		case key == outputMessages && v.mayMention(azureResults):
-			readAzureEntries(&o, v, decision.StageOutput)
+			readAzureEntries(&o, valueOf(v), decision.StageInput)
+		case key == outputMessages && valueOf(v).mayMention(azureResults):
+			readAzureEntries(&o, valueOf(v), decision.StageOutput)
 		case strings.HasSuffix(key, azureResults) && strings.HasPrefix(key, "gen_ai.completion."):
-			readAzureResults(&o, v, decision.StageOutput)
+			readAzureResults(&o, valueOf(v), decision.StageOutput)
 		}
 	}
 	if text := azureRefusal(s); text != "" && isModelCall(s) {

@@ -82,12 +82,12 @@ func finishFilter(s subject) (found *filter, stated bool) {
 			consider(message.field("finish_reason"))
 		}
 	}
-	for key, v := range s.each {
+	for key, v := range s.all.All() {
 		switch {
 		case key == outputMessages:
-			considerMessages(v)
+			considerMessages(valueOf(v))
 		case isFinishReason(key) && !repeatsItsChildren(s):
-			consider(v)
+			consider(valueOf(v))
 		}
 	}
 	for event, attrs := range s.eachEvent {

@@ -39,15 +39,20 @@ func (s *Scanner) visitWord(word, start int) {
 		}
 	}
 	for numbers &^= numbers << 1; numbers != 0; numbers &= numbers - 1 {
-		if at := start + bits.TrailingZeros64(numbers); at >= s.done.number && at >= s.done.media {
+		if at := start + bits.TrailingZeros64(numbers); at >= s.done.number && !s.inMedia(at) {
 			s.visitNumber(at)
 		}
 	}
 	for marks := s.hits.marks[word] & fresh; marks != 0; marks &= marks - 1 {
-		if at := start + bits.TrailingZeros64(marks); at >= s.done.media {
+		if at := start + bits.TrailingZeros64(marks); !s.inMedia(at) {
 			s.visitMark(at)
 		}
 	}
+}
+
+// inMedia checks the start too, since a word's tokens are visited before the marks that stand ahead of them.
+func (s *Scanner) inMedia(at int) bool {
+	return at < s.done.media && at >= s.opaque[len(s.opaque)-1].start
 }
 
 func (s *Scanner) visitMark(at int) {
@@ -55,6 +60,9 @@ func (s *Scanner) visitMark(at int) {
 	switch text[at] {
 	case ':', '=', '>':
 		s.visitField(at)
+		if byteAt(text, at-1) != '/' {
+			return
+		}
 	case ' ':
 		s.visitStatement(at)
 	case '@':

@@ -108,6 +108,8 @@ func TestMedia(t *testing.T) {
 	check(t, `{"url":"data:image/png;base64,QUJD/`+google+`/QUJD","text":"«`+google+`»"}`,
 		key("iVBORw0KGgo", 80, alnum)+"/"+google+"/4539000012345676/A", key("", 600, alnum)+"/"+google)
 
+	check(t, "«a@b.co» «512-44-7093» "+key("iVBORw0KGgo", 80, alnum)+" «a@b.co»", "pwd=«x1» "+key("", 600, alnum))
+
 	s := newScanner(t, Options{})
 	for _, want := range []string{
 		`"«data:image/png;base64,` + key("", 79, base64) + `»"`,

@@ -74,12 +74,11 @@ func findHitsGo(b *bitmaps, words int, h *hits) (found uint64) {
 
 		// Digits, rules and escapes are rare in prose, so each group of tests is behind a quick one.
 		var number uint64
-		if digit&(digit<<1|digit<<2) != 0 {
+		if pair := digit | digit<<1; digit&(pair<<6) != 0 {
 			breaks := b.word(classBreaksNumber, at)
 			breaks |= breaks << 1
 			breaks |= breaks << 2
-			pair := digit | digit<<1
-			number = digit & (pair << 1) & (pair<<4 | digit<<6) &^ (breaks | breaks<<3)
+			number = digit & (pair << 1) & (pair<<3 | digit<<5) & (pair << 6) &^ (breaks | breaks<<3)
 		}
 		h.numbers[w] = number
 

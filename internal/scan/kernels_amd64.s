@@ -207,34 +207,36 @@ words:
 	VPOR        Y4, Y1, Y4
 	VPSLLQ      $0x01, Y4, Y5
 	VPAND       Y5, Y1, Y5
-	VPSLLQ      $0x04, Y4, Y4
-	VPSLLQ      $0x06, Y1, Y6
-	VPOR        Y6, Y4, Y6
-	VPAND       Y6, Y5, Y6
-	VPSLLQ      $0x03, Y3, Y5
-	VPOR        Y5, Y3, Y5
-	VPANDN      Y6, Y5, Y5
-	VMOVDQU     Y5, 352(DX)(SI*8)
-	VPOR        Y5, Y2, Y5
+	VPSLLQ      $0x03, Y4, Y6
+	VPSLLQ      $0x05, Y1, Y7
+	VPOR        Y7, Y6, Y7
+	VPAND       Y7, Y5, Y7
+	VPSLLQ      $0x06, Y4, Y4
+	VPAND       Y4, Y7, Y4
+	VPSLLQ      $0x03, Y3, Y7
+	VPOR        Y7, Y3, Y7
+	VPANDN      Y4, Y7, Y7
+	VMOVDQU     Y7, 352(DX)(SI*8)
+	VPOR        Y7, Y2, Y7
 	VMOVDQU     864(AX), X2
 	VINSERTI128 $0x01, 876(AX), Y2, Y2
 	VPSHUFB     Y14, Y2, Y2
-	VMOVDQU     1152(AX), X6
-	VINSERTI128 $0x01, 1164(AX), Y6, Y6
-	VPSHUFB     Y14, Y6, Y6
+	VMOVDQU     1152(AX), X4
+	VINSERTI128 $0x01, 1164(AX), Y4, Y4
+	VPSHUFB     Y14, Y4, Y4
 	VMOVDQU     1440(AX), X3
 	VINSERTI128 $0x01, 1452(AX), Y3, Y3
 	VPSHUFB     Y14, Y3, Y3
-	VMOVDQU     1728(AX), X4
-	VINSERTI128 $0x01, 1740(AX), Y4, Y4
-	VPSHUFB     Y14, Y4, Y4
-	VPAND       Y0, Y2, Y7
+	VMOVDQU     1728(AX), X5
+	VINSERTI128 $0x01, 1740(AX), Y5, Y5
+	VPSHUFB     Y14, Y5, Y5
+	VPAND       Y0, Y2, Y6
 	VPANDN      Y3, Y0, Y8
-	VPSLLQ      $0x01, Y7, Y9
-	VPAND       Y6, Y9, Y9
+	VPSLLQ      $0x01, Y6, Y9
+	VPAND       Y4, Y9, Y9
 	VPAND       Y0, Y3, Y10
 	VPSLLQ      $0x01, Y10, Y10
-	VPAND       Y4, Y10, Y10
+	VPAND       Y5, Y10, Y10
 	VPOR        Y10, Y9, Y10
 	VPAND       Y0, Y10, Y10
 	VPSLLQ      $0x01, Y10, Y9
@@ -252,7 +254,7 @@ words:
 	VPADDQ      Y8, Y9, Y9
 	VPOR        Y9, Y11, Y9
 	VPAND       Y2, Y9, Y2
-	VPOR        Y6, Y2, Y2
+	VPOR        Y4, Y2, Y2
 	VPANDN      Y2, Y0, Y2
 	VMOVDQU     2016(AX), X9
 	VINSERTI128 $0x01, 2028(AX), Y9, Y9
@@ -261,44 +263,44 @@ words:
 	VPSLLQ      $0x04, Y10, Y10
 	VPSLLQ      $0x03, Y8, Y11
 	VPAND       Y11, Y10, Y11
-	VPSLLQ      $0x02, Y7, Y10
+	VPSLLQ      $0x02, Y6, Y10
 	VPAND       Y10, Y11, Y10
-	VPSLLQ      $0x01, Y4, Y11
+	VPSLLQ      $0x01, Y5, Y11
 	VPAND       Y11, Y10, Y11
 	VPAND       Y8, Y11, Y8
 	VPOR        Y8, Y2, Y8
-	VPANDN      Y9, Y6, Y6
-	VPANDN      Y4, Y0, Y0
-	VPAND       Y1, Y6, Y4
+	VPANDN      Y9, Y4, Y4
+	VPANDN      Y5, Y0, Y0
+	VPAND       Y1, Y4, Y5
 	VPOR        Y3, Y1, Y1
-	VPANDN      Y6, Y1, Y1
+	VPANDN      Y4, Y1, Y1
 	VPSLLQ      $0x03, Y0, Y9
-	VPOR        Y7, Y4, Y2
+	VPOR        Y6, Y5, Y2
 	VPSLLQ      $0x01, Y2, Y2
 	VPAND       Y2, Y9, Y2
-	VPAND       Y4, Y2, Y4
-	VPOR        Y4, Y8, Y4
+	VPAND       Y5, Y2, Y5
+	VPOR        Y5, Y8, Y5
 	VPSLLQ      $0x01, Y0, Y0
 	VPAND       Y1, Y0, Y0
-	VPOR        Y0, Y4, Y0
-	VPSLLQ      $0x02, Y1, Y4
+	VPOR        Y0, Y5, Y0
+	VPSLLQ      $0x02, Y1, Y5
 	VPSLLQ      $0x01, Y1, Y8
-	VPAND       Y8, Y4, Y8
+	VPAND       Y8, Y5, Y8
 	VPANDN      Y8, Y1, Y1
 	VPOR        Y1, Y0, Y1
-	VPAND       Y3, Y6, Y3
+	VPAND       Y3, Y4, Y3
 	VPSLLQ      $0x03, Y3, Y3
-	VPSLLQ      $0x02, Y7, Y6
+	VPSLLQ      $0x02, Y6, Y4
+	VPAND       Y4, Y3, Y4
+	VPSLLQ      $0x01, Y6, Y3
+	VPAND       Y3, Y4, Y3
 	VPAND       Y6, Y3, Y6
-	VPSLLQ      $0x01, Y7, Y3
-	VPAND       Y3, Y6, Y3
-	VPAND       Y7, Y3, Y7
-	VPOR        Y7, Y1, Y7
-	VMOVDQU     Y7, 704(DX)(SI*8)
-	VPOR        Y7, Y5, Y7
-	VPSRLQ      $0x0f, Y7, Y7
-	VPCMPGTQ    Y15, Y7, Y7
-	VMOVMSKPD   Y7, DI
+	VPOR        Y6, Y1, Y6
+	VMOVDQU     Y6, 704(DX)(SI*8)
+	VPOR        Y6, Y7, Y6
+	VPSRLQ      $0x0f, Y6, Y6
+	VPCMPGTQ    Y15, Y6, Y6
+	VMOVMSKPD   Y6, DI
 	SHLXQ       SI, DI, DI
 	ORQ         DI, BX
 	ADDQ        $0x18, AX

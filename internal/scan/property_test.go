@@ -44,6 +44,7 @@ var prose = rapid.Custom(func(t *rapid.T) string {
 	words := []string{
 		"the", "kettle", "naïve", "宛先は", "😀", "\n", "\t", `"quoted"`, `5"`, "it's", `C:\dir\`, "50%", "a/b", "<b>", "x=y", "note:", "{", "]",
 		"1,299.00.", "2026-03-14,", "https://example.com/a?b=c&d=e", "550e8400-e29b-41d4-a716-446655440000,", "[REDACTED:email]", "max_tokens=4096,",
+		key("iVBORw0KGgo", 80, base64), key("", 600, alnum), key("", 40, digits|lowerHex), "2026-03-14T08:15:42Z",
 	}
 	return strings.Join(rapid.SliceOfN(rapid.SampledFrom(words), 0, 12).Draw(t, "words"), " ")
 })

@@ -67,7 +67,7 @@ func findHitsAVX2() {
 	breaks = breaks.or(breaks.shl(1))
 	breaks = breaks.or(breaks.shl(2))
 	pair := digit.or(digit.shl(1))
-	number := digit.and(pair.shl(1)).and(pair.shl(4).or(digit.shl(6))).andNot(breaks.or(breaks.shl(3)))
+	number := digit.and(pair.shl(1)).and(pair.shl(3).or(digit.shl(5))).and(pair.shl(6)).andNot(breaks.or(breaks.shl(3)))
 	store(1, number)
 	anyHit := run.or(number)
 
