@@ -73,10 +73,11 @@ lint: $(GOLANGCI_LINT) ## Run go vet and golangci-lint on every module
 		(cd $$module && go vet -tags gateway ./... && "$(CURDIR)/$(GOLANGCI_LINT)" run --build-tags gateway ./...) || status=1; \
 	done; exit $$status
 
-generate: ## Regenerate the metadata, its documentation and the assembly
+generate: ## Regenerate the metadata, the assembly and the tables in the docs
 	go generate ./...
+	go test ./internal/scan ./internal/dialect -run DocsAreCurrent -update
 
-bench: ## Measure the processor beside its peers
+bench: otelcol ## Measure the processor beside its peers
 	go -C e2e run ./bench/report
 
 fuzz: ## Run each fuzz target for FUZZTIME (default 5m)

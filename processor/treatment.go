@@ -70,6 +70,8 @@ func hiding(role dialect.Role, hide config.Hide) (mask.Action, mask.Parts) {
 		return whole(false, side.All || side.Images), 0
 	case dialect.MimeType:
 		return whole(false, side.All), 0
+	case dialect.Utterance:
+		return whole(side.All || side.Text || side.Messages, false), images
 	case dialect.Text:
 		return whole(side.All || side.Text, false), inPayload & (mask.Images | mask.Vectors)
 	case dialect.Arguments:

@@ -43,7 +43,7 @@ func TestHideOptions(t *testing.T) {
 	list := func(keys ...string) string { return strings.Join(keys, " ") }
 	f("hide_inputs", list("input.value", "llm.prompts", embedded, system, args), list("input.mime_type", inRole, inText, inImage, in, tools))
 	f("hide_outputs", list("output.value", "llm.choices.0.completion.text", result), list(outCall, outText, out))
-	f("hide_input_messages", list("input.value", "llm.prompts"), list(inRole, inText, inImage, in))
+	f("hide_input_messages", list("input.value", "llm.prompts", system), list(inRole, inText, inImage, in))
 	f("hide_output_messages", list("output.value", "llm.choices.0.completion.text"), list(outCall, outText, out))
 	f("hide_input_text", list("input.value", "llm.prompts", inText, in, embedded, system), "")
 	f("hide_output_text", list("output.value", "llm.choices.0.completion.text", outText, out, result), "")

@@ -7,7 +7,7 @@ var codex = dialect{
 	scopes:  []string{"codex_otel*"},
 	events:  []string{"codex.*"},
 	sharedInEvent: map[string]roles{
-		"codex.user_prompt": {"prompt": input(Text)},
+		"codex.user_prompt": {"prompt": input(Utterance)},
 		"codex.tool_result": {"arguments": input(Arguments), "output": output(Text)},
 	},
 	readLog: readCodex,

@@ -112,7 +112,7 @@ func contentTable() string {
 	names := map[Part]string{
 		Payload: "whole request or response", Completion: "text completion", Messages: "messages", MessageText: "text of a message",
 		MessageImage: "image in a message", MessageField: "other field of a message", Image: "image",
-		Text: "instruction, query, document or result", Arguments: "tool arguments", Tools: "tool definitions",
+		Utterance: "instruction, prompt or answer", Text: "query, document or result", Arguments: "tool arguments", Tools: "tool definitions",
 		Parameters: "call parameters", EmbeddingText: "embedded text", Vector: "embedding", Metadata: "metadata",
 	}
 	table := header("Holds", "Side", "Keys")

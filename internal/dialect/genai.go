@@ -12,7 +12,7 @@ var genAI = dialect{
 	roles: roles{
 		"gen_ai.input.messages":       input(Messages),
 		"gen_ai.output.messages":      output(Messages),
-		"gen_ai.system_instructions":  input(Text),
+		"gen_ai.system_instructions":  input(Utterance),
 		"gen_ai.tool.definitions":     input(Tools),
 		"gen_ai.tool.description":     input(Tools),
 		"gen_ai.tool.json_schema":     input(Tools),

@@ -38,9 +38,11 @@ func TestKeysHaveTheirRoles(t *testing.T) {
 	f(output(MessageField), out+"tool_calls.0.tool_call.function.arguments", "gen_ai.completion.0.function_call.arguments")
 	f(input(Image), "input.images.0.image.url")
 	f(output(Image), "output.images.0.image.url", "gen_ai.response.image")
-	f(input(Text), "gen_ai.system_instructions", "gen_ai.prompt.variable.user.name", "retrieval.documents.3.document.content",
+	f(input(Utterance), "gen_ai.system_instructions")
+	f(output(Utterance), "guardrails.request.output", "ai.response.text")
+	f(input(Text), "gen_ai.prompt.variable.user.name", "retrieval.documents.3.document.content",
 		"reranker.output_documents.0.document.content", "llm.prompt_template.variables", "db.query.result.document")
-	f(output(Text), "gen_ai.tool.call.result", "forge.tool.result", "guardrails.request.output", "ai.response.text", "mcp.result")
+	f(output(Text), "gen_ai.tool.call.result", "forge.tool.result", "mcp.result")
 	f(input(Arguments), "gen_ai.tool.call.arguments", "forge.tool.args", "ai.toolCall.args", "llm.function_call")
 	f(input(Tools), "llm.tools.0.tool.json_schema", "gen_ai.tool.definitions", "llm.request.functions.0.parameters", "gen_ai.tool.0.parameters")
 	f(input(Parameters), "llm.invocation_parameters")
@@ -115,7 +117,7 @@ func TestSharedKeysDependOnTheEmitter(t *testing.T) {
 	f(http, "guardrails.utterance.bot.started", "content", output(MessageText))
 	f(llm, "cache.miss", "content", ordinary)
 
-	f(http, "user_prompt", "prompt", input(Text))
+	f(http, "user_prompt", "prompt", input(Utterance))
 	f(http, "api_request_body", "body", input(Payload))
 	f(http, "claude_code.api_response_body", "body", output(Payload))
 	f(http, "tool_decision", "tool_parameters", evidence)

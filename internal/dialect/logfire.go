@@ -9,7 +9,7 @@ var logfire = dialect{
 		"request_data":             input(Payload),
 		"raw_input":                input(Payload),
 		"response_data":            output(Payload),
-		"final_result":             output(Text),
+		"final_result":             output(Utterance),
 		"events":                   both(Messages),
 		"all_messages_events":      both(Messages),
 		"model_request_parameters": input(Tools),

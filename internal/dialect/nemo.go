@@ -17,7 +17,7 @@ var nemo = dialect{
 	roles: roles{
 		"guardrails.rail.input":     evidence,
 		"guardrails.request.input":  input(Messages),
-		"guardrails.request.output": output(Text),
+		"guardrails.request.output": output(Utterance),
 	},
 	shared: roles{"action.param.*": input(Arguments)},
 	sharedInEvent: map[string]roles{

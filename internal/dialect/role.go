@@ -44,7 +44,9 @@ const (
 	MessageField
 	// Image is an image outside a message.
 	Image
-	// Text is an instruction, template, query, document or tool result.
+	// Utterance is an instruction, prompt or answer that other emitters would put in a list of messages.
+	Utterance
+	// Text is a template, query, document or tool result.
 	Text
 	// Arguments are those of a tool call, outside a message.
 	Arguments

@@ -19,7 +19,7 @@ var voltAgent = dialect{
 		"guardrail.chunk.text":      evidence,
 	},
 	shared: roles{
-		"agent.instructions":               input(Text),
+		"agent.instructions":               input(Utterance),
 		"agent.messages":                   input(Messages),
 		"agent.messages.ui":                input(Messages),
 		"llm.messages":                     input(Messages),

@@ -29,8 +29,8 @@ func saysImage(key, value string) bool {
 	return false
 }
 
-// pairField reads the name in {name: ..., value: ...}.
-func pairField(entries pcommon.Map) scan.Field {
+// pairField reads the name in {name: ..., value: ...}. Without one, the value goes by the map's own.
+func pairField(entries pcommon.Map, own scan.Field) scan.Field {
 	const largestPair = 8
 	if entries.Len() <= largestPair {
 		for _, key := range []string{"name", "key"} {
@@ -39,7 +39,7 @@ func pairField(entries pcommon.Map) scan.Field {
 			}
 		}
 	}
-	return scan.Field{}
+	return own
 }
 
 // renameKeys keeps every value: keys that become equal are numbered, as in "[REDACTED:email]#2".

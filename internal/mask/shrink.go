@@ -117,7 +117,8 @@ func oldestToDrop(root node, limit int) history {
 	least, useful := leastSize(root, shortestString), leastSize(root, shortestUsefulString)
 	var previous node
 	for _, item := range h.list.children() {
-		if useful <= limit {
+		// Half of a list of numbers, such as an embedding, would only mislead.
+		if useful <= limit || item.shape() == scalarShape {
 			break
 		}
 		if previous != nil {

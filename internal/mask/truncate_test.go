@@ -56,6 +56,7 @@ func TestTruncateJSON(t *testing.T) {
 	f(`[{"n":1},{"n":2},{"n":3}]`, 20, `[{"n":2},{"n":3}]`)
 	f(`{"model":"m","messages":[{"n":1},{"n":2},{"n":3}]}`, 40, `{"model":"m","messages":[{"n":3}]}`)
 	f("[\n    1,\n    2\n]", 8, `[1,2]`)
+	f(`[0.125,0.25,0.5,0.75,0.875,1.125]`, 30, `"…[truncated:33]"`)
 	f(`{"one":1,"two":2,"three":3,"four":4}`, 30, `"…[truncated:36]"`)
 	f(`{"args":"{\"q\":\"`+long+`\"}"}`, 70, `{"args":"{\"q\":\"a a a a a a a a a a a a…[truncated:200]\"}"}`)
 }

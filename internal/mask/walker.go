@@ -202,12 +202,12 @@ func (w *Walker) scrubSlice(slice pcommon.Slice, t *Treatment, mode scan.Mode, l
 }
 
 func (w *Walker) scrubMap(entries pcommon.Map, t *Treatment, mode scan.Mode, level int) {
-	isImage := isImagePart(entries)
+	isImage, own := isImagePart(entries), mode.Field
 	hasFindingInKey := false
 	for key, value := range entries.All() {
 		mode.Field = scan.FieldNamed(key)
 		if key == "value" {
-			mode.Field = pairField(entries)
+			mode.Field = pairField(entries, own)
 		}
 		if isImage {
 			mode.Field = mode.Field.AsImage()

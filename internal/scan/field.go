@@ -85,7 +85,7 @@ func (s *Scanner) secrecyAt(start, end int) secrecy {
 	return secrecyOf(name)
 }
 
-// pairName returns X for the "value" at i in {"name": "X", "value": ...}, or in its YAML form.
+// pairName returns X for the "value" at i in {"name": "X", "value": ...}, in its YAML form, and in "X": {"value": ...}.
 func pairName(text string, i int) string {
 	skipBack := func(i int, chars string) int {
 		for floor := max(0, i-longestName); i > floor; {
@@ -100,6 +100,10 @@ func pairName(text string, i int) string {
 		return i
 	}
 	end := skipBack(i, `"'\,`)
+	if byteAt(text, end-1) == '{' {
+		end = skipBack(end-1, `"'\:`)
+		return text[nameChars.start(text, end, max(0, end-longestName)):end]
+	}
 	start := nameChars.start(text, end, max(0, end-longestName))
 	if label := text[:skipBack(start, `"'\:=`)]; hasSuffixFold(label, "name") || hasSuffixFold(label, "key") {
 		return text[start:end]

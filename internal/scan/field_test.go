@@ -18,7 +18,7 @@ func TestSecretFields(t *testing.T) {
 		"X-Api-Key: «abc123»\r\nCookie: «sid=1; theme=dark»\r\nAccept: */*", `curl -H 'Cookie: «sid=1»' --password «hunter2» --api-key=«abc123»`,
 		"Authorization: Bearer «q7Lm»", `{"Authorization":["Basic «YTpi»"],"cookie":["«a=b»","«c=d»"]}`, "map[Authorization:[Bearer «abc123»]]",
 		`password = "«hunter2»"; if (password == '«hunter2»') 'secret' => '«x1»'`, "<password>«hunter2»</password>", "**Password:** «hunter2».",
-		`{"name":"DB_PASSWORD","value":"«plum»"}`, "- name: API_TOKEN\n  value: «abc123»", "API key: «abc123def»", "(password: «swordfish»)",
+		`{"name":"DB_PASSWORD","value":"«plum»"}`, `{"password": {"value": "«plum»"}}`, "- name: API_TOKEN\n  value: «abc123»", "API key: «abc123def»", "(password: «swordfish»)",
 		"password=«abc123»です", `["--password","«hunter2»"]`, "password2: «hunter2» API_KEY_12=«abc»", "password = «swordfish»",
 	)
 }

@@ -9,7 +9,6 @@ import (
 	"log"
 	"os"
 	"os/exec"
-	"strconv"
 
 	"github.com/otel-guardrail/guardrailprocessor/e2e/internal/harness"
 )
@@ -32,7 +31,7 @@ func run(rounds int) error {
 		return err
 	}
 	for _, view := range [][]string{
-		{"-filter", ".name:Processor .unit:(B/s OR allocs/op)", "-row", "/workload", "-col", "/by@(guardrail purego patterns redaction transform copy)"},
+		{"-filter", ".name:Processor .unit:(B/s OR allocs/op)", "-row", "/workload", "-col", "/by@(guardrail avx2 purego patterns redaction transform copy)"},
 		{"-filter", ".name:Goroutines .unit:B/s", "-row", "/workload", "-col", "/by"},
 		{"-filter", ".name:Collector -.unit:sec/op", "-row", "/workload"},
 	} {
@@ -53,22 +52,19 @@ func run(rounds int) error {
 func measure(rounds int) ([]byte, error) {
 	var all bytes.Buffer
 	for round := range rounds {
-		fmt.Fprintln(os.Stderr, "Round "+strconv.Itoa(round+1)+" of "+strconv.Itoa(rounds))
-		for _, run := range []struct{ tags, pattern, duration string }{
-			{"", "Processor|Goroutines", "0.3s"},
-			{"purego", "Processor/./by=guardrail", "0.3s"},
-			{"", "Collector", "300x"},
+		fmt.Fprintf(os.Stderr, "Round %d of %d\n", round+1, rounds)
+		for _, run := range []struct{ label, tags, debug, pattern, duration string }{
+			{"guardrail", "", "", "Processor|Goroutines", "0.3s"},
+			{"avx2", "", "cpu.avx512bw=off", "Processor/./by=guardrail", "0.3s"},
+			{"purego", "purego", "", "Processor/./by=guardrail", "0.3s"},
+			{"guardrail", "", "", "Collector", "300x"},
 		} {
 			var output bytes.Buffer
 			if err := goCommand(&output, "-C", "e2e", "test", "./bench", "-run", "^$", "-cpu", "1",
-				"-tags", run.tags, "-bench", run.pattern, "-benchtime", run.duration); err != nil {
+				"-exec", "env GODEBUG="+run.debug, "-tags", run.tags, "-bench", run.pattern, "-benchtime", run.duration); err != nil {
 				return nil, fmt.Errorf("%w\n%s", err, &output)
 			}
-			lines := output.Bytes()
-			if run.tags != "" {
-				lines = bytes.ReplaceAll(lines, []byte("by=guardrail"), []byte("by="+run.tags))
-			}
-			all.Write(lines)
+			all.Write(bytes.ReplaceAll(output.Bytes(), []byte("by=guardrail"), []byte("by="+run.label)))
 		}
 	}
 	return all.Bytes(), nil
