@@ -30,6 +30,9 @@ func (s *Scanner) bareValue(field assignment, start int) {
 	switch {
 	case strings.Trim(word, "=./(){}") == "" || len(word) < shortestPIN && digits.holds(word):
 		return
+	case len(word) <= longestPlaceholder && strings.Contains(word, RedactedMarker+":"):
+		// An earlier pass has decided where this value ends.
+		return
 	case len(word) > longestPlaceholder:
 		s.done.field = end
 	case isCode(text, extent{credential, end}, field) || isLink(word) || isNamed(word, text[field.name.start:field.name.end]):

@@ -10,6 +10,7 @@ func TestSecretFields(t *testing.T) {
 	check(t,
 		`{"db":{"Password":"«plum \"tree\" 41»","port":5432}}`, `{"args":"{\"password\": \"«plum \\\"tree\\\" 41\\\\»\",\"n\":1}"}`,
 		`{"clientSecret" : "«abc»", "api-key":"«k»", "refresh_token":"«r t»"}`, `{"password":"«cut off he»`, `{"password":"«,odd]»"}`,
+		`{"password":"«$PLUM4711»"}`, `{"a":"password='«cut»","b":"%22"}`,
 		`{"a":"{\u0022password\u0022:\u0022«plum tree»\u0022}"}`, "%7B%22password%22%3A%22«plum%20tree»%22%7D",
 		`{'password': '«it\'s plum»', 'token': b'«a1b2c3d4e5»', 'ok': False}`, `{"c":"{'password': '«cut»"}`,
 		"db:\n  password: «swordfish»\n  user: app\n  passphrase: «correct horse battery» # old", "password: |\n  «line one\n  line two»\nuser: app",

@@ -110,7 +110,7 @@ func (n *number) phoneGroups(mostDigits int) (used int) {
 
 func (n *number) endsPhoneAfter(groups int) bool {
 	end := n.groups[groups-1].end
-	isTime := byteAt(n.text, end) == ':' && digits.at(n.text, end+1)
+	isTime := n.groups[groups-1].length() <= 2 && byteAt(n.text, end) == ':' && digits.at(n.text, end+1)
 	return n.endsAfter(groups) && !isTime || extensionEnd(n.text, end) > end
 }
 

@@ -21,7 +21,8 @@ func isPlaceholder(value string) bool {
 	case first == '$':
 		// $DB_PASSWORD and $dbPassword, but not $ecret99.
 		name := strings.TrimPrefix(value[1:], "env:")
-		return wordChars.holds(name) && (charsIn(name)&lower == 0 || charsIn(name)&digits == 0)
+		chars := charsIn(name)
+		return wordChars.holds(name) && (chars&digits == 0 || chars&lower == 0 && isIdentifier(strings.ToLower(name)))
 	case first == '<' || first == '{' && last == '}' || first == '[' && last == ']' || first == '%' && last == '%':
 		return (letters | underscore | hyphen | dot | blank).holds(inner)
 	case first == '%':

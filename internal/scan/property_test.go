@@ -137,6 +137,20 @@ func TestPlantedFindingNeverSurvives(t *testing.T) {
 	})
 }
 
+// Fragments of findings, escapes and JSON, run together, reach corners that no sentence does.
+func TestJSONSurvivesAnyMixOfFragments(t *testing.T) {
+	s := newScanner(t, Options{Enable: []string{"ip_address"}})
+	fragments := append(strings.Fields(`1 - . ( + @ a n u \ " ' : = % %40 %22 %5C \u0040 \u0022 \/ :// \n ] [ { } , ; & < é $ e5
+		password password= password=' "password":" cookie: value [REDACTED] 4539000012345676 415-555-0132 1.2.3.4 ines@example.org ;base64,`),
+		" ", "\n", "Bearer ", "-----BEGIN PRIVATE KEY-----MIIE", "-----END PRIVATE KEY-----", jwt)
+	mix := rapid.Map(rapid.SliceOfN(rapid.SampledFrom(fragments), 1, 8), func(parts []string) string { return jsonString(strings.Join(parts, "")) })
+	rapid.Check(t, func(t *rapid.T) {
+		document := `{` + mix.Draw(t, "key") + `:` + mix.Draw(t, "value") + `,"b":[` + mix.Draw(t, "item") + `,4539000012345676]}`
+		require.GreaterOrEqual(t, jsonLayers(masked(s, document)), 1)
+		require.GreaterOrEqual(t, jsonLayers(masked(s, rapid.SampledFrom(wrappers[:4]).Draw(t, "wrapper")(document))), 2)
+	})
+}
+
 func TestCleanTextIsUnchanged(t *testing.T) {
 	s := newScanner(t, Options{Enable: []string{"ip_address"}})
 	rapid.Check(t, func(t *rapid.T) {

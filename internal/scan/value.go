@@ -102,7 +102,7 @@ func (s *Scanner) singleQuotedEnd(start, openingBackslashes int) int {
 				return i - min(i-escape, openingBackslashes)
 			}
 		case '"':
-			if q, _ := quoteEndingAt(text, i); s.layer == 0 && s.quotes.closes(text, q) {
+			if q, _ := quoteEndingAt(text, i); s.layer == 0 && s.quotes.closes(text, q) || s.layer > 0 && oneOf(byteAt(text, i+1), ",:]}") {
 				return max(q.start, start)
 			}
 		}
