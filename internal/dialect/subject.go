@@ -47,10 +47,6 @@ func (a attributes) get(key string) value {
 	return value{}
 }
 
-func (a attributes) each(yield func(string, value) bool) {
-	a.all.Range(func(key string, v pcommon.Value) bool { return yield(key, valueOf(v)) })
-}
-
 func (a attributes) has(key string) bool {
 	_, ok := a.all.Get(key)
 	return ok

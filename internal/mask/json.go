@@ -8,6 +8,8 @@ import (
 	"unsafe"
 
 	"github.com/tidwall/gjson"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan"
 )
 
 // isJSON reports whether text is a JSON object or array.
@@ -32,6 +34,14 @@ type edit struct {
 	text       string
 }
 
+// add doubles the slice, which leaves less garbage than append's small steps.
+func (d *document) add(e edit) {
+	if len(d.edits) == cap(d.edits) {
+		d.edits = slices.Grow(d.edits, len(d.edits))
+	}
+	d.edits = append(d.edits, e)
+}
+
 func (d *document) root() node {
 	trimmed := strings.TrimSpace(d.source)
 	root := gjson.Parse(trimmed)
@@ -44,7 +54,12 @@ func (d *document) String() string {
 		return d.source
 	}
 	slices.SortFunc(d.edits, func(a, b edit) int { return a.start - b.start })
+	size := len(d.source)
+	for _, e := range d.edits {
+		size += len(e.text) - (e.end - e.start)
+	}
 	var out strings.Builder
+	out.Grow(size)
 	done := 0
 	for _, e := range d.edits {
 		out.WriteString(d.source[done:e.start])
@@ -86,13 +101,17 @@ func (n *jsonNode) children() iter.Seq2[string, node] {
 }
 
 func (n *jsonNode) setText(text string) {
-	n.document.edits = append(n.document.edits, edit{n.value.Index, n.value.Index + n.size(), quoted(text)})
+	replacement := `"` + scan.Hidden + `"`
+	if text != scan.Hidden {
+		replacement = quoted(text)
+	}
+	n.document.add(edit{n.value.Index, n.value.Index + n.size(), replacement})
 }
 
 func (n *jsonNode) dropFirst(count int) {
 	n.value.ForEach(func(_, item gjson.Result) bool {
 		if count--; count < 0 {
-			n.document.edits = append(n.document.edits, edit{start: n.value.Index + 1, end: item.Index})
+			n.document.add(edit{start: n.value.Index + 1, end: item.Index})
 		}
 		return count >= 0
 	})

@@ -80,7 +80,7 @@ func (s *Scanner) scanDecoded(part extent, read func(inner *Scanner, decoded str
 		for _, f := range s.inner.found {
 			f.Start = part.start + offsets.rawOffset(f.Start)
 			f.End = part.start + offsets.rawOffset(f.End)
-			s.found = append(s.found, f)
+			s.add(f)
 		}
 		s.inner.text = ""
 		if cap(s.inner.found) > mostKeptFindings {

@@ -21,6 +21,9 @@ const (
 	// cueReach is how far a nearby word can be from a number or a key.
 	cueReach = 64
 
+	// mostMatches bounds the memory that a user's pattern takes. From that match on, all of the text is masked.
+	mostMatches = 100_000
+
 	// mostKeptFindings and mostKeptBytes bound the buffers that a Scanner holds between texts.
 	mostKeptFindings = 4096
 	mostKeptBytes    = 256 << 10

@@ -89,10 +89,14 @@ func (s *Scanner) match(p *pattern, part extent, isJSON bool) {
 	if decoded && isJSON && !hasPercentEscape(text) {
 		return
 	}
-	for _, at := range p.regex.FindAllStringIndex(text, -1) {
+	matches := p.regex.FindAllStringIndex(text, mostMatches)
+	if len(matches) == mostMatches {
+		matches[mostMatches-1][1] = len(text)
+	}
+	for _, at := range matches {
 		start, end := part.start+at[0], part.start+at[1]
 		// A match inside \u5361 is made of the escape's digits.
-		if !decoded || pastEscape(s.text, start) < start+2 {
+		if !decoded || pastEscape(s.text, start) < start+2 || end == part.end && len(matches) == mostMatches {
 			s.report(p.kind, start, end)
 		}
 	}

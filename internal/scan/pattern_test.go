@@ -38,6 +38,11 @@ func TestPatternsLeaveJSONItsDelimiters(t *testing.T) {
 	}
 }
 
+func TestEndlessMatchesMaskTheRest(t *testing.T) {
+	got := masked(newScanner(t, patterns(`E\d`)), strings.Repeat("E1 ", mostMatches+5)+"end")
+	assert.True(t, got == strings.Repeat("[REDACTED:own] ", mostMatches-1)+"[REDACTED:own]", "ends in %q", got[len(got)-40:])
+}
+
 func TestAllowList(t *testing.T) {
 	checkWith(t, Options{Allow: []string{`.*@acme\.com`, `4539|4539000012345676`}},
 		"help@acme.com help%40acme.com «help@acme.com.evil.org» «ines@example.org» 4539000012345676", `password="«x help@acme.com y»"`)

@@ -65,13 +65,20 @@ func (s *Scanner) spareMarkers() {
 	})
 }
 
-// rewrite replaces each finding with those that split appends.
+// rewrite replaces each finding with those that split appends, in place until the result would overtake what is unread.
 func (s *Scanner) rewrite(split func(dst []Finding, f Finding) []Finding) {
-	count := len(s.found)
-	for i := range count {
-		s.found = split(s.found, s.found[i])
+	result, inPlace := s.found[:0], true
+	for i, f := range s.found {
+		s.pieces = split(s.pieces[:0], f)
+		if inPlace && len(result)+len(s.pieces) > i+1 {
+			result, inPlace = slices.Clone(result), false
+		}
+		result = append(result, s.pieces...)
 	}
-	s.found = s.found[:copy(s.found, s.found[count:])]
+	s.found = result
+	if cap(s.pieces) > mostKeptFindings {
+		s.pieces = nil
+	}
 }
 
 // hasSubstance reports whether a piece of a finding is more than the punctuation between values.

@@ -6,6 +6,8 @@
 // and a detector looks at the text around each. Text without a finding costs no allocation.
 package scan
 
+import "slices"
+
 // Finding is a range of the text that is to be replaced.
 type Finding struct {
 	Start, End int
@@ -35,10 +37,10 @@ type Mode struct {
 
 // Scanner holds the buffers of one goroutine.
 type Scanner struct {
-	detectors *Detectors
-	mode      Mode
-	text      string
-	found     []Finding
+	detectors     *Detectors
+	mode          Mode
+	text          string
+	found, pieces []Finding
 	// opaque holds media, inside which nothing is a finding.
 	opaque []extent
 	// escaped holds the parts of the text that must be read again with their escapes decoded.
@@ -118,5 +120,13 @@ func (s *Scanner) report(kind Kind, start, end int) {
 	if len(d.allow) > 0 && kind != Image && d.allows(s.text[start:end]) {
 		return
 	}
-	s.found = append(s.found, Finding{Start: start, End: end, Kind: kind})
+	s.add(Finding{Start: start, End: end, Kind: kind})
+}
+
+// add doubles the slice, since append's small steps leave five times a huge one behind as garbage.
+func (s *Scanner) add(f Finding) {
+	if len(s.found) == cap(s.found) {
+		s.found = slices.Grow(s.found, len(s.found))
+	}
+	s.found = append(s.found, f)
 }
