@@ -66,7 +66,7 @@ func TestConfiguredAttributes(t *testing.T) {
 func TestContextComesFromTheNearestAncestor(t *testing.T) {
 	batch, spans := batchOf(t,
 		forge("blocked", attrs{"session.id": "own"}),
-		attrs{"user.id": "near", "gen_ai.agent.name": token},
+		attrs{"user.id": "near", "gen_ai.agent.name": token, "gen_ai.agent.team": "red", "gen_ai.agent.instructions": "be kind"},
 		attrs{"user.id": "far", "session.id": "far", "gen_ai.conversation.id": 7},
 		forge("blocked", nil), attrs{}, attrs{},
 	)
@@ -74,7 +74,8 @@ func TestContextComesFromTheNearestAncestor(t *testing.T) {
 		spans.At(child).SetParentSpanID(spans.At(parent).SpanID())
 	}
 	process(t, configured(t, ""), batch)
-	want := attrs{"session.id": "own", "user.id": "near", "gen_ai.conversation.id": int64(7), "gen_ai.agent.name": "[REDACTED:github_token]"}
+	want := attrs{"session.id": "own", "user.id": "near", "gen_ai.conversation.id": int64(7), "gen_ai.agent.name": "[REDACTED:github_token]",
+		"gen_ai.agent.team": "red", "gen_ai.agent.instructions": nil}
 	assert.Equal(t, want, pick(spans.At(0).Attributes().AsRaw(), want))
 	assert.NotContains(t, spans.At(1).Attributes().AsRaw(), "session.id", "a span without a verdict inherits nothing")
 	assert.NotContains(t, spans.At(3).Attributes().AsRaw(), "user.id", "a loop of parents")

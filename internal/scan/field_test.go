@@ -15,7 +15,7 @@ func TestSecretFields(t *testing.T) {
 		`{'password': '«it\'s plum»', 'token': b'«a1b2c3d4e5»', 'ok': False}`, `{"c":"{'password': '«cut»"}`,
 		"db:\n  password: «swordfish»\n  user: app\n  passphrase: «correct horse battery» # old", "password: |\n  «line one\n  line two»\nuser: app",
 		`DB_PASSWORD=«s3cr3t!»\nPGPASSWORD=«swordfish» psql`, `export STRIPE_KEY="«a1b2c3d4e5f6»" SECRET_KEY_BASE=«abc» DB_PASS=«x9y8»`,
-		"Server=db;Password=«plum tree 41»;Encrypt=true", "Pwd=«a;b&c»;Uid=x", "?user=a&password=«p%40ss»&key=«a1b2c3d4e5»&sig=«Zm9v1234»&page=2",
+		"Server=db;Password=«plum tree 41»;Encrypt=true", "Pwd=«a;b&c»;Uid=x;ACCOUNTKEY=«abc1»", "?user=a&password=«p%40ss»&key=«a1b2c3d4e5»&sig=«Zm9v1234»&page=2",
 		"X-Api-Key: «abc123»\r\nCookie: «sid=1; theme=dark»\r\nAccept: */*", `curl -H 'Cookie: «sid=1»' --password «hunter2» --api-key=«abc123»`,
 		"Authorization: Bearer «q7Lm»", `{"Authorization":["Basic «YTpi»"],"cookie":["«a=b»","«c=d»"]}`, "map[Authorization:[Bearer «abc123»]]",
 		`password = "«hunter2»"; if (password == '«hunter2»') 'secret' => '«x1»'`, "<password>«hunter2»</password>", "**Password:** «hunter2».",

@@ -47,7 +47,7 @@ const (
 
 var secretEndings = map[secrecy]string{
 	passwordField:      "password passwords passwd pwd passphrase passcode",
-	secretField:        "secret apikey accesskey secretkey privatekey authtoken accesstoken apitoken",
+	secretField:        "secret apikey accountkey accesskey secretkey privatekey authtoken accesstoken apitoken",
 	cookieField:        "cookie cookies",
 	authorizationField: "authorization",
 	likelySecretField:  "auth credential credentials sessionid",
