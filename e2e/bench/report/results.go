@@ -59,7 +59,7 @@ func (r *results) printRatios(out io.Writer) {
 	fmt.Fprintf(out, "\n| Workload | MB/s | × redaction | × transform | AVX2, × redaction | Pure Go, × redaction | Left with ten patterns | Share of a plain copy |\n|---|--:|--:|--:|--:|--:|--:|--:|\n")
 	for _, w := range r.workloads {
 		ours, redaction := r.megabytes(w, "guardrail"), r.megabytes(w, "redaction")
-		fmt.Fprintf(out, "| %s | %.0f | %.0f | %.0f | %.0f | %.0f | %.0f%% | %.0f%% |\n", w, ours, ours/redaction, ours/r.megabytes(w, "transform"),
+		fmt.Fprintf(out, "| %s | %.0f | %.0f | %.0f | %.0f | %.0f | %.0f%% | %.1f%% |\n", w, ours, ours/redaction, ours/r.megabytes(w, "transform"),
 			r.megabytes(w, "avx2")/redaction, r.megabytes(w, "purego")/redaction, 100*r.megabytes(w, "patterns")/ours, 100*ours/r.megabytes(w, "copy"))
 	}
 	fmt.Fprintf(out, "\nTwo goroutines do %.2f times the work of one.\n",
