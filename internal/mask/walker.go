@@ -4,6 +4,7 @@ import (
 	"hash"
 	"math"
 	"strconv"
+	"strings"
 	"unsafe"
 
 	"go.opentelemetry.io/collector/pdata/pcommon"
@@ -190,8 +191,9 @@ func (w *Walker) scrubNumber(value pcommon.Value, number int64, t *Treatment, mo
 func (w *Walker) scrubSlice(slice pcommon.Slice, t *Treatment, mode scan.Mode, level int) {
 	itemMode := mode
 	for _, item := range slice.All() {
+		// In a command line, --password names the next item, unless that is a flag too.
 		flag := scan.FieldAfterFlag(item.Str())
-		if flag.IsSecret() {
+		if strings.HasPrefix(item.Str(), "--") {
 			itemMode = mode
 		}
 		w.scrubValue(item, t, itemMode, level+1)
@@ -218,26 +220,6 @@ func (w *Walker) scrubMap(entries pcommon.Map, t *Treatment, mode scan.Mode, lev
 	}
 	if hasFindingInKey {
 		renameKeys(entries, func(key string) string { return w.scrub(key, mode) })
-	}
-}
-
-// CapDepth replaces the maps and arrays that are nested too deeply, and reads no text.
-func CapDepth(value pcommon.Value) { capDepth(value, 1) }
-
-func capDepth(value pcommon.Value, level int) {
-	isMap := value.Type() == pcommon.ValueTypeMap
-	switch {
-	case !isMap && value.Type() != pcommon.ValueTypeSlice:
-	case level > deepestLevel:
-		value.SetStr(scan.Hidden)
-	case isMap:
-		for _, child := range value.Map().All() {
-			capDepth(child, level+1)
-		}
-	default:
-		for _, child := range value.Slice().All() {
-			capDepth(child, level+1)
-		}
 	}
 }
 

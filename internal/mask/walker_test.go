@@ -49,13 +49,13 @@ func TestNestedValues(t *testing.T) {
 	raw := map[string]any{
 		"to": []any{mail, true, 1.5}, "bytes": []byte("\xff " + mail), "password": "Plum tree", "pwd": map[string]any{"value": 123456},
 		"card": 4539000012345676, "js": 4539000012345676.0, "phone": 4155550132, "qty": 4155550132,
-		"args": []any{"--password", "plum", "--user", "app"}, "env": map[string]any{"name": "API_KEY", "value": "plum"},
+		"args": []any{"--password", "plum", "--secret", "--user", "app"}, "env": map[string]any{"name": "API_KEY", "value": "plum"},
 		mail: 1, "omar@example.org": 1,
 	}
 	assert.Equal(t, map[string]any{
 		"to": []any{masked, true, 1.5}, "bytes": []byte("\xff " + masked), "password": "[REDACTED:password]", "pwd": map[string]any{"value": "[REDACTED:password]"},
 		"card": "[REDACTED:credit_card]", "js": "[REDACTED:credit_card]", "phone": "[REDACTED:phone]", "qty": int64(4155550132),
-		"args": []any{"--password", "[REDACTED:password]", "--user", "app"}, "env": map[string]any{"name": "API_KEY", "value": "[REDACTED:secret]"},
+		"args": []any{"--password", "[REDACTED:password]", "--secret", "--user", "app"}, "env": map[string]any{"name": "API_KEY", "value": "[REDACTED:secret]"},
 		masked: int64(1), masked + "#2": int64(1),
 	}, walk(t, raw, content()))
 }

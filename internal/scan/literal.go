@@ -169,7 +169,7 @@ func (s *Scanner) visitLiterals() {
 
 func (s *Scanner) visitProbes(last int) {
 	for _, p := range s.detectors.literals.byLastByte[toLower(s.text[last])] {
-		if start := last + 1 - p.end; start >= s.matcher.done[p.pattern] && hasPrefixFold(s.text[start:], p.literal) {
+		if start := last + 1 - p.end; start >= s.matched[p.pattern] && hasPrefixFold(s.text[start:], p.literal) {
 			s.visitLiteral(p.pattern, start)
 		}
 	}

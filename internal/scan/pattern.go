@@ -46,12 +46,9 @@ func staysOnLine(tree *syntax.Regexp) bool {
 	return !slices.ContainsFunc(tree.Sub, func(sub *syntax.Regexp) bool { return !staysOnLine(sub) })
 }
 
-// patternMatcher holds, for each pattern, the position up to which it has been run.
-type patternMatcher struct{ done []int }
-
 func (s *Scanner) findPatterns() {
 	patterns := s.detectors.patterns
-	s.matcher.done = append(s.matcher.done[:0], make([]int, len(patterns))...)
+	s.matched = append(s.matched[:0], make([]int, len(patterns))...)
 	for i := range patterns {
 		if len(patterns[i].literals) == 0 {
 			s.match(&patterns[i], extent{0, len(s.text)}, s.isJSON())
@@ -62,7 +59,7 @@ func (s *Scanner) findPatterns() {
 
 // visitLiteral runs a pattern on the line where one of its literals stands.
 func (s *Scanner) visitLiteral(index, at int) {
-	p, done := &s.detectors.patterns[index], &s.matcher.done[index]
+	p, done := &s.detectors.patterns[index], &s.matched[index]
 	part := extent{0, len(s.text)}
 	if p.byLine {
 		part = extent{lineStart(s.text, at+1, *done), lineEnd(s.text, at)}

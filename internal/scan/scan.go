@@ -52,7 +52,9 @@ type Scanner struct {
 	layer   int
 	inner   *Scanner
 	decoded []byte
-	matcher patternMatcher
+
+	// matched holds, for each pattern, the position up to which it has been run.
+	matched []int
 
 	bitmaps bitmaps
 	hits    hits
