@@ -51,13 +51,14 @@ func (w *Walker) replace(text string, found []scan.Finding) string {
 			out.WriteString(scan.Hidden)
 			continue
 		}
-		out.WriteString(f.Quote())
+		quote := f.Quote()
+		out.WriteString(quote)
 		out.WriteString(w.masker.markers[f.Kind])
 		if w.digest != nil {
 			w.writeDigest(&out, scan.Canonical(f.Kind, text[f.Start:f.End]))
 		}
 		out.WriteByte(']')
-		out.WriteString(f.Quote())
+		out.WriteString(quote)
 	}
 	out.WriteString(text[done:])
 	return out.String()

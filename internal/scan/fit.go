@@ -1,8 +1,16 @@
 package scan
 
+import (
+	"slices"
+	"strings"
+)
+
 // fitToJSON adjusts the findings so that replacing them splits no escape,
 // removes no delimiter, and turns a number into a string.
 func (s *Scanner) fitToJSON() {
+	if !slices.ContainsFunc(s.found, s.mayNeedFitting) {
+		return
+	}
 	s.quotes.reset()
 	floor := 0
 	emit := func(dst []Finding, f Finding) []Finding {
@@ -16,6 +24,13 @@ func (s *Scanner) fitToJSON() {
 		f.Start, f.End = escapeBoundaries(s.text, f.Start, f.End)
 		return s.splitAtDelimiters(dst, f, emit)
 	})
+}
+
+// mayNeedFitting is false for the usual address or key: no number, with no quote in it and no escape in or before it.
+func (s *Scanner) mayNeedFitting(f Finding) bool {
+	withLead := s.text[max(0, f.Start-len(`\u0000`)):f.End]
+	return isNumberChar(s.text[f.Start]) && isNumberChar(s.text[f.End-1]) ||
+		strings.IndexByte(withLead, '\\') >= 0 || strings.IndexByte(s.text[f.Start:f.End], '"') >= 0
 }
 
 // escapeBoundaries moves a range off the middle of backslash escapes.

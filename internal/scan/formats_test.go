@@ -73,7 +73,7 @@ func TestEveryFormat(t *testing.T) {
 func TestKeysInTheirSurroundings(t *testing.T) {
 	ghp, secret := key("ghp_", 36, alnum), key("wJal/", 35, base64)
 	check(t,
-		"https://x.test/a/«"+ghp+"»/b?k=«"+ghp+"»", "KEY_«"+ghp+"»", "\x1b[32m«"+ghp+"»\x1b[0m", "x%20«"+ghp+"»", "«"+key("ghp_", 70, alnum)+"»",
+		"https://x.test/a/«"+ghp+"»/b?k=«"+ghp+"»", "KEY_«"+ghp+"»", strings.Repeat("sk-is-not-a-key-", 20)+"/«"+ghp+"»", "\x1b[32m«"+ghp+"»\x1b[0m", "x%20«"+ghp+"»", "«"+key("ghp_", 70, alnum)+"»",
 		"«"+key("AKIA", 16, upper)+"»,«"+secret+"»", `aws «`+strings.ReplaceAll(secret, "/", `\/`)+"»", `C:«\\`+key("npm_", 36, alnum)+"»",
 		"«"+jwt[:80]+"»", "«"+ghp[:26]+"»…[truncated:4100]",
 	)

@@ -62,6 +62,9 @@ func nextMarker(text string, from, to int) extent {
 
 // MarkerStart returns the start of the marker that a cut at i would split, or i.
 func MarkerStart(text string, i int) int {
+	if around := text[max(0, i-longestMarker):min(len(text), i+len("…["))]; strings.IndexByte(around, '[') < 0 && !strings.Contains(around, "__") {
+		return i
+	}
 	for from := max(0, i-longestMarker); from < i; {
 		marker := nextMarker(text, from, i)
 		if marker.end > i {

@@ -10,7 +10,10 @@ import (
 func (s *Scanner) resolve() {
 	if len(s.found) > 1 {
 		slices.SortFunc(s.found, func(a, b Finding) int {
-			return cmp.Or(a.Start-b.Start, b.End-a.End, int(b.Kind)-int(a.Kind))
+			if a.Start != b.Start {
+				return a.Start - b.Start
+			}
+			return cmp.Or(b.End-a.End, int(b.Kind)-int(a.Kind))
 		})
 	}
 	kept, media := s.found[:0], s.opaque
@@ -33,14 +36,24 @@ func (s *Scanner) resolve() {
 		last.End = max(last.End, f.End)
 	}
 	s.found = kept
-	if slices.ContainsFunc(s.found, s.mayTouchMarker) {
+	if s.mayTouchMarker() {
 		s.spareMarkers()
 	}
 }
 
-func (s *Scanner) mayTouchMarker(f Finding) bool {
-	around := s.text[max(0, f.Start-longestMarker):min(len(s.text), f.End+longestMarker)]
-	return strings.Contains(around, "REDACTED") || strings.Contains(around, TruncatedMarker)
+// mayTouchMarker searches around the findings, and takes those that lie close together as one.
+func (s *Scanner) mayTouchMarker() bool {
+	for i := 0; i < len(s.found); i++ {
+		start := s.found[i].Start
+		for i+1 < len(s.found) && s.found[i+1].Start-s.found[i].End < 2*longestMarker {
+			i++
+		}
+		around := s.text[max(0, start-longestMarker):min(len(s.text), s.found[i].End+longestMarker)]
+		if strings.Contains(around, "REDACTED") || strings.Contains(around, TruncatedMarker) {
+			return true
+		}
+	}
+	return false
 }
 
 // isNamedValue reports whether a finding stands even though it looks like a blob.

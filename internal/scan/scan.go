@@ -64,7 +64,7 @@ type extent struct{ start, end int }
 
 // progress holds the position up to which each detector has read. Never going back keeps the time linear.
 type progress struct {
-	token, infix, jwt, number, field, media, blob, userinfo, pem int
+	token, example, infix, jwt, number, field, media, blob, userinfo, pem int
 }
 
 // NewScanner returns a scanner for one goroutine.
@@ -125,10 +125,12 @@ func (s *Scanner) report(kind Kind, start, end int) {
 	s.add(Finding{Start: start, End: end, Kind: kind})
 }
 
-// add doubles the slice, since append's small steps leave five times a huge one behind as garbage.
+// add makes room for a text that goes on as it began, since append's small
+// steps would leave five times a huge slice behind as garbage.
 func (s *Scanner) add(f Finding) {
-	if len(s.found) == cap(s.found) {
-		s.found = slices.Grow(s.found, len(s.found))
+	if count := len(s.found); count == cap(s.found) && count >= mostKeptFindings {
+		spacing := max(shortestFinding, f.End/count)
+		s.found = slices.Grow(s.found, max(count/2, (len(s.text)-f.End)/spacing+mostKeptFindings))
 	}
 	s.found = append(s.found, f)
 }

@@ -86,7 +86,7 @@ func (s *Scanner) visitInfix(tildeAt int) {
 // tryPrefixes and tryUnprefixed leave the end of what they found in s.done.token.
 func (s *Scanner) tryPrefixes(start int) bool {
 	rest := s.text[start:]
-	if len(rest) < 2 || formatIndex.secondBytes[rest[0]]>>(rest[1]&31)&1 == 0 {
+	if len(rest) < 2 || start < s.done.example || formatIndex.secondBytes[rest[0]]>>(rest[1]&31)&1 == 0 {
 		return false
 	}
 	for _, f := range formatIndex.byFirstByte[rest[0]] {
@@ -98,6 +98,9 @@ func (s *Scanner) tryPrefixes(start int) bool {
 }
 
 func (s *Scanner) tryUnprefixed(start int) bool {
+	if start < s.done.example {
+		return false
+	}
 	text, before := s.text, byteAt(s.text, start-1)
 	for _, f := range formatIndex.unprefixed {
 		// One byte turns most words away.
@@ -144,7 +147,12 @@ func (s *Scanner) hasBody(f *format, body int) bool {
 	if f.near != nil {
 		return s.isNamedNearby(f, body, end)
 	}
-	return !isExample(text[body:end], f.alphabet)
+	if !isExample(text[body:end], f.alphabet) {
+		return true
+	}
+	// A key that started well inside the example would have spoiled it.
+	s.done.example = end - shortestUnprefixed
+	return false
 }
 
 // isExample recognises what people write in place of a key: xxxx, or words joined by hyphens.
