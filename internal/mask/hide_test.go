@@ -54,6 +54,7 @@ func TestWhatCannotBeParsedIsHiddenWhole(t *testing.T) {
 	assert.Equal(t, scan.Hidden, hideInText("plain text", Text, 0))
 	assert.Equal(t, scan.Hidden, hideInText(`{"tools":[{"name":"cut`, Tools, 0))
 	assert.Equal(t, scan.Hidden, hideInText(`{'image_url': 'https://x.test/a.png'}`, Images, 0))
+	assert.Equal(t, hiddenJSON, hideInText("["+strings.Repeat(`"hi",`, mostEdits)+`"hi"]`, Text, 0))
 	assert.Equal(t, "draw an image", hideInText("draw an image", Images, 0))
 	assert.NotContains(t, hideInText(strings.Repeat("[", 500)+`"hi"`+strings.Repeat("]", 500), Text, 0), "hi")
 }

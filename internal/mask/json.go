@@ -23,6 +23,9 @@ func startsAsJSON(text string) bool {
 	return text != "" && (text[0] == '{' || text[0] == '[')
 }
 
+// hiddenJSON replaces JSON that cannot be masked in part.
+const hiddenJSON = `["` + scan.Hidden + `"]`
+
 // document is valid JSON with pending edits. Whatever is not edited keeps its bytes.
 type document struct {
 	source string
@@ -34,12 +37,10 @@ type edit struct {
 	text       string
 }
 
-// add doubles the slice, which leaves less garbage than append's small steps.
 func (d *document) add(e edit) {
-	if len(d.edits) == cap(d.edits) {
-		d.edits = slices.Grow(d.edits, len(d.edits))
+	if len(d.edits) < mostEdits {
+		d.edits = append(d.edits, e)
 	}
-	d.edits = append(d.edits, e)
 }
 
 func (d *document) root() node {
@@ -50,8 +51,11 @@ func (d *document) root() node {
 }
 
 func (d *document) String() string {
-	if len(d.edits) == 0 {
+	switch len(d.edits) {
+	case 0:
 		return d.source
+	case mostEdits:
+		return hiddenJSON
 	}
 	slices.SortFunc(d.edits, func(a, b edit) int { return a.start - b.start })
 	size := len(d.source)

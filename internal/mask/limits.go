@@ -11,6 +11,9 @@ const (
 	// deepestLayer is the same for JSON inside the strings of JSON.
 	deepestLayer = 4
 
+	// mostEdits bounds the memory that hiding or shortening takes. JSON that needs more is hidden whole.
+	mostEdits = 100_000
+
 	// longestRemembered bounds the clean values that are kept for each key.
 	longestRemembered = 128
 

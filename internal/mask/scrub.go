@@ -27,7 +27,7 @@ func (w *Walker) scrub(text string, mode scan.Mode) string {
 	scrubbed := w.replace(text, found)
 	// A user's pattern can match the very brackets and commas of JSON.
 	if hasPattern && isJSON(text) && !isJSON(scrubbed) {
-		return `["` + scan.Hidden + `"]`
+		return hiddenJSON
 	}
 	return scrubbed
 }
