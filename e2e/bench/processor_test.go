@@ -3,6 +3,7 @@ package bench
 import (
 	"fmt"
 	"runtime"
+	"slices"
 	"sync"
 	"testing"
 
@@ -31,6 +32,8 @@ func BenchmarkProcessor(b *testing.B) {
 func BenchmarkGoroutines(b *testing.B) {
 	requests, err := workloads[0].requests()
 	require.NoError(b, err)
+	// A long burst, or waking the second core would be much of what is measured.
+	requests = slices.Repeat(requests, 10)
 	for _, count := range []int{1, 2} {
 		b.Run(fmt.Sprint("workload=chat/by=", count), func(b *testing.B) {
 			defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(count))
