@@ -27,9 +27,7 @@ func (p *Processor) ProcessTraces(ctx context.Context, batch ptrace.Traces) (ptr
 			// After its spans, so that rules see it as it came.
 			w.maskContainer(resource.Resource().Attributes())
 		}
-		if len(withVerdict) > 0 {
-			w.addContext(batch, withVerdict)
-		}
+		w.addContext(batch, withVerdict)
 	})
 	return batch, nil
 }

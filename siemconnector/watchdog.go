@@ -4,7 +4,6 @@ import (
 	"sync"
 	"time"
 
-	"go.opentelemetry.io/collector/pdata/pcommon"
 	"go.opentelemetry.io/collector/pdata/plog"
 	"go.opentelemetry.io/collector/pdata/ptrace"
 	"go.uber.org/zap"
@@ -56,7 +55,7 @@ func hasUnreadSpan(batch ptrace.Traces) bool {
 				if decision.Marked(span.Attributes()) {
 					continue
 				}
-				present := dialect.OfScope(name) | dialect.OfSpan(span) | dialectsOf(span.Attributes())
+				present := dialect.OfScope(name) | dialect.OfSpan(span) | dialect.OfAttributes(span.Attributes())
 				if dialect.ReadSpan(present, name, span).Decision != "" {
 					return true
 				}
@@ -74,7 +73,7 @@ func hasUnreadRecord(batch plog.Logs) bool {
 					continue
 				}
 				event := dialect.EventName(record)
-				present := dialect.OfScope(scope.Scope().Name()) | dialect.OfEvent(event) | dialectsOf(record.Attributes())
+				present := dialect.OfScope(scope.Scope().Name()) | dialect.OfEvent(event) | dialect.OfAttributes(record.Attributes())
 				if dialect.ReadLog(present, event, record).Decision != "" {
 					return true
 				}
@@ -82,14 +81,6 @@ func hasUnreadRecord(batch plog.Logs) bool {
 		}
 	}
 	return false
-}
-
-func dialectsOf(attrs pcommon.Map) dialect.Set {
-	var present dialect.Set
-	for key := range attrs.All() {
-		present |= dialect.OfKey(key).Dialects
-	}
-	return present
 }
 
 // throttle lets one caller through in each interval.

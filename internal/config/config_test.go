@@ -53,17 +53,3 @@ func TestYAMLBeatsTheEnvironmentWhichBeatsTheDefault(t *testing.T) {
 	assert.Equal(t, []string{"OPENINFERENCE_HIDE_OUTPUTS", "OPENINFERENCE_HIDE_EMBEDDINGS_VECTORS", "OPENINFERENCE_BASE64_IMAGE_MAX_LENGTH"}, p.FromEnvironment)
 	assert.Equal(t, []string{"OPENINFERENCE_HIDE_PROMPTS"}, p.Ignored)
 }
-
-func TestKeyMatching(t *testing.T) {
-	for pattern, keys := range map[string]map[string]bool{
-		"a.b":   {"a.b": true, "a.bc": false, "aXb": false},
-		"a.*":   {"a.": true, "a.b/c.d": true, "xa.b": false},
-		"*.b.*": {"a.b.c": true, "a.b": false},
-		"ab*ba": {"aba": false, "abba": true},
-		"a[0]?": {"a[0]?": true, "a0x": false},
-	} {
-		for key, want := range keys {
-			assert.Equal(t, want, matches(pattern, key), "%s on %s", pattern, key)
-		}
-	}
-}

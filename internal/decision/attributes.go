@@ -1,8 +1,6 @@
 package decision
 
 import (
-	"strings"
-
 	"go.opentelemetry.io/collector/pdata/pcommon"
 )
 
@@ -125,14 +123,6 @@ func PutIfAbsent(attrs pcommon.Map, key, value string) {
 	if _, taken := attrs.Get(key); !taken {
 		attrs.PutStr(key, value)
 	}
-}
-
-// WrittenKey returns the key whose value was moved to the given one, or the given key itself.
-func WrittenKey(key string) string {
-	if name, moved := strings.CutPrefix(key, originalPrefix); moved {
-		return prefix + name
-	}
-	return key
 }
 
 func putText(attrs pcommon.Map, key, value string) {

@@ -1,6 +1,9 @@
 package dialect
 
-import "github.com/otel-guardrail/guardrailprocessor/internal/decision"
+import (
+	"github.com/otel-guardrail/guardrailprocessor/internal/decision"
+	"github.com/otel-guardrail/guardrailprocessor/internal/glob"
+)
 
 var aiToolGuard = dialect{
 	emitter:  "ai_tool_guard",
@@ -63,7 +66,7 @@ func unfinishedAIToolGuardCheck(s subject) decision.Decision {
 	switch {
 	case s.name == "ai_tool_guard.tool_execute":
 		return ""
-	case s.failed() && matches("ai_tool_guard.*", s.name):
+	case s.failed() && glob.Match("ai_tool_guard.*", s.name):
 		return decision.Error
 	case s.name == "ai_tool_guard.approval_wait":
 		return decision.Approval

@@ -4,6 +4,7 @@ import (
 	"go.opentelemetry.io/collector/pdata/ptrace"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/decision"
+	"github.com/otel-guardrail/guardrailprocessor/internal/glob"
 )
 
 const (
@@ -125,7 +126,7 @@ func aumosDenialCategory(s subject, reason string) decision.Category {
 	}
 	spelled := snakeCase(reason)
 	for _, category := range []decision.Category{decision.Consent, decision.Budget, decision.Trust} {
-		if matches("*_"+string(category)+"_*", spelled) {
+		if glob.Match("*_"+string(category)+"_*", spelled) {
 			return category
 		}
 	}

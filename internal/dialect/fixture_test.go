@@ -96,14 +96,14 @@ func (f fixture) reader() func() Reading {
 	f.fill(r.Attributes())
 	return func() Reading {
 		event := EventName(r)
-		return ReadLog(OfScope(f.scope)|OfEvent(event)|presentIn(r.Attributes()), event, r)
+		return ReadLog(OfScope(f.scope)|OfEvent(event)|OfAttributes(r.Attributes()), event, r)
 	}
 }
 
 func (f fixture) read() Reading { return f.reader()() }
 
 func presentOn(scope string, s ptrace.Span) Set {
-	return OfScope(scope) | OfSpan(s) | presentIn(s.Attributes())
+	return OfScope(scope) | OfSpan(s) | OfAttributes(s.Attributes())
 }
 
 // brief spells a reading as "decision stage category severity", with - for a gap, then its flags.

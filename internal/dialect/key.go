@@ -1,6 +1,9 @@
 package dialect
 
-import "github.com/otel-guardrail/guardrailprocessor/internal/decision"
+import (
+	"github.com/otel-guardrail/guardrailprocessor/internal/decision"
+	"github.com/otel-guardrail/guardrailprocessor/internal/glob"
+)
 
 // Key is what the name of an attribute tells by itself.
 type Key struct {
@@ -63,7 +66,7 @@ func SharedRole(key string, present Set, event string) Role {
 	present |= OfEvent(event)
 	best := sharedFact{role: k.Role, order: len(dialects)}
 	known.shared.visit(key, func(fact sharedFact) {
-		if fact.dialects&present != 0 && fact.order <= best.order && matches(fact.event, event) {
+		if fact.dialects&present != 0 && fact.order <= best.order && glob.Match(fact.event, event) {
 			best = fact
 		}
 	})

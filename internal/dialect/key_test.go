@@ -1,6 +1,7 @@
 package dialect
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -63,7 +64,7 @@ func TestKeysHaveTheirRoles(t *testing.T) {
 
 func TestAValueMovedAsideKeepsItsRole(t *testing.T) {
 	for _, key := range []string{"guardrail.original.message", "guardrail.original.input.current", "guardrail.original.severity"} {
-		assert.Equal(t, OfKey(decision.WrittenKey(key)).Role, OfKey(key).Role, key)
+		assert.Equal(t, OfKey(strings.Replace(key, "guardrail.original.", "guardrail.", 1)).Role, OfKey(key).Role, key)
 	}
 }
 

@@ -1,6 +1,9 @@
 package dialect
 
-import "github.com/otel-guardrail/guardrailprocessor/internal/decision"
+import (
+	"github.com/otel-guardrail/guardrailprocessor/internal/decision"
+	"github.com/otel-guardrail/guardrailprocessor/internal/glob"
+)
 
 const guardrailResultEvent = "gen_ai.guardrail.result"
 
@@ -166,7 +169,7 @@ func (k *draftKeys) decide(attrs attributes) outcome {
 func (k *draftKeys) finish(o *outcome, s subject, source attributes, carriesVerdict bool) {
 	operation := s.get(operationName)
 	ownSpan := operation.is("apply_guardrail") || operation.is("run_guardrail") || !operation.exists() &&
-		(carriesVerdict || matches("apply_guardrail*", s.name) || matches("run_guardrail*", s.name))
+		(carriesVerdict || glob.Match("apply_guardrail*", s.name) || glob.Match("run_guardrail*", s.name))
 	if !ownSpan {
 		o.onHost()
 	} else if !o.unknown && (s.failed() || s.has("error.type")) {

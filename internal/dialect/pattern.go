@@ -2,7 +2,8 @@ package dialect
 
 import (
 	"slices"
-	"strings"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/glob"
 )
 
 // patterns is a trie over the literal start of each pattern, so that the cost of a
@@ -43,7 +44,7 @@ func (p *patterns[T]) child(label byte) *patterns[T] {
 func (p *patterns[T]) visit(text string, found func(T)) {
 	for ; p != nil; p, text = p.child(text[0]), text[1:] {
 		for i := range p.endings {
-			if matches(p.endings[i].glob, text) {
+			if glob.Match(p.endings[i].glob, text) {
 				found(p.endings[i].value)
 			}
 		}
@@ -51,21 +52,6 @@ func (p *patterns[T]) visit(text string, found func(T)) {
 			return
 		}
 	}
-}
-
-func matches(pattern, text string) bool {
-	literal, pattern, more := strings.Cut(pattern, "*")
-	if !more {
-		return text == literal
-	}
-	text, ok := strings.CutPrefix(text, literal)
-	for ok {
-		if literal, pattern, more = strings.Cut(pattern, "*"); !more {
-			return strings.HasSuffix(text, literal)
-		}
-		_, text, ok = strings.Cut(text, literal)
-	}
-	return false
 }
 
 // signs maps names to the dialects that they show. Most names are turned away by their first byte.

@@ -19,12 +19,13 @@ func OfSpan(span ptrace.Span) Set {
 	events := span.Events()
 	for i := range events.Len() {
 		event := events.At(i)
-		present |= OfEvent(event.Name()) | presentIn(event.Attributes())
+		present |= OfEvent(event.Name()) | OfAttributes(event.Attributes())
 	}
 	return present
 }
 
-func presentIn(attrs pcommon.Map) Set {
+// OfAttributes returns the dialects that the keys of a map show to be present.
+func OfAttributes(attrs pcommon.Map) Set {
 	var present Set
 	for key := range attrs.All() {
 		present |= OfKey(key).Dialects

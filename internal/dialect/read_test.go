@@ -171,7 +171,7 @@ func commonSpans() map[string]fixture {
 func BenchmarkReadSpan(b *testing.B) {
 	for name, f := range commonSpans() {
 		s := f.span()
-		byKeys := presentIn(s.Attributes())
+		byKeys := OfAttributes(s.Attributes())
 		b.Run(name, func(b *testing.B) {
 			b.ReportAllocs()
 			for b.Loop() {

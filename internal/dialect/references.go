@@ -23,7 +23,7 @@ func ReferencesOf(attrs pcommon.Map) References {
 }
 
 func firstEvidence(attrs pcommon.Map) string {
-	present := presentIn(attrs)
+	present := OfAttributes(attrs)
 	event := attributes{attrs}.text("event.name")
 	for key, v := range attrs.All() {
 		if SharedRole(key, present, event) != evidence || isValidatorSetting(key) {
