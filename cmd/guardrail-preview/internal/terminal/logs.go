@@ -1,14 +1,16 @@
-package main
+package terminal
 
 import (
 	"cmp"
 
 	"go.opentelemetry.io/collector/pdata/plog"
 
+	"github.com/otel-guardrail/guardrailprocessor/cmd/guardrail-preview/internal/diff"
+	"github.com/otel-guardrail/guardrailprocessor/cmd/guardrail-preview/internal/display"
 	"github.com/otel-guardrail/guardrailprocessor/internal/dialect"
 )
 
-func (p *printer) printLogs(before, after plog.Logs) {
+func (p *Printer) PrintLogs(before, after plog.Logs) {
 	for i, resource := range after.ResourceLogs().All() {
 		originalResource, service := before.ResourceLogs().At(i), serviceOf(resource.Resource())
 		p.printContainer("resource", service, originalResource.Resource().Attributes(), resource.Resource().Attributes())
@@ -18,7 +20,7 @@ func (p *printer) printLogs(before, after plog.Logs) {
 			if scope.LogRecords().Len() == 0 {
 				continue
 			}
-			p.line("", p.paint(bold, "logs"), p.masked(service), p.paint(faint, p.name(scope.Scope().Name())))
+			p.line("", p.Paint(display.Bold, "logs"), p.Masked(service), p.Paint(display.Faint, p.name(scope.Scope().Name())))
 			for k, record := range scope.LogRecords().All() {
 				p.printRecord(originalScope.LogRecords().At(k), record, k == scope.LogRecords().Len()-1)
 			}
@@ -27,7 +29,7 @@ func (p *printer) printLogs(before, after plog.Logs) {
 	}
 }
 
-func (p *printer) printRecord(before, record plog.LogRecord, isLast bool) {
+func (p *Printer) printRecord(before, record plog.LogRecord, isLast bool) {
 	p.records++
 	var when, trace string
 	if at := cmp.Or(record.Timestamp(), record.ObservedTimestamp()); at != 0 {
@@ -36,14 +38,14 @@ func (p *printer) printRecord(before, record plog.LogRecord, isLast bool) {
 	if id := record.TraceID(); !id.IsEmpty() {
 		trace = "trace " + id.String()
 	}
-	branch, below := twig(isLast)
+	branch, below := diff.Twig(isLast)
 	verdict := p.verdictOf(record.Attributes())
-	p.line(branch, p.paint(bold, cmp.Or(p.name(dialect.EventName(record)), "record")), p.describeVerdict(verdict),
-		p.paint(faint, joinSet(", ", p.name(record.SeverityText()), when, trace)))
+	p.line(branch, p.Paint(display.Bold, cmp.Or(p.name(dialect.EventName(record)), "record")), p.describeVerdict(verdict),
+		p.Paint(display.Faint, display.JoinSet(", ", p.name(record.SeverityText()), when, trace)))
 
 	indent := below + "   "
 	p.printReason(indent, verdict)
-	c := comparison{listsKept: p.all}
-	c.record(before, record)
-	p.printChanges(indent, c.changes)
+	c := diff.Comparison{ListsKept: p.all}
+	c.Record(before, record)
+	p.printChanges(indent, c.Changes)
 }

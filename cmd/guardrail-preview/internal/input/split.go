@@ -1,4 +1,4 @@
-package main
+package input
 
 import (
 	"bufio"
@@ -9,52 +9,52 @@ import (
 	"strings"
 )
 
-// fault is a part of the input that cannot be used. Its cause never quotes the input.
-type fault struct {
+// Fault is a part of the input that cannot be used. Its cause never quotes the input.
+type Fault struct {
 	line, column int
-	cause        string
+	Cause        string
 	// lastLine is where the skipped part ends, if that is a later line.
 	lastLine int
 }
 
-func (f *fault) Error() string {
+func (f *Fault) Error() string {
 	message := fmt.Sprintf("line %d", f.line)
 	if f.column > 0 {
 		message += fmt.Sprintf(", column %d", f.column)
 	}
-	message += ": " + f.cause
+	message += ": " + f.Cause
 	if f.lastLine > f.line {
 		message += fmt.Sprintf(" (skipped to the end of line %d)", f.lastLine)
 	}
 	return message
 }
 
-// document is one top-level JSON value with balanced brackets, not yet known to be valid.
-type document struct {
+// Document is one top-level JSON value with balanced brackets, not yet known to be valid.
+type Document struct {
 	text []byte
 	line int
 }
 
-func (d document) fault(cause string) *fault {
-	return &fault{line: d.line, cause: cause}
+func (d Document) fault(cause string) *Fault {
+	return &Fault{line: d.line, Cause: cause}
 }
 
-func (d document) faultAt(offset int, cause string) *fault {
+func (d Document) faultAt(offset int, cause string) *Fault {
 	before := d.text[:offset]
 	lastLine := before[bytes.LastIndexByte(before, '\n')+1:]
 	column := 1
 	for range string(lastLine) {
 		column++
 	}
-	return &fault{line: d.line + bytes.Count(before, newline), column: column, cause: cause}
+	return &Fault{line: d.line + bytes.Count(before, newline), column: column, Cause: cause}
 }
 
 // lookAhead is how many bytes tell what starts on a line.
 const lookAhead = 64
 
-// splitter cuts a stream into documents, be they lines or pretty-printed. Unlike
+// Splitter cuts a stream into documents, be they lines or pretty-printed. Unlike
 // json.Decoder it bounds their size, and finds the next one after a broken one.
-type splitter struct {
+type Splitter struct {
 	in       *bufio.Reader
 	limitMiB int
 	line     int
@@ -63,20 +63,20 @@ type splitter struct {
 	err error
 }
 
-func newSplitter(in *bufio.Reader, limitMiB int) *splitter {
-	return &splitter{in: in, limitMiB: limitMiB, line: 1}
+func NewSplitter(in *bufio.Reader, limitMiB int) *Splitter {
+	return &Splitter{in: in, limitMiB: limitMiB, line: 1}
 }
 
-// next returns a document that is valid until the next call, or a *fault after
+// Next returns a document that is valid until the next call, or a *Fault after
 // which reading can go on, or the error that ended the stream.
-func (s *splitter) next() (document, error) {
+func (s *Splitter) Next() (Document, error) {
 	s.skipSpace()
 	head := s.peek(1)
 	if len(head) == 0 {
-		return document{}, s.err
+		return Document{}, s.err
 	}
 	if head[0] != '{' && head[0] != '[' {
-		return document{}, s.skipBroken(s.line, notJSON(head[0]))
+		return Document{}, s.skipBroken(s.line, notJSON(head[0]))
 	}
 	return s.readDocument()
 }
@@ -93,7 +93,7 @@ func notJSON(first byte) string {
 	return `not JSON: a request starts with {"resourceSpans" or {"resourceLogs"`
 }
 
-func (s *splitter) readDocument() (document, error) {
+func (s *Splitter) readDocument() (Document, error) {
 	first := s.line
 	s.text = s.text[:0]
 	// In an array of requests, the start of one is no sign of a break.
@@ -103,27 +103,27 @@ func (s *splitter) readDocument() (document, error) {
 		chunk := s.buffered()
 		if len(chunk) == 0 {
 			if !errors.Is(s.err, io.EOF) {
-				return document{}, s.err
+				return Document{}, s.err
 			}
-			return document{}, &fault{line: first, cause: "the request is cut off: the input ends before it does"}
+			return Document{}, &Fault{line: first, Cause: "the request is cut off: the input ends before it does"}
 		}
 		chunk = chunk[:nesting.advance(chunk)]
-		if len(s.text)+len(chunk) > s.limitMiB*mebibyte {
-			return document{}, s.skipBroken(first, fmt.Sprintf("the request is larger than %d MiB; raise --max-request-mib", s.limitMiB))
+		if len(s.text)+len(chunk) > s.limitMiB<<20 {
+			return Document{}, s.skipBroken(first, fmt.Sprintf("the request is larger than %d MiB; raise --max-request-mib", s.limitMiB))
 		}
 		endsLine := chunk[len(chunk)-1] == '\n'
 		if endsLine && nesting.inString {
-			return document{}, s.skipBroken(s.line, "the line is cut off inside a string, or a quote is missing")
+			return Document{}, s.skipBroken(s.line, "the line is cut off inside a string, or a quote is missing")
 		}
 		s.text = append(s.text, chunk...)
 		s.discard(len(chunk))
 		if nesting.depth == 0 {
-			return document{s.text, first}, nil
+			return Document{s.text, first}, nil
 		}
 		if endsLine {
 			s.line++
 			if !isArray && s.atRequest() {
-				return document{}, &fault{line: first, cause: "the request is cut off: the next one starts before it ends"}
+				return Document{}, &Fault{line: first, Cause: "the request is cut off: the next one starts before it ends"}
 			}
 		}
 	}
@@ -160,8 +160,8 @@ func (n *nesting) advance(chunk []byte) int {
 
 // skipBroken moves to the next line that starts a request, so that a broken
 // pretty-printed one is one fault and not one a line.
-func (s *splitter) skipBroken(line int, cause string) *fault {
-	f := &fault{line: line, cause: cause}
+func (s *Splitter) skipBroken(line int, cause string) *Fault {
+	f := &Fault{line: line, Cause: cause}
 	for blank := false; ; {
 		chunk := s.buffered()
 		if len(chunk) == 0 {
@@ -183,7 +183,7 @@ func (s *splitter) skipBroken(line int, cause string) *fault {
 }
 
 // atRequest reports whether an export request starts on this line. No object inside one has its keys.
-func (s *splitter) atRequest() bool {
+func (s *Splitter) atRequest() bool {
 	head := bytes.TrimLeft(s.peek(lookAhead), " \t"+byteOrderMark)
 	head, isObject := bytes.CutPrefix(head, []byte("{"))
 	if !isObject {
@@ -194,13 +194,13 @@ func (s *splitter) atRequest() bool {
 	return isKey && signalOf(string(key)) != noSignal
 }
 
-func (s *splitter) atArrayOfObjects() bool {
+func (s *Splitter) atArrayOfObjects() bool {
 	return s.peek(1)[0] == '[' && bytes.HasPrefix(bytes.TrimSpace(s.peek(lookAhead)[1:]), []byte("{"))
 }
 
 // skipSpace also skips what files gain from being joined or padded: byte-order
 // marks, zero bytes, DOS's end mark and the separator of JSON sequences.
-func (s *splitter) skipSpace() {
+func (s *Splitter) skipSpace() {
 	for {
 		head := s.peek(1)
 		switch {
@@ -220,7 +220,7 @@ func (s *splitter) skipSpace() {
 }
 
 // peek returns fewer than n bytes only at the end of the stream.
-func (s *splitter) peek(n int) []byte {
+func (s *Splitter) peek(n int) []byte {
 	if s.err != nil {
 		n = min(n, s.in.Buffered())
 	}
@@ -232,11 +232,14 @@ func (s *splitter) peek(n int) []byte {
 }
 
 // buffered returns what can be had with one read at most.
-func (s *splitter) buffered() []byte {
+func (s *Splitter) buffered() []byte {
 	s.peek(1)
 	return s.peek(s.in.Buffered())
 }
 
-func (s *splitter) discard(peeked int) {
+func (s *Splitter) discard(peeked int) {
 	_, _ = s.in.Discard(peeked) // Cannot fail: the bytes are in the buffer.
 }
+
+// Line is the number of the line that is being read.
+func (s *Splitter) Line() int { return s.line }

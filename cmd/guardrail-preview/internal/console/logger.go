@@ -1,4 +1,4 @@
-package main
+package console
 
 import (
 	"fmt"
@@ -16,12 +16,12 @@ const environmentField = "from_environment"
 // because the processors for traces and for logs warn of the same things.
 type logCore struct {
 	zapcore.LevelEnabler
-	console *console
+	console *Console
 	fields  []zap.Field
 	said    map[string]bool
 }
 
-func newLogger(console *console) *zap.Logger {
+func NewLogger(console *Console) *zap.Logger {
 	return zap.New(logCore{LevelEnabler: zap.InfoLevel, console: console, said: map[string]bool{}})
 }
 
@@ -53,7 +53,7 @@ func (c logCore) Write(entry zapcore.Entry, fields []zap.Field) error {
 	}
 	if message != "" && !c.said[message] {
 		c.said[message] = true
-		c.console.say(message)
+		c.console.Say(message)
 	}
 	return nil
 }

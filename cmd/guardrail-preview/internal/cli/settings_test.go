@@ -1,4 +1,4 @@
-package main
+package cli
 
 import (
 	"os"
@@ -44,7 +44,7 @@ func TestChoosingAndMergingConfigs(t *testing.T) {
 func TestWrongFlagsAndSettings(t *testing.T) {
 	f := func(message string, args ...string) {
 		t.Helper()
-		r := runOn(t, system{stdinIsTerminal: len(args) == 0}, args...)
+		r := runOn(t, System{StdinIsTerminal: len(args) == 0}, args...)
 		assert.Equal(t, exitUsage, r.status)
 		assert.Empty(t, r.stdout)
 		assert.Contains(t, r.stderr, message)
@@ -84,14 +84,14 @@ func TestEnvironmentAppliesAndIsReportedOnce(t *testing.T) {
 }
 
 func TestManualsExampleIsTrue(t *testing.T) {
-	manual, err := os.ReadFile("../../docs/preview.md")
+	manual, err := os.ReadFile("../../../../docs/preview.md")
 	require.NoError(t, err)
 	block := func(language string) string {
 		match := regexp.MustCompile("(?s)```" + language + "\n(.*?)```").FindSubmatch(manual)
 		require.NotNil(t, match, language)
 		return string(match[1])
 	}
-	output := outputOf(t, "", "--config", saved(t, block("yaml")), "../../testdata/captures/forge.json")
+	output := outputOf(t, "", "--config", saved(t, block("yaml")), "../../../../testdata/captures/forge.json")
 	for part := range strings.SplitSeq(block("text"), "...\n") {
 		assert.Contains(t, output, part)
 	}

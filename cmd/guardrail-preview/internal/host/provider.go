@@ -1,18 +1,18 @@
-package main
+package host
 
 import (
 	"bytes"
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"maps"
-	"os"
 	"slices"
 	"strings"
 
 	"go.opentelemetry.io/collector/confmap"
 	"go.opentelemetry.io/collector/confmap/provider/fileprovider"
+
+	"github.com/otel-guardrail/guardrailprocessor/cmd/guardrail-preview/internal/input"
 )
 
 // fileProvider reads the files named by --config in any encoding that input can have.
@@ -35,19 +35,19 @@ func (p fileProvider) Retrieve(ctx context.Context, uri string, watcher confmap.
 	}
 	retrieved, err := retrieveProcessors(path)
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", path, withoutPath(err))
+		return nil, fmt.Errorf("%s: %w", path, input.WithoutPath(err))
 	}
 	return retrieved, nil
 }
 
 // retrieveProcessors leaves out the other sections, which often refer to secrets that only the real host has.
 func retrieveProcessors(path string) (*confmap.Retrieved, error) {
-	text, err := readText(path)
+	text, err := input.ReadText(path)
 	if err != nil {
 		return nil, err
 	}
 	if len(bytes.TrimSpace(text)) == 0 {
-		return nil, errEmpty
+		return nil, input.ErrEmpty
 	}
 	whole, err := confmap.NewRetrievedFromYAML(text)
 	if err != nil {
@@ -72,24 +72,4 @@ func explainYAMLError(err error) error {
 		return fmt.Errorf("%w, such as a tab or a Markdown fence", cause)
 	}
 	return cause
-}
-
-func readText(path string) ([]byte, error) {
-	file, err := os.Open(path)
-	if err != nil {
-		return nil, err
-	}
-	defer file.Close()
-	decoded, err := decode(file)
-	if err != nil {
-		return nil, err
-	}
-	text, err := io.ReadAll(decoded)
-	if err != nil {
-		return nil, explainReadError(err)
-	}
-	if at := firstInvalidByte(text); at >= 0 {
-		return nil, fmt.Errorf("line %d is not UTF-8, perhaps a Windows code page; save the file as UTF-8", 1+bytes.Count(text[:at], newline))
-	}
-	return text, nil
 }

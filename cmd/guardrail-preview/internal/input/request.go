@@ -1,4 +1,4 @@
-package main
+package input
 
 import (
 	"bytes"
@@ -33,26 +33,26 @@ func signalOf(key string) signalType {
 	return noSignal
 }
 
-// request is one export request. A signal that it does not hold is empty.
-type request struct {
-	traces ptrace.Traces
-	logs   plog.Logs
-	// notes tell of what was passed over.
-	notes []*fault
+// Request is one export request. A signal that it does not hold is empty.
+type Request struct {
+	Traces ptrace.Traces
+	Logs   plog.Logs
+	// Notes tell of what was passed over.
+	Notes []*Fault
 }
 
-func newRequest() request {
-	return request{traces: ptrace.NewTraces(), logs: plog.NewLogs()}
+func newRequest() Request {
+	return Request{Traces: ptrace.NewTraces(), Logs: plog.NewLogs()}
 }
 
-func (r request) clone() request {
+func (r Request) Clone() Request {
 	clone := newRequest()
-	r.traces.CopyTo(clone.traces)
-	r.logs.CopyTo(clone.logs)
+	r.Traces.CopyTo(clone.Traces)
+	r.Logs.CopyTo(clone.Logs)
 	return clone
 }
 
-func parseRequest(doc document) (request, *fault) {
+func ParseRequest(doc Document) (Request, *Fault) {
 	r := newRequest()
 	// pdata overlooks some syntax errors, and does not bound its recursion.
 	if !json.Valid(doc.text) {
@@ -67,33 +67,33 @@ func parseRequest(doc document) (request, *fault) {
 		return r, doc.fault(foreignFormat(root))
 	}
 	if signals[metricsSignal] || signals[profilesSignal] {
-		r.notes = append(r.notes, doc.fault("skipping metrics and profiles, which the processor does not take"))
+		r.Notes = append(r.Notes, doc.fault("skipping metrics and profiles, which the processor does not take"))
 	}
 	// pdata's errors quote the input, so none of them is passed on.
 	if r.unmarshal(doc.text, signals, true) != nil {
 		if r.unmarshal(doc.text, signals, false) != nil {
 			return r, fieldFault(doc)
 		}
-		if bytes.Contains(doc.text, []byte(`"instrumentationLibrary`)) && r.traces.SpanCount()+r.logs.LogRecordCount() == 0 {
+		if bytes.Contains(doc.text, []byte(`"instrumentationLibrary`)) && r.Traces.SpanCount()+r.Logs.LogRecordCount() == 0 {
 			return r, doc.fault("OTLP from before version 0.15; rename instrumentationLibrarySpans to scopeSpans, and instrumentationLibraryLogs to scopeLogs")
 		}
 		if len(signals) == 1 || signals[noSignal] {
-			r.notes = append(r.notes, doc.fault("ignoring fields that OTLP does not define, as a collector does; check their spelling and case"))
+			r.Notes = append(r.Notes, doc.fault("ignoring fields that OTLP does not define, as a collector does; check their spelling and case"))
 		}
 	}
 	// A collector takes such bytes too, and its file exporter writes them as they are.
 	if at := firstInvalidByte(doc.text); at >= 0 {
-		r.notes = append(r.notes, doc.faultAt(at, "bytes that are not UTF-8; if the file was saved in a Windows code page, save it as UTF-8"))
+		r.Notes = append(r.Notes, doc.faultAt(at, "bytes that are not UTF-8; if the file was saved in a Windows code page, save it as UTF-8"))
 	}
 	return r, nil
 }
 
-func (r *request) unmarshal(text []byte, signals map[signalType]bool, strict bool) (err error) {
+func (r *Request) unmarshal(text []byte, signals map[signalType]bool, strict bool) (err error) {
 	if signals[tracesSignal] {
-		r.traces, err = (&ptrace.JSONUnmarshaler{DisallowUnknownFields: strict}).UnmarshalTraces(text)
+		r.Traces, err = (&ptrace.JSONUnmarshaler{DisallowUnknownFields: strict}).UnmarshalTraces(text)
 	}
 	if signals[logsSignal] && err == nil {
-		r.logs, err = (&plog.JSONUnmarshaler{DisallowUnknownFields: strict}).UnmarshalLogs(text)
+		r.Logs, err = (&plog.JSONUnmarshaler{DisallowUnknownFields: strict}).UnmarshalLogs(text)
 	}
 	return err
 }

@@ -1,4 +1,4 @@
-package main
+package host
 
 import (
 	"context"
@@ -17,17 +17,24 @@ import (
 
 const processorsKey = "processors"
 
+// Source says where the settings are. The zero Source stands for the defaults.
+type Source struct {
+	Configs []string
+	// Processor is the id to run, if there are several.
+	Processor string
+}
+
 // loadSettings returns the chosen processor's settings, read and validated as a collector does it.
-func loadSettings(ctx context.Context, factory component.Factory, opts options, logger *zap.Logger) (component.Config, error) {
+func loadSettings(ctx context.Context, factory component.Factory, source Source, logger *zap.Logger) (component.Config, error) {
 	settings := factory.CreateDefaultConfig()
-	if len(opts.configs) == 0 {
+	if len(source.Configs) == 0 {
 		return settings, nil
 	}
-	processors, err := resolveProcessors(ctx, opts.configs, logger)
+	processors, err := resolveProcessors(ctx, source.Configs, logger)
 	if err != nil {
 		return nil, fmt.Errorf("--config: %w", err)
 	}
-	id, err := chooseProcessor(processors, factory.Type(), opts.processor)
+	id, err := chooseProcessor(processors, factory.Type(), source.Processor)
 	if err != nil {
 		return nil, err
 	}

@@ -1,4 +1,5 @@
-package main
+// Package host loads the processor's settings and runs it, as a collector would.
+package host
 
 import (
 	"context"
@@ -15,18 +16,19 @@ import (
 	"go.uber.org/zap"
 
 	"github.com/otel-guardrail/guardrailprocessor"
+	"github.com/otel-guardrail/guardrailprocessor/cmd/guardrail-preview/internal/input"
 )
 
-// pipeline hosts the processor as a collector would. The processor changes a
+// Pipeline hosts the processor as a collector would. The processor changes a
 // batch in place before it returns, so the next consumer has nothing to do.
-type pipeline struct {
+type Pipeline struct {
 	traces processor.Traces
 	logs   processor.Logs
 }
 
-func startPipeline(ctx context.Context, opts options, logger *zap.Logger) (*pipeline, error) {
+func Start(ctx context.Context, source Source, logger *zap.Logger) (*Pipeline, error) {
 	factory := guardrailprocessor.NewFactory()
-	settings, err := loadSettings(ctx, factory, opts, logger)
+	settings, err := loadSettings(ctx, factory, source, logger)
 	if err != nil {
 		return nil, err
 	}
@@ -43,7 +45,7 @@ func startPipeline(ctx context.Context, opts options, logger *zap.Logger) (*pipe
 	if err := errors.Join(tracesErr, logsErr); err != nil {
 		return nil, err
 	}
-	p := &pipeline{}
+	p := &Pipeline{}
 	if p.traces, err = factory.CreateTraces(ctx, set, settings, afterTraces); err != nil {
 		return nil, err
 	}
@@ -54,14 +56,14 @@ func startPipeline(ctx context.Context, opts options, logger *zap.Logger) (*pipe
 }
 
 // GetExtensions makes the pipeline a component.Host.
-func (*pipeline) GetExtensions() map[component.ID]component.Component {
+func (*Pipeline) GetExtensions() map[component.ID]component.Component {
 	return nil
 }
 
-func (p *pipeline) process(ctx context.Context, r request) error {
-	return errors.Join(p.traces.ConsumeTraces(ctx, r.traces), p.logs.ConsumeLogs(ctx, r.logs))
+func (p *Pipeline) Process(ctx context.Context, r input.Request) error {
+	return errors.Join(p.traces.ConsumeTraces(ctx, r.Traces), p.logs.ConsumeLogs(ctx, r.Logs))
 }
 
-func (p *pipeline) shutdown(ctx context.Context) error {
+func (p *Pipeline) Shutdown(ctx context.Context) error {
 	return errors.Join(p.traces.Shutdown(ctx), p.logs.Shutdown(ctx))
 }

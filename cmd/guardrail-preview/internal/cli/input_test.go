@@ -1,4 +1,4 @@
-package main
+package cli
 
 import (
 	"io"
@@ -15,6 +15,8 @@ import (
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
+
+	"github.com/otel-guardrail/guardrailprocessor/cmd/guardrail-preview/internal/console"
 )
 
 // savedForms returns text as editors, shells and archivers save it.
@@ -54,7 +56,7 @@ func TestInputAsPeopleSaveIt(t *testing.T) {
 	forms["joined with their marks"] = byteOrderMark + first + byteOrderMark + second
 	for name, input := range forms {
 		assert.Equal(t, result{stdout: want}, runWith(t, input), name)
-		assert.Equal(t, result{stdout: want}, runOn(t, system{stdin: iotest.OneByteReader(strings.NewReader(input))}), name+", byte by byte")
+		assert.Equal(t, result{stdout: want}, runOn(t, System{Stdin: iotest.OneByteReader(strings.NewReader(input))}), name+", byte by byte")
 	}
 	assert.Equal(t, want, outputOf(t, second, saved(t, first), "-"))
 }
@@ -175,10 +177,10 @@ func (w *failingWriter) Write(text []byte) (int, error) {
 
 func TestEndlessInputStreamsUntilThePipeCloses(t *testing.T) {
 	input := &repeater{line: noteLine("a", address)}
-	assert.Equal(t, result{}, runOn(t, system{stdin: input, stdout: &failingWriter{3, syscall.EPIPE}}))
+	assert.Equal(t, result{}, runOn(t, System{Stdin: input, Stdout: &failingWriter{3, syscall.EPIPE}}))
 	assert.Equal(t, 4, input.reads, "each request is written before the next is read")
 
-	r := runOn(t, system{stdin: input, stdout: &failingWriter{0, syscall.ENOSPC}})
+	r := runOn(t, System{Stdin: input, Stdout: &failingWriter{0, syscall.ENOSPC}})
 	assert.Equal(t, exitIncomplete, r.status)
 	assert.Contains(t, r.stderr, syscall.ENOSPC.Error())
 }
@@ -186,11 +188,11 @@ func TestEndlessInputStreamsUntilThePipeCloses(t *testing.T) {
 func TestProgressOnlyOnATerminal(t *testing.T) {
 	path := saved(t, noteLine("a", "")+strings.Repeat(" ", 2*mebibyte))
 	var clock time.Time
-	sys := system{stdout: io.Discard, now: func() time.Time { clock = clock.Add(progressInterval); return clock }}
+	sys := System{Stdout: io.Discard, Now: func() time.Time { clock = clock.Add(console.ProgressInterval); return clock }}
 	assert.Empty(t, runOn(t, sys, path).stderr)
 
-	sys.stderrIsTerminal = true
+	sys.StderrIsTerminal = true
 	progress := runOn(t, sys, path).stderr
-	assert.Contains(t, progress, eraseLine+"read 1.0 MiB of 2.0 (49%)")
-	assert.True(t, strings.HasSuffix(progress, "(100%)"+eraseLine), "%q", progress)
+	assert.Contains(t, progress, console.EraseLine+"read 1.0 MiB of 2.0 (49%)")
+	assert.True(t, strings.HasSuffix(progress, "(100%)"+console.EraseLine), "%q", progress)
 }

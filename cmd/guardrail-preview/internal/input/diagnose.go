@@ -1,4 +1,4 @@
-package main
+package input
 
 import (
 	"bytes"
@@ -14,7 +14,7 @@ import (
 )
 
 // syntaxFault says where and why a document is not JSON.
-func syntaxFault(doc document) *fault {
+func syntaxFault(doc Document) *Fault {
 	syntax, ok := errors.AsType[*json.SyntaxError](json.Unmarshal(doc.text, &struct{}{}))
 	if !ok || syntax.Offset < 1 {
 		return doc.fault("not valid JSON")
@@ -46,7 +46,7 @@ func syntaxFault(doc document) *fault {
 
 // fieldFault finds the field for which pdata refused valid JSON. Users' keys are
 // values in OTLP, so a field's name is enough to tell its type.
-func fieldFault(doc document) *fault {
+func fieldFault(doc Document) *Fault {
 	tokens := json.NewDecoder(bytes.NewReader(doc.text))
 	tokens.UseNumber()
 	var previous string

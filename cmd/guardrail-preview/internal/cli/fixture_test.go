@@ -1,4 +1,4 @@
-package main
+package cli
 
 import (
 	"bytes"
@@ -12,9 +12,16 @@ import (
 	"time"
 
 	"github.com/stretchr/testify/require"
+
+	"github.com/otel-guardrail/guardrailprocessor/cmd/guardrail-preview/internal/display"
 )
 
 const (
+	byteOrderMark = "\ufeff"
+	gzipMagic     = "\x1f\x8b"
+	zstdMagic     = "\x28\xb5\x2f\xfd"
+	mebibyte      = 1 << 20
+
 	address = "zoe@example.com"
 	traceID = "0af7651916cd43dd8448eb211c80319c"
 )
@@ -34,23 +41,23 @@ type result struct {
 	status         int
 }
 
-func runOn(t *testing.T, sys system, args ...string) result {
+func runOn(t *testing.T, sys System, args ...string) result {
 	t.Helper()
 	var stdout, stderr strings.Builder
-	if sys.stdout == nil {
-		sys.stdout = &stdout
+	if sys.Stdout == nil {
+		sys.Stdout = &stdout
 	}
-	if sys.now == nil {
-		sys.now = func() time.Time { return time.Time{} }
+	if sys.Now == nil {
+		sys.Now = func() time.Time { return time.Time{} }
 	}
-	sys.stderr = &stderr
-	status := run(t.Context(), args, sys)
+	sys.Stderr = &stderr
+	status := Run(t.Context(), args, sys)
 	return result{stdout.String(), stderr.String(), status}
 }
 
 func runWith(t *testing.T, input string, args ...string) result {
 	t.Helper()
-	return runOn(t, system{stdin: strings.NewReader(input)}, args...)
+	return runOn(t, System{Stdin: strings.NewReader(input)}, args...)
 }
 
 // outputOf requires a run with no complaint.
@@ -88,7 +95,7 @@ func span(id, parent int, name string, fields ...string) string {
 	if parent != 0 {
 		fields = append(fields, fmt.Sprintf(`"parentSpanId":"%016x"`, parent))
 	}
-	return "{" + joinSet(",", fmt.Sprintf(`"traceId":%q,"spanId":"%016x","name":%s`, traceID, id, quoted(name)), strings.Join(fields, ",")) + "}"
+	return "{" + display.JoinSet(",", fmt.Sprintf(`"traceId":%q,"spanId":"%016x","name":%s`, traceID, id, quoted(name)), strings.Join(fields, ",")) + "}"
 }
 
 func tracesLine(spans ...string) string {

@@ -1,10 +1,13 @@
-package main
+package cli
 
 import (
 	"errors"
 	"flag"
 	"fmt"
 	"io"
+
+	"github.com/otel-guardrail/guardrailprocessor/cmd/guardrail-preview/internal/host"
+	"github.com/otel-guardrail/guardrailprocessor/cmd/guardrail-preview/internal/terminal"
 )
 
 const usage = `Usage: guardrail-preview [flags] [file ...]
@@ -32,10 +35,11 @@ const (
 )
 
 type options struct {
-	configs, files       []string
-	processor            string
-	all, full, raw, json bool
-	maxRequestMiB        int
+	files         []string
+	settings      host.Source
+	view          terminal.Options
+	json          bool
+	maxRequestMiB int
 }
 
 func parseOptions(args []string, stdinIsTerminal bool) (options, error) {
@@ -46,13 +50,13 @@ func parseOptions(args []string, stdinIsTerminal bool) (options, error) {
 		if location == "" {
 			return errors.New("name a file")
 		}
-		o.configs = append(o.configs, location)
+		o.settings.Configs = append(o.settings.Configs, location)
 		return nil
 	})
-	flags.StringVar(&o.processor, "processor", "", "")
-	flags.BoolVar(&o.all, "all", false, "")
-	flags.BoolVar(&o.full, "full", false, "")
-	flags.BoolVar(&o.raw, "raw", false, "")
+	flags.StringVar(&o.settings.Processor, "processor", "", "")
+	flags.BoolVar(&o.view.All, "all", false, "")
+	flags.BoolVar(&o.view.Full, "full", false, "")
+	flags.BoolVar(&o.view.Raw, "raw", false, "")
 	flags.BoolVar(&o.json, "json", false, "")
 	flags.IntVar(&o.maxRequestMiB, "max-request-mib", defaultRequestMiB, "")
 
@@ -78,9 +82,9 @@ func (o options) validate() error {
 	switch {
 	case len(o.files) == 0:
 		return errors.New("no input: name a file of OTLP/JSON, or pipe it in")
-	case o.json && o.raw:
+	case o.json && o.view.Raw:
 		return errors.New("--raw does not go with --json, which writes only what the processor passes on")
-	case o.processor != "" && len(o.configs) == 0:
+	case o.settings.Processor != "" && len(o.settings.Configs) == 0:
 		return errors.New("--processor needs --config")
 	case o.maxRequestMiB < 1 || o.maxRequestMiB > largestRequestMiB:
 		return fmt.Errorf("--max-request-mib: %d is not between 1 and %d", o.maxRequestMiB, largestRequestMiB)

@@ -1,4 +1,4 @@
-package main
+package terminal
 
 import (
 	"bufio"
@@ -8,19 +8,22 @@ import (
 
 	"go.opentelemetry.io/collector/pdata/plog"
 	"go.opentelemetry.io/collector/pdata/ptrace"
+
+	"github.com/otel-guardrail/guardrailprocessor/cmd/guardrail-preview/internal/display"
+	"github.com/otel-guardrail/guardrailprocessor/cmd/guardrail-preview/internal/input"
 )
 
-// writeJSON writes lines as the file exporter does.
-func writeJSON(out *bufio.Writer, r request) error {
-	if r.traces.ResourceSpans().Len() > 0 {
-		line, err := (&ptrace.JSONMarshaler{}).MarshalTraces(r.traces)
+// WriteJSON writes lines as the file exporter does.
+func WriteJSON(out *bufio.Writer, r input.Request) error {
+	if r.Traces.ResourceSpans().Len() > 0 {
+		line, err := (&ptrace.JSONMarshaler{}).MarshalTraces(r.Traces)
 		if err != nil {
 			return err
 		}
 		writeJSONLine(out, line)
 	}
-	if r.logs.ResourceLogs().Len() > 0 {
-		line, err := (&plog.JSONMarshaler{}).MarshalLogs(r.logs)
+	if r.Logs.ResourceLogs().Len() > 0 {
+		line, err := (&plog.JSONMarshaler{}).MarshalLogs(r.Logs)
 		if err != nil {
 			return err
 		}
@@ -35,7 +38,7 @@ func writeJSONLine(out *bufio.Writer, line []byte) {
 	written := 0
 	for at := 0; at < len(line); {
 		r, size := utf8.DecodeRune(line[at:])
-		if !isPrintable(r, size) {
+		if !display.IsPrintable(r, size) {
 			_, _ = out.Write(line[written:at])
 			for _, unit := range utf16.AppendRune(nil, r) {
 				fmt.Fprintf(out, `\u%04x`, unit)

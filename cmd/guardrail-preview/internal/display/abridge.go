@@ -1,4 +1,4 @@
-package main
+package display
 
 import (
 	"fmt"
@@ -23,12 +23,12 @@ const (
 var markerPattern = regexp.MustCompile(regexp.QuoteMeta(scan.RedactedMarker) + `(?::[a-z0-9_]{1,64}){0,2}\]|` +
 	regexp.QuoteMeta(scan.Hidden) + `|` + regexp.QuoteMeta(scan.TruncatedMarker) + `\d{1,10}\]`)
 
-// extent is text[start:end].
-type extent struct{ start, end int }
+// Extent is text[start:end].
+type Extent struct{ start, end int }
 
-// markersIn finds what the processor wrote in place of text.
-func markersIn(text string) []extent {
-	var markers []extent
+// MarkersIn finds what the processor wrote in place of text.
+func MarkersIn(text string) []Extent {
+	var markers []Extent
 	// The pattern has no literal prefix, so it is slow on the long stretches between markers.
 	const longestMarker = 160
 	for at := 0; ; at++ {
@@ -44,17 +44,17 @@ func markersIn(text string) []extent {
 			continue
 		}
 		if match := markerPattern.FindStringIndex(text[start:min(len(text), start+longestMarker)]); match != nil && match[0] == 0 {
-			markers = append(markers, extent{start, start + match[1]})
+			markers = append(markers, Extent{start, start + match[1]})
 			at = start + match[1] - 1
 		}
 	}
 }
 
-// replacedIn finds the parts of raw that markers took the place of, going by the
+// ReplacedIn finds the parts of raw that markers took the place of, going by the
 // text between the markers. It is a guess, good for choosing what to show.
-func replacedIn(raw, masked string) []extent {
-	markers := markersIn(masked)
-	var replaced []extent
+func ReplacedIn(raw, masked string) []Extent {
+	markers := MarkersIn(masked)
+	var replaced []Extent
 	rawAt, maskedAt := 0, 0
 	for i, marker := range markers {
 		start := rawAt + commonPrefix(raw[rawAt:], masked[maskedAt:marker.start])
@@ -64,9 +64,9 @@ func replacedIn(raw, masked string) []extent {
 		}
 		length := strings.Index(raw[start:], following)
 		if length < 0 || marker.end == len(masked) {
-			return append(replaced, extent{runeStart(raw, start), len(raw)})
+			return append(replaced, Extent{runeStart(raw, start), len(raw)})
 		}
-		replaced = append(replaced, extent{runeStart(raw, start), runeStart(raw, start+length)})
+		replaced = append(replaced, Extent{runeStart(raw, start), runeStart(raw, start+length)})
 		rawAt, maskedAt = start+length, marker.end
 	}
 	return replaced
@@ -89,26 +89,26 @@ func runeStart(text string, at int) int {
 	return at
 }
 
-// abridger makes text from telemetry fit to print.
-type abridger struct {
-	palette
-	full bool
+// Abridger makes text from telemetry fit to print.
+type Abridger struct {
+	Palette
+	Full bool
 }
 
-// masked highlights the markers in a processed value.
-func (a abridger) masked(text string) string {
-	return a.around(text, markersIn(text), cyan)
+// Masked highlights the markers in a processed value.
+func (a Abridger) Masked(text string) string {
+	return a.Around(text, MarkersIn(text), Cyan)
 }
 
-// around shows the marked parts of a long text with their surroundings, or else its start.
-func (a abridger) around(text string, marks []extent, highlight style) string {
-	whole := a.full || len(text) <= longestWhole
+// Around shows the marked parts of a long text with their surroundings, or else its start.
+func (a Abridger) Around(text string, marks []Extent, highlight Style) string {
+	whole := a.Full || len(text) <= longestWhole
 	cut := func(part string, head, tail int) string {
 		// Leaving out a few bytes would save nothing.
 		if whole || len(part) <= head+tail+surroundings/2 {
-			return printable(part)
+			return Printable(part)
 		}
-		return printable(part[:runeStart(part, head)]) + a.paint(faint, ellipsis) + printable(part[runeStart(part, len(part)-tail):])
+		return Printable(part[:runeStart(part, head)]) + a.Paint(Faint, ellipsis) + Printable(part[runeStart(part, len(part)-tail):])
 	}
 	if len(marks) == 0 {
 		return cut(text, longestWhole, 0)
@@ -117,10 +117,10 @@ func (a abridger) around(text string, marks []extent, highlight style) string {
 	at, head := 0, 0
 	for i, mark := range marks {
 		if i == mostMarkers && !whole {
-			return shown.String() + cut(text[at:mark.start], head, 0) + a.paint(faint, fmt.Sprintf(" (and %d more)", len(marks)-i))
+			return shown.String() + cut(text[at:mark.start], head, 0) + a.Paint(Faint, fmt.Sprintf(" (and %d more)", len(marks)-i))
 		}
 		shown.WriteString(cut(text[at:mark.start], head, surroundings))
-		shown.WriteString(a.paint(highlight, cut(text[mark.start:mark.end], longestWhole, 0)))
+		shown.WriteString(a.Paint(highlight, cut(text[mark.start:mark.end], longestWhole, 0)))
 		at, head = mark.end, surroundings
 	}
 	return shown.String() + cut(text[at:], head, 0)

@@ -1,4 +1,4 @@
-package main
+package cli
 
 import (
 	"encoding/json"
@@ -13,6 +13,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 	"go.opentelemetry.io/collector/pdata/ptrace"
+
+	"github.com/otel-guardrail/guardrailprocessor/cmd/guardrail-preview/internal/diff"
 )
 
 func deniedTrace() string {
@@ -102,7 +104,7 @@ func TestDeepTreeStopsMovingRight(t *testing.T) {
 		spans[i] = span(i+1, i, "step")
 	}
 	lines := strings.Split(outputOf(t, tracesLine(spans...)), "\n")
-	assert.Equal(t, strings.Repeat("   ", deepestIndent-1)+fmt.Sprint("└─ step  depth ", depth), lines[depth])
+	assert.Equal(t, strings.Repeat("   ", diff.DeepestIndent-1)+fmt.Sprint("└─ step  depth ", depth), lines[depth])
 }
 
 func TestTextNeverControlsTheTerminal(t *testing.T) {
@@ -129,7 +131,7 @@ func TestTextNeverControlsTheTerminal(t *testing.T) {
 
 func TestColourOnlyOnATerminal(t *testing.T) {
 	onTerminal := func(args ...string) string {
-		return runOn(t, system{stdin: strings.NewReader(deniedTrace()), stdoutIsTerminal: true}, args...).stdout
+		return runOn(t, System{Stdin: strings.NewReader(deniedTrace()), StdoutIsTerminal: true}, args...).stdout
 	}
 	plain, coloured := outputOf(t, deniedTrace()), onTerminal()
 	assert.Contains(t, coloured, "\x1b[1;31mDENY\x1b[0m")
@@ -150,21 +152,8 @@ func TestLongValuesAreAbridgedAroundWhatWasMasked(t *testing.T) {
 	assert.Contains(t, outputOf(t, noteLine("a", strings.Repeat(address+" ", 10))), "= "+strings.Repeat("[REDACTED:email] ", 6)+" (and 4 more)\n")
 }
 
-func FuzzAbridge(f *testing.F) {
-	f.Add("a "+address+" b", "a [REDACTED:email] b")
-	f.Add(strings.Repeat("é", 200), strings.Repeat("é", 70)+"…[truncated:400]")
-	f.Add("\x80\x80\x80\x80\x80\x1b", "\x80__REDACTED__[REDACTED]\x80[REDACTED")
-	f.Fuzz(func(t *testing.T, raw, masked string) {
-		marks := replacedIn(raw, masked)
-		for _, shown := range []string{abridger{}.around(raw, marks, bold), abridger{}.masked(masked)} {
-			require.Equal(t, printable(shown), shown)
-		}
-		require.Equal(t, printable(masked), abridger{full: true}.masked(masked))
-	})
-}
-
 func TestCapturesShowNothingPlanted(t *testing.T) {
-	expectations, err := filepath.Glob("../../testdata/captures/*.expect.json")
+	expectations, err := filepath.Glob("../../../../testdata/captures/*.expect.json")
 	require.NoError(t, err)
 	require.NotEmpty(t, expectations)
 	for _, path := range expectations {

@@ -1,4 +1,5 @@
-package main
+// Package console writes to standard error: messages, the processor's warnings and progress.
+package console
 
 import (
 	"fmt"
@@ -6,16 +7,18 @@ import (
 	"os"
 	"strings"
 	"time"
+
+	"github.com/otel-guardrail/guardrailprocessor/cmd/guardrail-preview/internal/display"
 )
 
 const (
-	progressInterval = 250 * time.Millisecond
-	eraseLine        = "\r\x1b[K"
+	ProgressInterval = 250 * time.Millisecond
+	EraseLine        = "\r\x1b[K"
 	mebibyte         = 1 << 20
 )
 
-// console owns standard error: messages, and a progress line that gives way to them.
-type console struct {
+// Console owns standard error: messages, and a progress line that gives way to them.
+type Console struct {
 	out           io.Writer
 	now           func() time.Time
 	showsProgress bool
@@ -23,32 +26,32 @@ type console struct {
 	lastProgress  time.Time
 }
 
-func newConsole(sys system) *console {
-	return &console{out: sys.stderr, now: sys.now, lastProgress: sys.now(), showsProgress: sys.stderrIsTerminal && !isDumbTerminal()}
+func New(out io.Writer, isTerminal bool, now func() time.Time) *Console {
+	return &Console{out: out, now: now, lastProgress: now(), showsProgress: isTerminal && !IsDumbTerminal()}
 }
 
-func isDumbTerminal() bool {
+func IsDumbTerminal() bool {
 	return os.Getenv("TERM") == "dumb"
 }
 
-func (c *console) say(message string) {
-	c.clearProgress()
+func (c *Console) Say(message string) {
+	c.ClearProgress()
 	prefix := "guardrail-preview: "
 	for line := range strings.SplitSeq(message, "\n") {
 		if line != "" {
-			fmt.Fprintln(c.out, prefix+printable(line))
+			fmt.Fprintln(c.out, prefix+display.Printable(line))
 			prefix = "  "
 		}
 	}
 }
 
 // showProgress takes a size of 0 for unknown. The line is short, since one that wraps cannot be erased.
-func (c *console) showProgress(read, size int64) {
+func (c *Console) showProgress(read, size int64) {
 	if !c.showsProgress {
 		return
 	}
 	now := c.now()
-	if now.Sub(c.lastProgress) < progressInterval {
+	if now.Sub(c.lastProgress) < ProgressInterval {
 		return
 	}
 	c.lastProgress, c.progressShown = now, true
@@ -56,24 +59,24 @@ func (c *console) showProgress(read, size int64) {
 	if size >= read {
 		line += fmt.Sprintf(" of %.1f (%d%%)", float64(size)/mebibyte, 100*read/size)
 	}
-	fmt.Fprint(c.out, eraseLine+line)
+	fmt.Fprint(c.out, EraseLine+line)
 }
 
-func (c *console) clearProgress() {
+func (c *Console) ClearProgress() {
 	if c.progressShown {
 		c.progressShown = false
-		fmt.Fprint(c.out, eraseLine)
+		fmt.Fprint(c.out, EraseLine)
 	}
 }
 
 // progressReader counts bytes before they are decompressed, so that they compare with the file's size.
 type progressReader struct {
 	source     io.Reader
-	console    *console
+	console    *Console
 	read, size int64
 }
 
-func newProgressReader(source io.Reader, console *console) *progressReader {
+func NewProgressReader(source io.Reader, console *Console) io.Reader {
 	r := &progressReader{source: source, console: console}
 	if file, ok := source.(*os.File); ok {
 		if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {

@@ -1,4 +1,5 @@
-package main
+// Package input reads OTLP/JSON as people save it, and says what is wrong with the parts that it cannot read.
+package input
 
 import (
 	"bufio"
@@ -6,8 +7,10 @@ import (
 	"compress/flate"
 	"compress/gzip"
 	"errors"
+	"fmt"
 	"io"
 	"io/fs"
+	"os"
 	"strings"
 	"unicode/utf8"
 
@@ -27,21 +30,21 @@ const (
 
 var (
 	newline  = []byte{'\n'}
-	errEmpty = errors.New("it is empty")
+	ErrEmpty = errors.New("it is empty")
 )
 
-// decode returns a file's text as UTF-8, going by its first bytes and never by its name.
-func decode(file io.Reader) (*bufio.Reader, error) {
+// Decode returns a file's text as UTF-8, going by its first bytes and never by its name.
+func Decode(file io.Reader) (*bufio.Reader, error) {
 	in := bufio.NewReaderSize(file, bufferSize)
 	for layer := 0; ; layer++ {
 		head, err := peekHead(in)
 		if err != nil {
-			return nil, explainReadError(err)
+			return nil, ExplainReadError(err)
 		}
 		if strings.HasPrefix(head, gzipMagic) && layer < deepestGzip {
 			unzipped, err := gzip.NewReader(in)
 			if err != nil {
-				return nil, explainReadError(err)
+				return nil, ExplainReadError(err)
 			}
 			in = bufio.NewReaderSize(unzipped, bufferSize)
 			continue
@@ -113,7 +116,7 @@ func wideEncoding(head string) encoding.Encoding {
 	return nil
 }
 
-func explainReadError(err error) error {
+func ExplainReadError(err error) error {
 	var corrupt flate.CorruptInputError
 	switch {
 	case errors.Is(err, io.ErrUnexpectedEOF):
@@ -121,11 +124,11 @@ func explainReadError(err error) error {
 	case errors.Is(err, gzip.ErrHeader), errors.Is(err, gzip.ErrChecksum), errors.As(err, &corrupt):
 		return errors.New("the gzip data is damaged")
 	}
-	return withoutPath(err)
+	return WithoutPath(err)
 }
 
-// withoutPath is for messages that start with the file's name already.
-func withoutPath(err error) error {
+// WithoutPath is for messages that start with the file's name already.
+func WithoutPath(err error) error {
 	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
 		return pathErr.Err
 	}
@@ -145,4 +148,24 @@ func firstInvalidByte(text []byte) int {
 		}
 		at += size
 	}
+}
+
+func ReadText(path string) ([]byte, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	decoded, err := Decode(file)
+	if err != nil {
+		return nil, err
+	}
+	text, err := io.ReadAll(decoded)
+	if err != nil {
+		return nil, ExplainReadError(err)
+	}
+	if at := firstInvalidByte(text); at >= 0 {
+		return nil, fmt.Errorf("line %d is not UTF-8, perhaps a Windows code page; save the file as UTF-8", 1+bytes.Count(text[:at], newline))
+	}
+	return text, nil
 }
