@@ -14,8 +14,6 @@ import (
 
 const shortestHMACKey = 16
 
-var actions = []Action{Scrub, Drop, Keep}
-
 // problems collects every wrong setting, so that one start reports them all.
 type problems []error
 
@@ -40,11 +38,11 @@ func chooseIfSet[T ~string](p *problems, key string, value T, choices ...T) {
 	}
 }
 
-// Validate checks everything but the OTTL in rules.
+// Validate checks everything but the OTTL in rules and policies.
 func (c *Config) Validate() error {
 	var p problems
-	choose(&p, "status.deny", c.Status.Deny, StatusError, StatusKeep)
-	choose(&p, "status.pass", c.Status.Pass, StatusOK, StatusKeep)
+	choose(&p, "status.deny", c.Status.Deny, DenyStatuses...)
+	choose(&p, "status.pass", c.Status.Pass, PassStatuses...)
 	for _, key := range slices.Sorted(maps.Keys(c.Attributes)) {
 		if key == "" || decision.IsOwnKey(key) {
 			p.add("attributes", "the key %q is empty, or one that the processor writes itself", key)
@@ -56,7 +54,29 @@ func (c *Config) Validate() error {
 		rule.validate(&p, fmt.Sprintf("rules[%d]", i))
 	}
 	c.Masking.validate(&p)
+	// Each policy would repeat what is wrong with the settings that it inherits.
+	if len(p) == 0 {
+		c.validatePolicies(&p)
+	}
 	return errors.Join(p...)
+}
+
+func (c *Config) validatePolicies(p *problems) {
+	taken := map[string]bool{DefaultPolicy: true}
+	for i, policy := range c.Merged() {
+		var own problems
+		if strings.TrimSpace(policy.Name) == "" || taken[policy.Name] {
+			own.add("name", "a name is required that no other policy has, and that is not %q", DefaultPolicy)
+		}
+		taken[policy.Name] = true
+		if strings.TrimSpace(policy.Condition) == "" {
+			own.add("condition", "an OTTL condition is required")
+		}
+		policy.Masking.validate(&own)
+		for _, problem := range own {
+			*p = append(*p, fmt.Errorf("policies[%d] (%q): %w", i, policy.Name, problem))
+		}
+	}
 }
 
 func isAttributeValue(value any, mayBeList bool) bool {
@@ -74,7 +94,7 @@ func (r Rule) validate(p *problems, key string) {
 	if strings.TrimSpace(r.Condition) == "" {
 		p.add(key+".condition", "an OTTL condition is required")
 	}
-	chooseIfSet(p, key+".context", r.Context, ContextSpan, ContextLog)
+	chooseIfSet(p, key+".context", r.Context, Contexts...)
 	choose(p, key+".decision", decision.Decision(r.Decision), decision.Decisions...)
 	chooseIfSet(p, key+".stage", decision.Stage(r.Stage), decision.Stages...)
 	chooseIfSet(p, key+".category", decision.Category(r.Category), decision.Categories...)
@@ -82,9 +102,10 @@ func (r Rule) validate(p *problems, key string) {
 }
 
 func (m *Masking) validate(p *problems) {
-	choose(p, "masking.scope", m.Scope, ScopeAll, ScopeAI)
-	choose(p, "masking.content.action", m.Content.Action, actions...)
-	chooseIfSet(p, "masking.evidence.action", m.Evidence.Action, actions...)
+	choose(p, "masking.scope", m.Scope, Scopes...)
+	choose(p, "masking.content.action", m.Content.Action, Actions...)
+	chooseIfSet(p, "masking.evidence.action", m.Evidence.Action, Actions...)
+	chooseIfSet(p, "masking.unknown.action", m.Unknown.Action, UnknownActions...)
 	p.notNegative("masking.content.max_bytes", m.Content.MaxBytes)
 	p.notNegative("masking.evidence.max_bytes", m.Evidence.MaxBytes)
 	if m.Base64ImageMaxLength != nil {
@@ -94,9 +115,23 @@ func (m *Masking) validate(p *problems) {
 		rule.validate(p, fmt.Sprintf("masking.keys[%d]", i))
 	}
 	m.validateDetection(p)
-	choose(p, "masking.replacement", m.Replacement, ReplaceTyped, ReplacePlain, ReplaceHMAC)
-	if m.Replacement == ReplaceHMAC && len(m.HMACKey) < shortestHMACKey {
-		p.add("masking.hmac_key", "replacement hmac needs a key of %d bytes or more, and this one has %d", shortestHMACKey, len(m.HMACKey))
+	m.validateReplacements(p)
+}
+
+func (m *Masking) validateReplacements(p *problems) {
+	choose(p, "masking.replacement", m.Replacement, Replacements...)
+	for _, name := range slices.Sorted(maps.Keys(m.Replacements)) {
+		key, replacement := "masking.replacements."+name, m.Replacements[name]
+		choose(p, key, replacement, Replacements...)
+		switch {
+		case !m.hasPattern(name) && !slices.Contains(DetectorChoices(), name):
+			p.add("masking.replacements", "%q is not a pattern's name, nor one of %s", name, strings.Join(DetectorChoices(), ", "))
+		case replacement == ReplaceLast4 && !slices.Contains(numberDetectors, name):
+			p.add(key, "last4 is only for %s", strings.Join(numberDetectors, ", "))
+		}
+	}
+	if m.needsHMACKey() && len(m.HMACKey) < shortestHMACKey {
+		p.add("masking.hmac_key", "replacement hmac and action hash need a key of %d bytes or more, and this one has %d", shortestHMACKey, len(m.HMACKey))
 	}
 }
 
@@ -111,14 +146,14 @@ func (r KeyRule) validate(p *problems, key string) {
 		p.add(key+".match", "a key is required, in which * matches any run of characters")
 	}
 	if r.Class == "" && r.Action == "" {
-		p.add(key, "%q needs a class (input, output, evidence, identity) or an action (scrub, drop, keep)", r.Match)
+		p.add(key, "%q needs a class (input, output, evidence, identity) or an action (scrub, drop, keep, hash)", r.Match)
 	}
-	chooseIfSet(p, key+".class", r.Class, ClassInput, ClassOutput, ClassEvidence, ClassIdentity)
-	chooseIfSet(p, key+".action", r.Action, actions...)
+	chooseIfSet(p, key+".class", r.Class, Classes...)
+	chooseIfSet(p, key+".action", r.Action, KeyActions...)
 }
 
 func (m *Masking) validateDetection(p *problems) {
-	names := scan.DetectorNames()
+	names := DetectorChoices()
 	for _, name := range m.Detectors.Enable {
 		choose(p, "masking.detectors.enable", name, names...)
 		if slices.Contains(m.Detectors.Disable, name) {
@@ -137,6 +172,8 @@ func (m *Masking) validateDetection(p *problems) {
 			p.add(key+".regex", "pattern %q: %v", pattern.Name, err)
 		} else if regex.MatchString("") {
 			p.add(key+".regex", "pattern %q: %q matches empty text", pattern.Name, pattern.Regex)
+		} else if pattern.Group < 0 || pattern.Group > regex.NumSubexp() {
+			p.add(key+".group", "pattern %q has no group %d; use 0 to %d", pattern.Name, pattern.Group, regex.NumSubexp())
 		}
 	}
 	for i, expression := range m.Allow {
