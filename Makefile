@@ -75,7 +75,7 @@ lint: $(GOLANGCI_LINT) ## Run go vet and golangci-lint on every module
 
 generate: ## Regenerate the metadata, the assembly and the tables in the docs
 	go generate ./...
-	go test ./internal/scan ./internal/dialect -run DocsAreCurrent -update
+	go test ./internal/scan ./internal/dialect ./internal/emitter -run DocsAreCurrent -update
 
 bench: otelcol ## Measure the processor beside its peers
 	go -C e2e run ./bench/report

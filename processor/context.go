@@ -41,15 +41,19 @@ func (w *worker) addContext(batch ptrace.Traces, spans []ptrace.Span) {
 	if spans = slices.DeleteFunc(spans, func(span ptrace.Span) bool { return span.ParentSpanID().IsEmpty() }); len(spans) == 0 {
 		return
 	}
-	ancestors, keys := lineage.New(batch), w.contextKeys(batch)
+	tree, keys := lineage.NewTree(batch), w.contextKeys(batch)
+	holders := make([]*lineage.Search[pcommon.Value], len(keys))
+	for i, key := range keys {
+		holders[i] = lineage.NewSearch(tree, func(span ptrace.Span) (pcommon.Value, bool) { return span.Attributes().Get(key) })
+	}
 	for _, span := range spans {
 		attrs := span.Attributes()
 		w.subject = subject{attrs: attrs, isAI: true}
-		for _, key := range keys {
+		for i, key := range keys {
 			if _, has := attrs.Get(key); has {
 				continue
 			}
-			if value, ok := ancestors.Nearest(span, key); ok {
+			if value, ok := holders[i].Above(span); ok {
 				w.inherit(attrs, key, value)
 			}
 		}

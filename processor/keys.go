@@ -82,7 +82,7 @@ func (w *worker) lookUp(key string) *knownKey {
 }
 
 func (p *Processor) classify(key string) knownKey {
-	known := knownKey{name: key, Key: dialect.OfKey(key)}
+	known := knownKey{name: key, Key: index.OfKey(key)}
 	// A second processor must not drop the verdict that the first one wrote.
 	if !decision.IsOwnKey(key) || key == decision.KeyReason || key == decision.KeyRules {
 		known.rule = p.settings.Masking.RuleFor(key)
@@ -106,10 +106,10 @@ func (w *worker) Treat(key string, value pcommon.Value) *mask.Treatment {
 	}
 	role := known.Role
 	if known.Shared {
-		role = dialect.SharedRole(key, w.subject.dialects, w.subject.event)
+		role = index.SharedRole(key, w.subject.dialects, w.subject.event)
 	}
 	if w.dependsOnKind(role) {
-		role = roleOnKind(role, w.spanKind(), !strings.HasPrefix(value.Str(), "{"))
+		role = w.spanKind().PayloadRole(role, !strings.HasPrefix(value.Str(), "{"))
 	}
 	w.special = w.treatment(role, known.rule)
 	w.special.Mode.Field = known.treatment.Mode.Field
@@ -120,12 +120,9 @@ func (w *worker) Treat(key string, value pcommon.Value) *mask.Treatment {
 	return &w.special
 }
 
-func (w *worker) spanKind() string {
+func (w *worker) spanKind() dialect.Kind {
 	if s := &w.subject; !s.hasKind {
-		if kind, ok := s.attrs.Get("openinference.span.kind"); ok {
-			s.kind = strings.ToUpper(kind.Str())
-		}
-		s.hasKind = true
+		s.kind, s.hasKind = index.KindOf(s.attrs), true
 	}
 	return w.subject.kind
 }

@@ -17,7 +17,7 @@ func (p *Processor) ProcessLogs(ctx context.Context, batch plog.Logs) (plog.Logs
 	p.withWorker(ctx, func(w *worker) {
 		for _, resource := range batch.ResourceLogs().All() {
 			for _, scope := range resource.ScopeLogs().All() {
-				dialects := dialect.OfScope(scope.Scope().Name())
+				dialects := index.OfScope(scope.Scope().Name())
 				for _, record := range scope.LogRecords().All() {
 					w.processRecord(ctx, resource, scope, dialects, record)
 				}
@@ -30,14 +30,14 @@ func (p *Processor) ProcessLogs(ctx context.Context, batch plog.Logs) (plog.Logs
 }
 
 func (w *worker) processRecord(ctx context.Context, resource plog.ResourceLogs, scope plog.ScopeLogs, dialects dialect.Set, record plog.LogRecord) {
-	event := dialect.EventName(record)
-	w.survey(record.Attributes(), dialects|dialect.OfEvent(event), event)
+	event := index.EventName(record)
+	w.survey(record.Attributes(), dialects.Union(index.OfEvent(event)), event)
 	if body := record.Body(); body.Type() == pcommon.ValueTypeMap {
 		for key := range body.Map().All() {
 			w.subject.isAI = w.subject.isAI || w.lookUp(key).AI
 		}
 	}
-	found := w.read(func() dialect.Reading { return dialect.ReadLog(w.subject.dialects, event, record) })
+	found := w.read(func() dialect.Reading { return index.ReadLog(w.subject.dialects, scope.Scope().Name(), event, record) })
 	if len(w.rules.Logs) == 0 {
 		w.maskRecord(record)
 	} else {
@@ -58,7 +58,7 @@ func (w *worker) maskRecord(record plog.LogRecord) {
 	}
 	record.SetEventName(w.walker.Text(record.EventName(), &w.names))
 	record.SetSeverityText(w.walker.Text(record.SeverityText(), &w.messages))
-	role := dialect.BodyRole(w.subject.dialects, w.subject.event)
+	role := index.BodyRole(w.subject.dialects, w.subject.event)
 	switch {
 	case body.Type() == pcommon.ValueTypeEmpty:
 	case body.Type() == pcommon.ValueTypeMap && role.Part == dialect.Ordinary:

@@ -10,6 +10,8 @@ import (
 	"github.com/stretchr/testify/require"
 	"go.opentelemetry.io/collector/pdata/pcommon"
 	"go.opentelemetry.io/collector/pdata/ptrace"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/dialect"
 )
 
 const prompt, evidence = "gen_ai.prompt", "forge.guardrail.evidence"
@@ -110,7 +112,7 @@ func TestCleanSpansAllocateNothing(t *testing.T) {
 	resource, w := batch.ResourceSpans().At(0), newWorker(configured(t, ""))
 	assert.Zero(t, testing.AllocsPerRun(10, func() {
 		for _, span := range spans.All() {
-			w.processSpan(t.Context(), resource, resource.ScopeSpans().At(0), 0, span)
+			w.processSpan(t.Context(), resource, resource.ScopeSpans().At(0), dialect.Set{}, span)
 		}
 	}))
 }

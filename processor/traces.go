@@ -16,7 +16,7 @@ func (p *Processor) ProcessTraces(ctx context.Context, batch ptrace.Traces) (ptr
 		var withVerdict []ptrace.Span
 		for _, resource := range batch.ResourceSpans().All() {
 			for _, scope := range resource.ScopeSpans().All() {
-				dialects := dialect.OfScope(scope.Scope().Name())
+				dialects := index.OfScope(scope.Scope().Name())
 				for _, span := range scope.Spans().All() {
 					if w.processSpan(ctx, resource, scope, dialects, span) {
 						withVerdict = append(withVerdict, span)
@@ -34,13 +34,13 @@ func (p *Processor) ProcessTraces(ctx context.Context, batch ptrace.Traces) (ptr
 
 // processSpan reports whether the span holds a verdict.
 func (w *worker) processSpan(ctx context.Context, resource ptrace.ResourceSpans, scope ptrace.ScopeSpans, dialects dialect.Set, span ptrace.Span) bool {
-	w.survey(span.Attributes(), dialects|dialect.OfSpan(span), "")
-	if w.subject.dialects == 0 && len(w.rules.Spans) == 0 {
+	w.survey(span.Attributes(), dialects.Union(index.OfSpan(span)), "")
+	if w.subject.dialects.IsEmpty() && len(w.rules.Spans) == 0 {
 		w.maskSpan(span)
 		w.noteFindings()
 		return false
 	}
-	found := w.read(func() dialect.Reading { return dialect.ReadSpan(w.subject.dialects, scope.Scope().Name(), span) })
+	found := w.read(func() dialect.Reading { return index.ReadSpan(w.subject.dialects, scope.Scope().Name(), span) })
 	if len(w.rules.Spans) == 0 {
 		w.maskSpan(span)
 	} else {

@@ -136,15 +136,3 @@ func (p *Processor) dependsOnKind(role dialect.Role) bool {
 	hide := &p.policy.Hide
 	return role.Part == dialect.Payload && (hide.EmbeddingsText || hide.Input.Completions || hide.Output.Completions)
 }
-
-// roleOnKind follows the OpenInference instrumentations, which put an embedded
-// text, and a text completion's prompt and choice, in the payload as plain text.
-func roleOnKind(role dialect.Role, kind string, isPlainText bool) dialect.Role {
-	switch {
-	case kind == "EMBEDDING" && role.Side == dialect.Input:
-		role.Part = dialect.EmbeddingText
-	case kind == "LLM" && isPlainText:
-		role.Part = dialect.Completion
-	}
-	return role
-}

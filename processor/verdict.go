@@ -22,7 +22,7 @@ type outcome struct {
 // read asks the dialects, unless the subject has the mark: its sources may be masked by now.
 func (w *worker) read(readDialects func() dialect.Reading) outcome {
 	switch {
-	case w.subject.dialects == 0:
+	case w.subject.dialects.IsEmpty():
 		return outcome{}
 	case decision.Marked(w.subject.attrs):
 		return outcome{marked: true, Reading: dialect.Reading{Verdict: decision.Verdict{Decision: decision.Of(w.subject.attrs)}, KeepsStatus: true}}

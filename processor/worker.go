@@ -31,8 +31,8 @@ type subject struct {
 	// event names the log record, or the span event at hand.
 	event string
 	isAI  bool
-	// kind is the OpenInference span kind, looked up only for the options that need it.
-	kind    string
+	// kind is looked up only for the options that need it.
+	kind    dialect.Kind
 	hasKind bool
 }
 
@@ -65,7 +65,7 @@ func (w *worker) survey(attrs pcommon.Map, dialects dialect.Set, event string) {
 			previous.next = known
 		}
 		previous = known
-		dialects |= known.Dialects
+		dialects = dialects.Union(known.Dialects)
 		isAI = isAI || known.AI
 		if known.varies || !known.treatment.Leaves(value) {
 			pending = append(pending, entry{key, value})
@@ -75,7 +75,7 @@ func (w *worker) survey(attrs pcommon.Map, dialects dialect.Set, event string) {
 	w.subject = subject{attrs: attrs, dialects: dialects, event: event, isAI: isAI}
 }
 
-func (w *worker) inScope() bool { return w.masksAll || w.subject.isAI || w.subject.dialects != 0 }
+func (w *worker) inScope() bool { return w.masksAll || w.subject.isAI || !w.subject.dialects.IsEmpty() }
 
 // maskSurveyed masks the attributes that survey set aside.
 func (w *worker) maskSurveyed() {

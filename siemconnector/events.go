@@ -9,7 +9,6 @@ import (
 	"go.opentelemetry.io/collector/pdata/plog"
 	"go.opentelemetry.io/collector/pdata/ptrace"
 
-	"github.com/otel-guardrail/guardrailprocessor/internal/dialect"
 	"github.com/otel-guardrail/guardrailprocessor/internal/siem"
 )
 
@@ -57,7 +56,7 @@ func (c *eventConnector) ConsumeLogs(ctx context.Context, batch plog.Logs) error
 				if !c.selector.selects(record.Attributes()) {
 					continue
 				}
-				event := siem.FromRecord(record, dialect.EventName(record))
+				event := siem.FromRecord(record, index.EventName(record))
 				addOwnContext(&event, record.Attributes())
 				if err := out.add(ctx, resource.Resource(), event); err != nil {
 					return err

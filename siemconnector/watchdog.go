@@ -9,7 +9,6 @@ import (
 	"go.uber.org/zap"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/decision"
-	"github.com/otel-guardrail/guardrailprocessor/internal/dialect"
 )
 
 const (
@@ -55,8 +54,7 @@ func hasUnreadSpan(batch ptrace.Traces) bool {
 				if decision.Marked(span.Attributes()) {
 					continue
 				}
-				present := dialect.OfScope(name) | dialect.OfSpan(span) | dialect.OfAttributes(span.Attributes())
-				if dialect.ReadSpan(present, name, span).Decision != "" {
+				if index.ReadSpan(index.OnSpan(name, span), name, span).Decision != "" {
 					return true
 				}
 			}
@@ -72,9 +70,8 @@ func hasUnreadRecord(batch plog.Logs) bool {
 				if decision.Marked(record.Attributes()) {
 					continue
 				}
-				event := dialect.EventName(record)
-				present := dialect.OfScope(scope.Scope().Name()) | dialect.OfEvent(event) | dialect.OfAttributes(record.Attributes())
-				if dialect.ReadLog(present, event, record).Decision != "" {
+				name, event := scope.Scope().Name(), index.EventName(record)
+				if index.ReadLog(index.OnRecord(name, event, record), name, event, record).Decision != "" {
 					return true
 				}
 			}

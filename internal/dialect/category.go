@@ -33,13 +33,13 @@ var categoryHints = []struct {
 	{decision.ToolPolicy, []string{"tool_policy", "tool_permission", "excessive_agency", "unsafe_tool", "destructive_tool"}},
 }
 
-// categoryOf returns the category that the first telling name suggests, or "".
-func categoryOf(names ...string) decision.Category {
+// CategoryOf returns the category that the first telling name suggests, or "".
+func CategoryOf(names ...string) decision.Category {
 	for _, name := range names {
 		if name == "" {
 			continue
 		}
-		spelled := snakeCase(name)
+		spelled := SnakeCase(name)
 		for _, row := range categoryHints {
 			for _, hint := range row.hints {
 				if strings.Contains(spelled, "_"+hint) {
@@ -51,8 +51,8 @@ func categoryOf(names ...string) decision.Category {
 	return ""
 }
 
-// snakeCase turns the start of "DetectPII v2" into "_detect_pii_v_".
-func snakeCase(name string) string {
+// SnakeCase turns the start of "DetectPII v2" into "_detect_pii_v_".
+func SnakeCase(name string) string {
 	const longest = 256
 	name = name[:min(len(name), longest)]
 	spelled := append(make([]byte, 0, 2*longest), '_')

@@ -23,7 +23,7 @@ func TestCategoryOf(t *testing.T) {
 		"whatever\xff":               "",
 		"":                           "",
 	} {
-		assert.Equal(t, want, categoryOf(name), name)
+		assert.Equal(t, want, CategoryOf(name), name)
 	}
-	assert.Equal(t, decision.Topic, categoryOf("check", "topic", "pii"))
+	assert.Equal(t, decision.Topic, CategoryOf("check", "topic", "pii"))
 }

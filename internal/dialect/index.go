@@ -1,25 +1,29 @@
 package dialect
 
 import (
+	"fmt"
 	"maps"
 	"slices"
 	"strings"
 )
 
-// known is every dialect's patterns, merged for look-up.
-var known = newIndex()
+// Index is the patterns of many dialects, merged for look-up. It never changes, so goroutines may share it.
+type Index struct {
+	dialects []*Dialect
 
-type index struct {
 	scopes, spans, events, statuses signs
 
 	keys   patterns[keyFact]
 	shared patterns[sharedFact]
 
-	spanReaders, logReaders [lastResort + 1]Set
-	// guardrailKind is the dialects that any OpenInference GUARDRAIL span may belong to.
-	guardrailKind Set
+	spanReaders, logReaders [LastResort + 1]Set
+	guests                  []guests
 	// foreign is the dialects that only an emitter can make present.
-	foreign Set
+	foreign          Set
+	evidenceInErrors Set
+	kinds            []func(Attributes) Kind
+	references       []citation
+	uncited          []string
 }
 
 // keyFact is one thing that a pattern says of a key.
@@ -35,54 +39,74 @@ type sharedFact struct {
 	dialects Set
 	event    string
 	role     Role
-	// order is the place of the fact's dialect in dialects.
+	// order is the place of the fact's dialect in the list.
 	order int
 }
 
-func newIndex() *index {
-	x := new(index)
-	x.addRoles(0, identityKeys)
+// guests are the dialects that are read wherever an attribute of their hosts has a certain value.
+type guests struct {
+	where           KeyValue
+	hosts, dialects Set
+}
+
+// NewIndex merges dialects, which are in order of precedence.
+func NewIndex(dialects []*Dialect) *Index {
+	if len(dialects) > maxDialects {
+		panic(fmt.Sprintf("BUG: %d dialects need a wider Set", len(dialects)))
+	}
+	x := &Index{dialects: dialects}
+	x.addRoles(Set{}, commonRoles)
 	for order, d := range dialects {
-		x.addDialect(Set(1)<<order, d)
+		x.addSigns(setOf(order), d)
+		x.addTraits(setOf(order), d)
 	}
 	// Shared keys come last, so that they refine a role given to the same pattern.
 	for order, d := range dialects {
-		fact := sharedFact{dialects: Set(1) << order, event: "*", order: order}
-		x.addShared(fact, d.shared)
-		for _, fact.event = range slices.Sorted(maps.Keys(d.sharedInEvent)) {
-			x.addShared(fact, d.sharedInEvent[fact.event])
+		fact := sharedFact{dialects: setOf(order), event: "*", order: order}
+		x.addShared(fact, d.SharedRoles)
+		for _, fact.event = range slices.Sorted(maps.Keys(d.RolesInEvent)) {
+			x.addShared(fact, d.RolesInEvent[fact.event])
 		}
+		x.addGuest(setOf(order), d.AlsoReadWhere)
 	}
-	x.addShared(sharedFact{dialects: x.foreign, event: "*", order: len(dialects)}, commonContent)
+	x.addShared(sharedFact{dialects: x.foreign, event: "*", order: len(dialects)}, CommonContent)
 	return x
 }
 
-func (x *index) addDialect(bit Set, d *dialect) {
-	x.scopes.add(bit, d.scopes)
-	x.spans.add(bit, d.spans)
-	x.events.add(bit, d.events)
-	x.statuses.add(bit, d.statuses)
-	for _, pattern := range d.keys {
-		x.keys.add(pattern, keyFact{dialects: bit})
+// addSigns adds all that shows a dialect to be present.
+func (x *Index) addSigns(self Set, d *Dialect) {
+	x.scopes.add(self, d.Scopes)
+	x.spans.add(self, d.SpanNames)
+	x.events.add(self, d.EventNames)
+	x.statuses.add(self, d.StatusMessages)
+	for _, pattern := range d.Keys {
+		x.keys.add(pattern, keyFact{dialects: self})
 	}
-	x.addRoles(bit, d.roles)
-	if d.readSpan != nil {
-		x.spanReaders[d.rank] |= bit
-	}
-	if d.readLog != nil {
-		x.logReaders[d.rank] |= bit
-	}
-	if d.guardrailKind {
-		x.guardrailKind |= bit
-	}
-	if !d.ours {
-		x.foreign |= bit
-	}
+	x.addRoles(self, d.Roles)
 }
 
-func (x *index) addRoles(bit Set, table roles) {
+func (x *Index) addTraits(self Set, d *Dialect) {
+	joinIf := func(applies bool, set *Set) {
+		if applies {
+			*set = set.Union(self)
+		}
+	}
+	joinIf(d.ReadSpan != nil, &x.spanReaders[d.Rank])
+	joinIf(d.ReadLog != nil, &x.logReaders[d.Rank])
+	joinIf(!d.WrittenByProcessor, &x.foreign)
+	joinIf(d.EvidenceInErrors, &x.evidenceInErrors)
+	if d.KindOf != nil {
+		x.kinds = append(x.kinds, d.KindOf)
+	}
+	for _, reference := range d.References {
+		x.references = append(x.references, citation{reference, d.Emitter})
+	}
+	x.uncited = append(x.uncited, d.UncitedKeys...)
+}
+
+func (x *Index) addRoles(owner Set, table Roles) {
 	for _, pattern := range slices.Sorted(maps.Keys(table)) {
-		x.keys.add(pattern, keyFact{dialects: bit, role: table[pattern], hasRole: true})
+		x.keys.add(pattern, keyFact{dialects: owner, role: table[pattern], hasRole: true})
 		// A value that was moved aside keeps its role.
 		if name, ok := strings.CutPrefix(pattern, "guardrail."); ok {
 			x.keys.add("guardrail.original."+name, keyFact{role: table[pattern], hasRole: true})
@@ -90,10 +114,21 @@ func (x *index) addRoles(bit Set, table roles) {
 	}
 }
 
-func (x *index) addShared(fact sharedFact, table roles) {
+func (x *Index) addShared(fact sharedFact, table Roles) {
 	for _, pattern := range slices.Sorted(maps.Keys(table)) {
 		fact.role = table[pattern]
 		x.shared.add(pattern, fact)
 		x.keys.add(pattern, keyFact{shared: true})
 	}
+}
+
+func (x *Index) addGuest(self Set, where KeyValue) {
+	if where.Key == "" {
+		return
+	}
+	if at := slices.IndexFunc(x.guests, func(g guests) bool { return g.where == where }); at >= 0 {
+		x.guests[at].dialects = x.guests[at].dialects.Union(self)
+		return
+	}
+	x.guests = append(x.guests, guests{where: where, hosts: x.OfKey(where.Key).Dialects, dialects: self})
 }

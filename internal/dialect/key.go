@@ -1,82 +1,89 @@
 package dialect
 
 import (
-	"github.com/otel-guardrail/guardrailprocessor/internal/decision"
+	"go.opentelemetry.io/collector/pdata/pcommon"
+
 	"github.com/otel-guardrail/guardrailprocessor/internal/glob"
 )
 
 // Key is what the name of an attribute tells by itself.
 type Key struct {
-	// Role is what the attribute holds, wherever it stands.
-	Role Role
 	// Dialects are those that the key shows to be present.
 	Dialects Set
+	// Role is what the attribute holds, wherever it stands.
+	Role Role
 	// AI is set for a gen_ai.* key, and for any key of a known emitter.
 	AI bool
 	// Shared is set where the role depends on the emitter: ask SharedRole.
 	Shared bool
 }
 
-var identityKeys = roles{
-	decision.KeyUserID:    identity,
-	"user.name":           identity,
-	"user.email":          identity,
-	"user.hash":           identity,
-	"enduser.id":          identity,
-	"enduser.pseudo.id":   identity,
-	decision.KeySessionID: identity,
-	"conversation.id":     identity,
-	"agent.id":            identity,
-}
-
-// commonContent is content on the span or record of any emitter.
-var commonContent = roles{
-	"input":         input(Payload),
-	"output":        output(Payload),
-	"body":          both(Payload),
-	"db.query.text": input(Text),
-	"metadata":      metadata,
-}
-
 // OfKey classifies a key of an attribute or of a map. It does not allocate.
-func OfKey(key string) Key {
+func (x *Index) OfKey(key string) Key {
 	var k Key
 	var owner Set
-	known.keys.visit(key, func(fact keyFact) {
+	x.keys.visit(key, func(fact keyFact) {
 		if fact.hasRole {
 			// Each match is more specific than the last, and overrules it.
 			k.Role, k.Shared, owner = fact.role, false, fact.dialects
 			return
 		}
-		k.Dialects |= fact.dialects
+		k.Dialects = k.Dialects.Union(fact.dialects)
 		k.Shared = k.Shared || fact.shared
 	})
-	k.Dialects |= owner
-	k.AI = k.Dialects != 0
+	k.Dialects = k.Dialects.Union(owner)
+	k.AI = !k.Dialects.IsEmpty()
 	return k
 }
 
 // SharedRole returns the role of a shared key among the given dialects. event names the
 // span event or log record that holds the key, and is empty for a span's own attributes.
-func SharedRole(key string, present Set, event string) Role {
-	k := OfKey(key)
+func (x *Index) SharedRole(key string, present Set, event string) Role {
+	k := x.OfKey(key)
 	if !k.Shared {
 		return k.Role
 	}
-	present |= OfEvent(event)
-	best := sharedFact{role: k.Role, order: len(dialects)}
-	known.shared.visit(key, func(fact sharedFact) {
-		if fact.dialects&present != 0 && fact.order <= best.order && glob.Match(fact.event, event) {
+	present = present.Union(x.OfEvent(event))
+	best := sharedFact{role: k.Role, order: len(x.dialects)}
+	x.shared.visit(key, func(fact sharedFact) {
+		if fact.dialects.overlaps(present) && fact.order <= best.order && glob.Match(fact.event, event) {
 			best = fact
 		}
 	})
 	return best.role
 }
 
-// logBody stands for a log record's body in sharedInEvent.
-const logBody = "(body)"
+// LogBody stands for a log record's body in RolesInEvent.
+const LogBody = "(body)"
 
 // BodyRole returns the role of a log record's body.
-func BodyRole(present Set, event string) Role {
-	return SharedRole(logBody, present, event)
+func (x *Index) BodyRole(present Set, event string) Role {
+	return x.SharedRole(LogBody, present, event)
+}
+
+// KindOf returns the kind of call that a span with these attributes stands for.
+func (x *Index) KindOf(attrs pcommon.Map) Kind {
+	for _, kindOf := range x.kinds {
+		if kind := kindOf(Attributes{Map: attrs}); kind != OtherKind {
+			return kind
+		}
+	}
+	return OtherKind
+}
+
+// EvidenceInErrors reports whether one of the given dialects repeats evidence in its error text.
+func (x *Index) EvidenceInErrors(present Set) bool { return present.overlaps(x.evidenceInErrors) }
+
+// MatchFields returns the fields of the given dialects' evidence that hold what a guardrail matched.
+// The caller must not change the result.
+func (x *Index) MatchFields(present Set) []string {
+	var fields []string
+	for position := range present.positions {
+		if more := x.dialects[position].MatchFields; fields == nil {
+			fields = more[:len(more):len(more)]
+		} else {
+			fields = append(fields, more...)
+		}
+	}
+	return fields
 }

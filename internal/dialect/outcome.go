@@ -7,50 +7,50 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/decision"
 )
 
-// maxRules bounds what one span can make us copy.
-const maxRules = 64
+// MaxRules bounds what one span can make us copy.
+const MaxRules = 64
 
-// outcome is a Reading in the making.
-type outcome struct {
+// Outcome is a Reading in the making.
+type Outcome struct {
 	Reading
-	// unknown is set once a verdict had a value that its dialect does not know.
-	unknown bool
-	// claimed keeps generic dialects away from a span that a specific one has recognised.
-	claimed bool
+	// Unknown is set once a verdict had a value that its dialect does not know.
+	Unknown bool
+	// Claimed keeps generic dialects away from a span that a specific one has recognised.
+	Claimed bool
 }
 
-// decided returns the outcome that an emitter's word for a verdict stands for, if there is one.
-func decided(verdict value, meanings words[decision.Decision]) outcome {
-	var o outcome
-	o.translate(verdict, meanings)
+// Decided returns the outcome that an emitter's word for a verdict stands for, if there is one.
+func Decided(verdict Value, meanings Words[decision.Decision]) Outcome {
+	var o Outcome
+	o.Translate(verdict, meanings)
 	return o
 }
 
-// translate raises the outcome to what verdict means, and reports whether that changed it.
-func (o *outcome) translate(verdict value, meanings words[decision.Decision]) bool {
-	if !verdict.exists() {
+// Translate raises the outcome to what verdict means, and reports whether that changed it.
+func (o *Outcome) Translate(verdict Value, meanings Words[decision.Decision]) bool {
+	if !verdict.Exists() {
 		return false
 	}
-	d := meanings.of(verdict.text())
-	o.unknown = o.unknown || d == ""
-	return o.raise(d)
+	d := meanings.Of(verdict.Text())
+	o.Unknown = o.Unknown || d == ""
+	return o.Raise(d)
 }
 
-// flag is translate for a verdict that is true or false.
-func (o *outcome) flag(verdict value, ifTrue, ifFalse decision.Decision) bool {
+// Flag is Translate for a verdict that is true or false.
+func (o *Outcome) Flag(verdict Value, ifTrue, ifFalse decision.Decision) bool {
 	switch {
-	case verdict.isTrue():
-		return o.raise(ifTrue)
-	case verdict.isFalse():
-		return o.raise(ifFalse)
+	case verdict.IsTrue():
+		return o.Raise(ifTrue)
+	case verdict.IsFalse():
+		return o.Raise(ifFalse)
 	default:
-		o.unknown = o.unknown || verdict.exists()
+		o.Unknown = o.Unknown || verdict.Exists()
 		return false
 	}
 }
 
-// raise takes d if it is stricter than the decision so far, and reports whether it was.
-func (o *outcome) raise(d decision.Decision) bool {
+// Raise takes d if it is stricter than the decision so far, and reports whether it was.
+func (o *Outcome) Raise(d decision.Decision) bool {
 	if d == "" || o.Decision != "" && !d.StricterThan(o.Decision) {
 		return false
 	}
@@ -58,15 +58,16 @@ func (o *outcome) raise(d decision.Decision) bool {
 	return true
 }
 
-// silent reports whether the emitter has said nothing, known or unknown.
-func (o *outcome) silent() bool { return o.Decision == "" && !o.unknown }
+// Silent reports whether the emitter has said nothing, known or unknown.
+func (o *Outcome) Silent() bool { return o.Decision == "" && !o.Unknown }
 
-// hit reports whether there is a decision other than a pass.
-func (o *outcome) hit() bool { return o.Decision != "" && o.Decision != decision.Allow }
+// Intervened reports whether there is a decision other than a pass.
+func (o *Outcome) Intervened() bool { return o.Decision != "" && o.Decision != decision.Allow }
 
-// onHost adapts an outcome to a span that does other work, where a pass is no verdict.
-func (o *outcome) onHost() {
-	if !o.hit() {
+// DropIfAllowed is for a host span, which does other work: a model call that passed its filter has no verdict,
+// and one that did not keeps its status unless it was denied.
+func (o *Outcome) DropIfAllowed() {
+	if !o.Intervened() {
 		o.Reading = Reading{}
 		return
 	}
@@ -74,8 +75,8 @@ func (o *outcome) onHost() {
 }
 
 // sign names the dialect that an outcome came from.
-func (o *outcome) sign(emitter string) {
-	if o.unknown {
+func (o *Outcome) sign(emitter string) {
+	if o.Unknown {
 		o.UnknownIn = emitter
 	}
 	if o.Decision == "" {
@@ -83,88 +84,88 @@ func (o *outcome) sign(emitter string) {
 	}
 	o.Dialect = emitter
 	// A verdict that rides on a host span says nothing of what the span itself is.
-	o.claimed = o.claimed || !o.KeepsStatus
+	o.Claimed = o.Claimed || !o.KeepsStatus
 	if o.Emitter == "" {
 		o.Emitter = emitter
 	}
 }
 
 // merge keeps the stricter verdict. Of two equal ones it keeps the first, unless only the second was enforced.
-func (o *outcome) merge(next *outcome) {
-	o.claimed = o.claimed || next.claimed
-	o.unknown = o.unknown || next.unknown
+func (o *Outcome) merge(next *Outcome) {
+	o.Claimed = o.Claimed || next.Claimed
+	o.Unknown = o.Unknown || next.Unknown
 	if o.UnknownIn == "" {
 		o.UnknownIn = next.UnknownIn
 	}
-	if o.raise(next.Decision) || next.Decision == o.Decision && o.DryRun && !next.DryRun {
+	if o.Raise(next.Decision) || next.Decision == o.Decision && o.DryRun && !next.DryRun {
 		unknownIn := o.UnknownIn
 		o.Reading = next.Reading
 		o.UnknownIn = unknownIn
 	}
 }
 
-func (o *outcome) addRule(name string) {
+func (o *Outcome) AddRule(name string) {
 	name = strings.TrimSpace(name)
-	if name != "" && len(o.Rules) < maxRules && !slices.Contains(o.Rules, name) {
+	if name != "" && len(o.Rules) < MaxRules && !slices.Contains(o.Rules, name) {
 		o.Rules = append(o.Rules, name)
 	}
 }
 
-// copyRule takes the first of keys that holds text as the name of a rule.
-func (o *outcome) copyRule(attrs attributes, keys ...string) {
-	if name, key := attrs.firstText(keys...); name != "" {
-		o.addRule(name)
+// CopyRule takes the first of keys that holds text as the name of a rule.
+func (o *Outcome) CopyRule(attrs Attributes, keys ...string) {
+	if name, key := attrs.FirstText(keys...); name != "" {
+		o.AddRule(name)
 		o.From.Rules = key
 	}
 }
 
-// copyRules takes the names in a list, be it an array, JSON or joined by commas.
-func (o *outcome) copyRules(attrs attributes, key string) {
-	for name := range attrs.get(key).names {
-		o.addRule(name)
+// CopyRules takes the names in a list, be it an array, JSON or joined by commas.
+func (o *Outcome) CopyRules(attrs Attributes, key string) {
+	for name := range attrs.Get(key).Names {
+		o.AddRule(name)
 		o.From.Rules = key
 	}
 }
 
-func (o *outcome) copyReason(attrs attributes, keys ...string) {
-	o.Reason, o.From.Reason = attrs.firstText(keys...)
+func (o *Outcome) CopyReason(attrs Attributes, keys ...string) {
+	o.Reason, o.From.Reason = attrs.FirstText(keys...)
 }
 
-func (o *outcome) copyTool(attrs attributes, keys ...string) {
-	o.Tool, o.From.Tool = attrs.firstText(keys...)
+func (o *Outcome) CopyTool(attrs Attributes, keys ...string) {
+	o.Tool, o.From.Tool = attrs.FirstText(keys...)
 }
 
-func (o *outcome) copyAgent(attrs attributes, idKey, nameKey string) {
-	o.AgentID, o.From.AgentID = attrs.firstText(idKey)
-	o.AgentName, o.From.AgentName = attrs.firstText(nameKey)
+func (o *Outcome) CopyAgent(attrs Attributes, idKey, nameKey string) {
+	o.AgentID, o.From.AgentID = attrs.FirstText(idKey)
+	o.AgentName, o.From.AgentName = attrs.FirstText(nameKey)
 }
 
-// explainBy falls back on the status message for a reason.
-func (o *outcome) explainBy(s subject) {
-	if o.Reason == "" && o.hit() && s.failed() {
-		o.Reason, o.From.Reason = s.message, ""
+// ExplainByStatus falls back on the status message for a reason.
+func (o *Outcome) ExplainByStatus(s Subject) {
+	if o.Reason == "" && o.Intervened() && s.Failed() {
+		o.Reason, o.From.Reason = s.StatusMessage, ""
 	}
 }
 
-func (o *outcome) count(violations value) {
-	if n, ok := violations.count(); ok {
+func (o *Outcome) CountViolations(violations Value) {
+	if n, ok := violations.Count(); ok {
 		o.ViolationCount, o.HasViolationCount = n, true
 	}
 }
 
-// rate keeps the highest severity that it is given.
-func (o *outcome) rate(severity decision.Severity) {
+// RaiseSeverity keeps the highest severity that it is given.
+func (o *Outcome) RaiseSeverity(severity decision.Severity) {
 	if slices.Index(decision.Severities, severity) > slices.Index(decision.Severities, o.Severity) {
 		o.Severity = severity
 	}
 }
 
-// categorize guesses a missing category from names: the given ones first, then the rules.
-func (o *outcome) categorize(names ...string) {
-	if !o.hit() || o.Category != "" {
+// Categorize guesses a missing category from names: the given ones first, then the rules.
+func (o *Outcome) Categorize(names ...string) {
+	if !o.Intervened() || o.Category != "" {
 		return
 	}
-	if o.Category = categoryOf(names...); o.Category == "" {
-		o.Category = categoryOf(o.Rules...)
+	if o.Category = CategoryOf(names...); o.Category == "" {
+		o.Category = CategoryOf(o.Rules...)
 	}
 }

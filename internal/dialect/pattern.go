@@ -61,18 +61,18 @@ type signs struct {
 }
 
 // add takes patterns that start with a literal byte.
-func (s *signs) add(bit Set, list []string) {
+func (s *signs) add(owner Set, list []string) {
 	for _, pattern := range list {
 		s.starts[pattern[0]] = true
-		s.patterns.add(pattern, bit)
+		s.patterns.add(pattern, owner)
 	}
 }
 
 func (s *signs) of(name string) Set {
 	if name == "" || !s.starts[name[0]] {
-		return 0
+		return Set{}
 	}
 	var present Set
-	s.patterns.visit(name, func(bit Set) { present |= bit })
+	s.patterns.visit(name, func(owner Set) { present = present.Union(owner) })
 	return present
 }

@@ -7,41 +7,51 @@ import (
 )
 
 // OfScope returns the dialects that an instrumentation scope shows to be present.
-func OfScope(name string) Set { return known.scopes.of(name) }
+func (x *Index) OfScope(name string) Set { return x.scopes.of(name) }
 
 // OfEvent returns the dialects that the name of a log record or span event shows to be present.
-func OfEvent(name string) Set { return known.events.of(name) }
+func (x *Index) OfEvent(name string) Set { return x.events.of(name) }
 
 // OfSpan returns the dialects that a span's name, status and events show to be present.
 // It leaves the span's own attributes to OfKey, and does not allocate.
-func OfSpan(span ptrace.Span) Set {
-	present := known.spans.of(span.Name()) | known.statuses.of(span.Status().Message())
+func (x *Index) OfSpan(span ptrace.Span) Set {
+	present := x.spans.of(span.Name()).Union(x.statuses.of(span.Status().Message()))
 	events := span.Events()
 	for i := range events.Len() {
 		event := events.At(i)
-		present |= OfEvent(event.Name()) | OfAttributes(event.Attributes())
+		present = present.Union(x.OfEvent(event.Name())).Union(x.OfAttributes(event.Attributes()))
 	}
 	return present
 }
 
 // OfAttributes returns the dialects that the keys of a map show to be present.
-func OfAttributes(attrs pcommon.Map) Set {
+func (x *Index) OfAttributes(attrs pcommon.Map) Set {
 	var present Set
 	for key := range attrs.All() {
-		present |= OfKey(key).Dialects
+		present = present.Union(x.OfKey(key).Dialects)
 	}
 	return present
 }
 
 // EventName returns a record's event name: its field, else its event.name attribute. An attribute that
 // we know also beats a field that we do not, since Rust's tracing fills the field with a source line.
-func EventName(record plog.LogRecord) string {
+func (x *Index) EventName(record plog.LogRecord) string {
 	field := record.EventName()
-	if OfEvent(field) != 0 {
+	if !x.OfEvent(field).IsEmpty() {
 		return field
 	}
-	if attr, ok := record.Attributes().Get("event.name"); ok && (field == "" || OfEvent(attr.Str()) != 0) {
+	if attr, ok := record.Attributes().Get("event.name"); ok && (field == "" || !x.OfEvent(attr.Str()).IsEmpty()) {
 		return attr.Str()
 	}
 	return field
+}
+
+// OnSpan returns every dialect that is present on a span, for callers that keep no cache of keys.
+func (x *Index) OnSpan(scope string, span ptrace.Span) Set {
+	return x.OfScope(scope).Union(x.OfSpan(span)).Union(x.OfAttributes(span.Attributes()))
+}
+
+// OnRecord is OnSpan for a log record with the given event name.
+func (x *Index) OnRecord(scope, event string, record plog.LogRecord) Set {
+	return x.OfScope(scope).Union(x.OfEvent(event)).Union(x.OfAttributes(record.Attributes()))
 }

@@ -1,8 +1,6 @@
 package dialect
 
 import (
-	"math/bits"
-
 	"go.opentelemetry.io/collector/pdata/plog"
 	"go.opentelemetry.io/collector/pdata/ptrace"
 
@@ -11,49 +9,51 @@ import (
 
 // ReadSpan returns the verdict of a span that is not yet masked. present is the union of
 // OfScope, OfSpan and every key's Dialects. It allocates nothing where there is no verdict.
-func ReadSpan(present Set, scope string, span ptrace.Span) Reading {
-	if present == 0 {
+func (x *Index) ReadSpan(present Set, scope string, span ptrace.Span) Reading {
+	if present.IsEmpty() {
 		return Reading{}
 	}
-	s := subject{
-		attributes: attributes{span.Attributes()},
-		scope:      scope,
-		name:       span.Name(),
-		status:     span.Status().Code(),
-		message:    span.Status().Message(),
-		events:     span.Events(),
+	s := Subject{
+		Attributes:    Attributes{Map: span.Attributes()},
+		Scope:         scope,
+		Name:          span.Name(),
+		Status:        span.Status().Code(),
+		StatusMessage: span.Status().Message(),
+		events:        span.Events(),
 	}
-	if present&known.spanReaders[generic] != 0 && isGuardrailKind(s) {
-		present |= known.guardrailKind
+	for i := range x.guests {
+		if g := &x.guests[i]; present.overlaps(g.hosts) && s.Is(g.where.Key, g.where.Value) {
+			present = present.Union(g.dialects)
+		}
 	}
-	return read(s, present, &known.spanReaders, func(d *dialect) reader { return d.readSpan })
+	return x.read(s, present, &x.spanReaders, func(d *Dialect) Reader { return d.ReadSpan })
 }
 
 // ReadLog is ReadSpan for a log record with the given event name.
-func ReadLog(present Set, event string, record plog.LogRecord) Reading {
-	if present == 0 {
+func (x *Index) ReadLog(present Set, scope, event string, record plog.LogRecord) Reading {
+	if present.IsEmpty() {
 		return Reading{}
 	}
-	s := subject{attributes: attributes{record.Attributes()}, name: event, events: noEvents}
-	return read(s, present, &known.logReaders, func(d *dialect) reader { return d.readLog })
+	s := Subject{Attributes: Attributes{Map: record.Attributes()}, Scope: scope, Name: event, body: record.Body(), events: noEvents}
+	return x.read(s, present, &x.logReaders, func(d *Dialect) Reader { return d.ReadLog })
 }
 
 var noEvents = ptrace.NewSpanEventSlice()
 
-func read(s subject, present Set, ranks *[lastResort + 1]Set, readerOf func(*dialect) reader) Reading {
-	var best outcome
-	for r := specific; r <= lastResort; r++ {
-		if r == generic && best.claimed || r == lastResort && best.Decision != "" && best.Decision != decision.Error {
+func (x *Index) read(s Subject, present Set, ranks *[LastResort + 1]Set, readerOf func(*Dialect) Reader) Reading {
+	var best Outcome
+	for r := Specific; r <= LastResort; r++ {
+		if r == Generic && best.Claimed || r == LastResort && best.Decision != "" && best.Decision != decision.Error {
 			continue
 		}
-		for left := present & ranks[r]; left != 0; left &= left - 1 {
-			d := dialects[bits.TrailingZeros64(uint64(left))]
+		for position := range present.intersection(ranks[r]).positions {
+			d := x.dialects[position]
 			next := readerOf(d)(s)
-			next.sign(d.emitter)
+			next.sign(d.Emitter)
 			best.merge(&next)
 		}
 		// A verdict that we cannot read may have been a denial.
-		if best.unknown && best.Decision == decision.Allow {
+		if best.Unknown && best.Decision == decision.Allow {
 			best.Reading = Reading{UnknownIn: best.UnknownIn}
 		}
 	}

@@ -8,10 +8,12 @@ type Reading struct {
 	decision.Verdict
 	// From says where the verdict's text was copied from, so that it is masked as its source is.
 	From Sources
-	// Dialect is the emitter's name as this package spells it, never text from a span.
+	// Dialect is the emitter's name as its dialect spells it, never text from a span.
 	Dialect string
 	// KeepsStatus is set where a pass must not make the span OK, as on a host span.
 	KeepsStatus bool
+	// Echo says whose verdict this one may only restate.
+	Echo Echo
 	// UnknownIn names a dialect whose verdict had a value that it does not know.
 	UnknownIn string
 }

@@ -29,6 +29,8 @@ const (
 	Evidence
 	// MimeType describes a payload, and goes when the payload is hidden.
 	MimeType
+	// ErrorText is the text of an error, which may quote content or evidence.
+	ErrorText
 
 	// Payload is a whole request or response, as text or in any structure: input.value.
 	Payload
@@ -65,15 +67,28 @@ const (
 // IsContent reports whether the role follows the content settings.
 func (r Role) IsContent() bool { return r.Part >= Payload }
 
-// Shorthand for the dialects' tables.
-var (
-	ordinary = Role{}
-	identity = Role{Part: Identity}
-	evidence = Role{Part: Evidence}
-	vector   = Role{Part: Vector}
-	metadata = Role{Part: Metadata}
+// Roles maps key patterns to roles. The longest literal start wins, then the longest pattern.
+type Roles map[string]Role
+
+// Kind is the kind of call that a span stands for, where that changes what its payload is.
+type Kind uint8
+
+// The kinds.
+const (
+	OtherKind Kind = iota
+	// ModelCall has a text completion's prompt and choice in its payloads, where those are plain text.
+	ModelCall
+	// EmbeddingCall has the embedded text in its input payload.
+	EmbeddingCall
 )
 
-func input(part Part) Role  { return Role{part, Input} }
-func output(part Part) Role { return Role{part, Output} }
-func both(part Part) Role   { return Role{part, Input | Output} }
+// PayloadRole narrows the role of a payload on a span of this kind.
+func (k Kind) PayloadRole(role Role, isPlainText bool) Role {
+	switch {
+	case k == EmbeddingCall && role.Side == Input:
+		role.Part = EmbeddingText
+	case k == ModelCall && isPlainText:
+		role.Part = Completion
+	}
+	return role
+}

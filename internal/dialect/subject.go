@@ -5,29 +5,38 @@ import (
 	"go.opentelemetry.io/collector/pdata/ptrace"
 )
 
-// subject is the span or log record that a reader looks at. A record has only attributes and a name.
-type subject struct {
-	attributes
-	scope   string
-	name    string
-	status  ptrace.StatusCode
-	message string
-	events  ptrace.SpanEventSlice
+// Subject is the span or log record that a reader looks at. A record has no status and no events.
+type Subject struct {
+	Attributes
+	Scope         string
+	Name          string
+	Status        ptrace.StatusCode
+	StatusMessage string
+	events        ptrace.SpanEventSlice
+	body          pcommon.Value
 }
 
-func (s subject) failed() bool { return s.status == ptrace.StatusCodeError }
+// Body returns a log record's body. A span has none.
+func (s Subject) Body() Value {
+	if s.body == (pcommon.Value{}) {
+		return Value{}
+	}
+	return ValueOf(s.body)
+}
 
-// eachEvent yields the name and attributes of each span event.
-func (s subject) eachEvent(yield func(string, attributes) bool) {
+func (s Subject) Failed() bool { return s.Status == ptrace.StatusCodeError }
+
+// EachEvent yields the name and attributes of each span event.
+func (s Subject) EachEvent(yield func(string, Attributes) bool) {
 	for i := range s.events.Len() {
-		if event := s.events.At(i); !yield(event.Name(), attributes{event.Attributes()}) {
+		if event := s.events.At(i); !yield(event.Name(), Attributes{Map: event.Attributes()}) {
 			return
 		}
 	}
 }
 
-func (s subject) hasEvent(name string) bool {
-	for event := range s.eachEvent {
+func (s Subject) HasEvent(name string) bool {
+	for event := range s.EachEvent {
 		if event == name {
 			return true
 		}
@@ -35,42 +44,43 @@ func (s subject) hasEvent(name string) bool {
 	return false
 }
 
-// threw reports whether the span failed with an exception, and not by an emitter's choice of status.
-func (s subject) threw() bool { return s.failed() && s.hasEvent("exception") }
+// Threw reports whether the span failed with an exception, and not by an emitter's choice of status.
+func (s Subject) Threw() bool { return s.Failed() && s.HasEvent("exception") }
 
-type attributes struct{ all pcommon.Map }
+// Attributes are those of a span, a span event or a log record.
+type Attributes struct{ Map pcommon.Map }
 
-func (a attributes) get(key string) value {
-	if v, ok := a.all.Get(key); ok {
-		return valueOf(v)
+func (a Attributes) Get(key string) Value {
+	if v, ok := a.Map.Get(key); ok {
+		return ValueOf(v)
 	}
-	return value{}
+	return Value{}
 }
 
-func (a attributes) has(key string) bool {
-	_, ok := a.all.Get(key)
+func (a Attributes) Has(key string) bool {
+	_, ok := a.Map.Get(key)
 	return ok
 }
 
-func (a attributes) text(key string) string { return a.get(key).text() }
+func (a Attributes) Text(key string) string { return a.Get(key).Text() }
 
-// is reports whether key holds word, ignoring case and surrounding space.
-func (a attributes) is(key, word string) bool { return a.get(key).is(word) }
+// Is reports whether key holds word, ignoring case and surrounding space.
+func (a Attributes) Is(key, word string) bool { return a.Get(key).Is(word) }
 
-// first returns the value of the first of keys that is there.
-func (a attributes) first(keys ...string) value {
+// First returns the value of the first of keys that is there.
+func (a Attributes) First(keys ...string) Value {
 	for _, key := range keys {
-		if v := a.get(key); v.exists() {
+		if v := a.Get(key); v.Exists() {
 			return v
 		}
 	}
-	return value{}
+	return Value{}
 }
 
-// firstText returns the first text under keys that is not empty, and its key.
-func (a attributes) firstText(keys ...string) (text, key string) {
+// FirstText returns the first text under keys that is not empty, and its key.
+func (a Attributes) FirstText(keys ...string) (text, key string) {
 	for _, key := range keys {
-		if text := a.text(key); text != "" {
+		if text := a.Text(key); text != "" {
 			return text, key
 		}
 	}

@@ -8,10 +8,10 @@ import (
 	"go.opentelemetry.io/collector/pdata/pcommon"
 )
 
-// value is an attribute or a part of one. Emitters send the same structure as maps and slices,
+// Value is an attribute or a part of one. Emitters send the same structure as maps and slices,
 // as JSON or as printed Python, so a reader sees all three alike. The zero value is an absent
 // one, and asking a value for what it does not hold gives nothing.
-type value struct {
+type Value struct {
 	form form
 	// raw is a string's text, or the source of a piece of JSON.
 	raw   string
@@ -27,73 +27,73 @@ const (
 	typed
 )
 
-func valueOf(v pcommon.Value) value {
+func ValueOf(v pcommon.Value) Value {
 	if v.Type() == pcommon.ValueTypeStr {
-		return textValue(v.Str())
+		return TextValue(v.Str())
 	}
-	return value{form: typed, typed: v}
+	return Value{form: typed, typed: v}
 }
 
-func textValue(text string) value { return value{form: plain, raw: text} }
+func TextValue(text string) Value { return Value{form: plain, raw: text} }
 
-// unquoted opens a string that holds a JSON string.
-func (v value) unquoted() value {
+// Unquoted opens a string that holds a JSON string.
+func (v Value) Unquoted() Value {
 	if text := skipSpace(v.raw); v.form == plain && text != "" && isQuote(text[0]) {
-		return value{form: encoded, raw: strings.TrimSpace(text)}
+		return Value{form: encoded, raw: strings.TrimSpace(text)}
 	}
 	return v
 }
 
-// bytesAsText copies bytes into a string, and returns any other value as it is.
-func (v value) bytesAsText() value {
+// BytesAsText copies bytes into a string, and returns any other value as it is.
+func (v Value) BytesAsText() Value {
 	if v.holds(pcommon.ValueTypeBytes) {
-		return textValue(string(v.typed.Bytes().AsRaw()))
+		return TextValue(string(v.typed.Bytes().AsRaw()))
 	}
 	return v
 }
 
-func (v value) exists() bool { return v.form != absent }
+func (v Value) Exists() bool { return v.form != absent }
 
-func (v value) holds(t pcommon.ValueType) bool { return v.form == typed && v.typed.Type() == t }
+func (v Value) holds(t pcommon.ValueType) bool { return v.form == typed && v.typed.Type() == t }
 
-// text returns a string, and "" for anything else.
-func (v value) text() string {
+// Text returns a string, and "" for anything else.
+func (v Value) Text() string {
 	if v.form == encoded {
 		return unquote(v.raw)
 	}
 	return v.raw
 }
 
-// scalar returns a string, or a JSON number or literal as it is written.
-func (v value) scalar() string {
+// Scalar returns a string, or a JSON number or literal as it is written.
+func (v Value) Scalar() string {
 	if v.form == encoded && !isQuote(v.raw[0]) {
 		return v.raw
 	}
-	return strings.TrimSpace(v.text())
+	return strings.TrimSpace(v.Text())
 }
 
-func (v value) is(word string) bool { return strings.EqualFold(v.scalar(), word) }
+func (v Value) Is(word string) bool { return strings.EqualFold(v.Scalar(), word) }
 
-// blank reports whether the value is absent, null or only space.
-func (v value) blank() bool {
+// Blank reports whether the value is absent, null or only space.
+func (v Value) Blank() bool {
 	if v.form == typed {
 		return v.holds(pcommon.ValueTypeEmpty)
 	}
-	return v.scalar() == "" || v.form == encoded && v.raw == "null"
+	return v.Scalar() == "" || v.form == encoded && v.raw == "null"
 }
 
-func (v value) isTrue() bool  { return v.isBool(true, "true", 1) }
-func (v value) isFalse() bool { return v.isBool(false, "false", 0) }
+func (v Value) IsTrue() bool  { return v.isBool(true, "true", 1) }
+func (v Value) IsFalse() bool { return v.isBool(false, "false", 0) }
 
-func (v value) isBool(want bool, word string, number int64) bool {
+func (v Value) isBool(want bool, word string, number int64) bool {
 	if v.holds(pcommon.ValueTypeBool) {
 		return v.typed.Bool() == want
 	}
-	return v.is(word) || v.holds(pcommon.ValueTypeInt) && v.typed.Int() == number
+	return v.Is(word) || v.holds(pcommon.ValueTypeInt) && v.typed.Int() == number
 }
 
-// number returns an int, a double, or text that spells a plain decimal.
-func (v value) number() (float64, bool) {
+// Number returns an int, a double, or text that spells a plain decimal.
+func (v Value) Number() (float64, bool) {
 	switch {
 	case v.holds(pcommon.ValueTypeInt):
 		return float64(v.typed.Int()), true
@@ -102,7 +102,7 @@ func (v value) number() (float64, bool) {
 	}
 	// ParseFloat allocates its error, so it gets only what it will take.
 	const longest = 32
-	text := v.scalar()
+	text := v.Scalar()
 	whole, fraction, _ := strings.Cut(strings.TrimPrefix(text, "-"), ".")
 	if whole == "" || len(text) > longest || !allDigits(whole) || !allDigits(fraction) {
 		return 0, false
@@ -113,18 +113,18 @@ func (v value) number() (float64, bool) {
 
 func allDigits(text string) bool { return strings.Trim(text, "0123456789") == "" }
 
-// count returns a whole number that is not negative.
-func (v value) count() (int64, bool) {
+// Count returns a whole number that is not negative.
+func (v Value) Count() (int64, bool) {
 	const largestExact = 1 << 53
-	n, ok := v.number()
+	n, ok := v.Number()
 	if !ok || n < 0 || n > largestExact || n != math.Trunc(n) {
 		return 0, false
 	}
 	return int64(n), true
 }
 
-// mayMention is a cheap test before a walk: false means that word is nowhere in the value.
-func (v value) mayMention(word string) bool {
+// MayMention is a cheap test before a walk: false means that word is nowhere in the value.
+func (v Value) MayMention(word string) bool {
 	return v.form == typed || indexOfKey(v.raw, word) >= 0
 }
 
@@ -142,10 +142,10 @@ func indexOfKey(text, key string) int {
 	}
 }
 
-// fields yields the entries of a map or object.
-func (v value) fields(yield func(string, value) bool) {
+// Fields yields the entries of a map or object.
+func (v Value) Fields(yield func(string, Value) bool) {
 	if v.holds(pcommon.ValueTypeMap) {
-		v.typed.Map().Range(func(key string, field pcommon.Value) bool { return yield(key, valueOf(field)) })
+		v.typed.Map().Range(func(key string, field pcommon.Value) bool { return yield(key, ValueOf(field)) })
 		return
 	}
 	rest, ok := strings.CutPrefix(skipSpace(v.raw), "{")
@@ -153,43 +153,43 @@ func (v value) fields(yield func(string, value) bool) {
 		var key, field string
 		key, rest = nextToken(rest)
 		field, rest = nextToken(rest)
-		ok = field != "" && yield(unquote(key), value{form: encoded, raw: field})
+		ok = field != "" && yield(unquote(key), Value{form: encoded, raw: field})
 	}
 }
 
-func (v value) field(name string) value {
-	for key, field := range v.fields {
+func (v Value) Field(name string) Value {
+	for key, field := range v.Fields {
 		if key == name {
 			return field
 		}
 	}
-	return value{}
+	return Value{}
 }
 
-// items yields the elements of a slice or array. Any other value, unless blank, is a list of itself.
-func (v value) items(yield func(value) bool) {
+// Items yields the elements of a slice or array. Any other value, unless blank, is a list of itself.
+func (v Value) Items(yield func(Value) bool) {
 	if v.holds(pcommon.ValueTypeSlice) {
 		list := v.typed.Slice()
 		for i := range list.Len() {
-			if !yield(valueOf(list.At(i))) {
+			if !yield(ValueOf(list.At(i))) {
 				return
 			}
 		}
 		return
 	}
 	rest, ok := strings.CutPrefix(skipSpace(v.raw), "[")
-	if !ok && !v.blank() {
+	if !ok && !v.Blank() {
 		yield(v)
 	}
 	for ok {
 		var item string
 		item, rest = nextToken(rest)
-		ok = item != "" && yield(value{form: encoded, raw: item})
+		ok = item != "" && yield(Value{form: encoded, raw: item})
 	}
 }
 
-// names yields the strings of a list, or the parts of one string between its commas.
-func (v value) names(yield func(string) bool) {
+// Names yields the strings of a list, or the parts of one string between its commas.
+func (v Value) Names(yield func(string) bool) {
 	if v.form == plain && !strings.HasPrefix(skipSpace(v.raw), "[") {
 		for name, rest := "", v.raw; rest != ""; {
 			if name, rest, _ = strings.Cut(rest, ","); name != "" && !yield(name) {
@@ -198,8 +198,29 @@ func (v value) names(yield func(string) bool) {
 		}
 		return
 	}
-	for item := range v.items {
-		if name := item.text(); name != "" && !yield(name) {
+	for item := range v.Items {
+		if name := item.Text(); name != "" && !yield(name) {
+			return
+		}
+	}
+}
+
+// IsString reports whether the value is an attribute's own string, and so may hold JSON.
+func (v Value) IsString() bool { return v.form == plain }
+
+// Glance spares a string a walk: it yields the short value after each occurrence of key, at any
+// depth and without its quotes. A key inside a string has an escaped quote, and is passed over.
+func (v Value) Glance(key string, yield func(string) bool) {
+	const longest = 64
+	for rest := v.raw; ; {
+		at := indexOfKey(rest, key)
+		if at < 0 {
+			return
+		}
+		if rest = rest[at+len(key):]; rest == "" || !isQuote(rest[0]) {
+			continue
+		}
+		if token, _ := nextToken(rest[1:min(len(rest), longest)]); !yield(strings.Trim(token, `"'`)) {
 			return
 		}
 	}

@@ -2,11 +2,11 @@ package dialect
 
 import "strings"
 
-// words gives the meaning of an emitter's words. Its keys are in lower case, with _ between words.
-type words[T any] map[string]T
+// Words gives the meaning of an emitter's words. Its keys are in lower case, with _ between words.
+type Words[T any] map[string]T
 
-// of looks text up, ignoring case and surrounding space, and taking a hyphen or a space for _.
-func (w words[T]) of(text string) (meaning T) {
+// Of looks text up, ignoring case and surrounding space, and taking a hyphen or a space for _.
+func (w Words[T]) Of(text string) (meaning T) {
 	var word [40]byte
 	text = strings.TrimSpace(text)
 	if len(text) > len(word) {
@@ -29,5 +29,5 @@ func isUpper(c byte) bool { return 'A' <= c && c <= 'Z' }
 func isLower(c byte) bool { return 'a' <= c && c <= 'z' }
 func toLower(c byte) byte { return c + 'a' - 'A' }
 
-// enumValue strips the class from a Python enum that was printed as Class.member.
-func enumValue(text string) string { return text[strings.LastIndexByte(text, '.')+1:] }
+// EnumValue strips the class from a Python enum that was printed as Class.member.
+func EnumValue(text string) string { return text[strings.LastIndexByte(text, '.')+1:] }

@@ -16,7 +16,7 @@ func id(n int) (id pcommon.SpanID) {
 }
 
 // Random parents make chains, loops, roots and orphans, in every order.
-func TestNearestAgreesWithWalkingUp(t *testing.T) {
+func TestSearchAgreesWithWalkingUp(t *testing.T) {
 	const count = 30
 	random := rand.New(rand.NewPCG(1, 1))
 	for range 200 {
@@ -37,13 +37,18 @@ func TestNearestAgreesWithWalkingUp(t *testing.T) {
 			stranger.SetSpanID(id(n))
 			stranger.Attributes().PutInt("k", -1)
 		}
-		index := New(batch)
+		asked := map[ptrace.Span]bool{}
+		search := NewSearch(NewTree(batch), func(span ptrace.Span) (pcommon.Value, bool) {
+			require.False(t, asked[span], "a wide parent would cost each of its children")
+			asked[span] = true
+			return span.Attributes().Get("k")
+		})
 		for _, i := range random.Perm(count) {
 			want := parents[i+1]
 			for steps := 0; steps < count && !holds[want]; steps++ {
 				want = parents[want]
 			}
-			value, ok := index.Nearest(spans.At(2*i), "k")
+			value, ok := search.Above(spans.At(2 * i))
 			require.Equal(t, holds[want], ok)
 			if ok {
 				require.Equal(t, int64(want), value.Int())

@@ -7,7 +7,7 @@ import (
 
 	"github.com/otel-guardrail/guardrailprocessor/cmd/guardrail-preview/internal/diff"
 	"github.com/otel-guardrail/guardrailprocessor/cmd/guardrail-preview/internal/display"
-	"github.com/otel-guardrail/guardrailprocessor/internal/dialect"
+	"github.com/otel-guardrail/guardrailprocessor/processor"
 )
 
 func (p *Printer) PrintLogs(before, after plog.Logs) {
@@ -40,7 +40,7 @@ func (p *Printer) printRecord(before, record plog.LogRecord, isLast bool) {
 	}
 	branch, below := diff.Twig(isLast)
 	verdict := p.verdictOf(record.Attributes())
-	p.line(branch, p.Paint(display.Bold, cmp.Or(p.name(dialect.EventName(record)), "record")), p.describeVerdict(verdict),
+	p.line(branch, p.Paint(display.Bold, cmp.Or(p.name(processor.EventName(record)), "record")), p.describeVerdict(verdict),
 		p.Paint(display.Faint, display.JoinSet(", ", p.name(record.SeverityText()), when, trace)))
 
 	indent := below + "   "

@@ -1,0 +1,20 @@
+package emitter
+
+import "github.com/otel-guardrail/guardrailprocessor/internal/dialect"
+
+// langfuse labels guardrail observations, but has no key for their verdict.
+var langfuse = dialect.Dialect{
+	Scopes: []string{"langfuse-sdk"},
+	Keys:   []string{"langfuse.*"},
+	Roles: dialect.Roles{
+		"langfuse.observation.input":               input(dialect.Payload),
+		"langfuse.trace.input":                     input(dialect.Payload),
+		"langfuse.observation.output":              output(dialect.Payload),
+		"langfuse.trace.output":                    output(dialect.Payload),
+		"langfuse.experiment.item.expected_output": output(dialect.Payload),
+		"langfuse.observation.model.parameters":    input(dialect.Parameters),
+		"langfuse.observation.metadata*":           metadata,
+		"langfuse.trace.metadata*":                 metadata,
+		"langfuse.observation.status_message":      metadata,
+	},
+}

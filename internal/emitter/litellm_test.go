@@ -1,0 +1,30 @@
+package emitter
+
+func liteLLMExamples() []example {
+	v1 := func(status string, attrs kv) fixture {
+		return span("guardrail", guardrailKind, kv{"guardrail_name": "screen", "guardrail_mode": "pre_call", "guardrail_status": status}, attrs)
+	}
+	v2 := func(attrs kv) fixture {
+		return span("execute_guardrail screen", under("litellm.guardrail.", attrs), kv{"litellm.guardrail.name": "screen"})
+	}
+	return []example{
+		{"status 'success'", v1("success", kv{"masked_entity_count": "{}"}), "allow input - -"},
+		{"the same, with masked entities", v1("success", kv{"masked_entity_count": `{"PERSON": 2}`}), "mask input pii medium"},
+		{"the same, with the response '\"mask\"' or the action 'GUARDRAIL_INTERVENED'", v1("success", kv{"guardrail_response": `"mask"`}), "mask input other low"},
+		{"status 'guardrail_flagged'", v1("guardrail_flagged", nil), "warn input other low"},
+		{"status 'guardrail_intervened'", v1("guardrail_intervened", nil), "deny input other medium"},
+		{"the same, mode 'post_call', violation category 'VIOLENCE'", v2(kv{"status": "guardrail_intervened", "mode": "post_call", "violation_categories": list{"VIOLENCE"}}).failed("no"), "deny output moderation medium"},
+		{"the same, mode 'logging_only'", v2(kv{"status": "guardrail_intervened", "mode": "logging_only"}), "deny - other medium dry_run"},
+		{"status 'guardrail_failed_to_respond'", v2(kv{"status": "guardrail_failed_to_respond"}).failed("down"), "error - other medium"},
+		{"status 'not_run'", v1("not_run", nil).failed("down"), "none"},
+		{"no status, action 'GUARDRAIL_INTERVENED'", v1("", kv{"guardrail_action": "GUARDRAIL_INTERVENED"}), "deny input other medium"},
+		{"", v1("success", kv{"guardrail_action": "GUARDRAIL_INTERVENED"}), "mask input other low"},
+		{"", v2(kv{"status": "success", "masked_entity_count": 3, "mode": "pre_mcp_call"}), "mask tool_call pii medium"},
+		{"", v1("success", kv{"guardrail_mode": "['pre_call', 'during_call']"}), "allow input - -"},
+		{"", v1("success", kv{"guardrail_mode": "['pre_call', 'post_call']"}), "allow - - -"},
+		{"", v1("success", kv{"guardrail_mode": "GuardrailEventHooks.post_call"}), "allow output - -"},
+		{"", v1("guardrail_intervened", kv{"guardrail_violation_categories": `["PROMPT_ATTACK"]`}), "deny input prompt_injection high"},
+		{"", v1("", nil), "none"},
+		{"", v1("skipped", nil), "none unknown"},
+	}
+}

@@ -1,0 +1,58 @@
+package emitter
+
+import (
+	"strings"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/decision"
+	"github.com/otel-guardrail/guardrailprocessor/internal/dialect"
+)
+
+const (
+	tripwireStatus        = "Guardrail tripwire triggered"
+	logfireGuardrailSpan  = "Guardrail {name!r} {triggered=}"
+	agentsOpenInferenceJS = "@arizeai/openinference-instrumentation-openai-agents"
+	agentsOpenInferencePy = "openinference.instrumentation.openai_agents"
+)
+
+// openAIAgents shows a trip differently under each instrumentation.
+var openAIAgents = dialect.Dialect{
+	Emitter:        "openai_agents",
+	Scopes:         []string{agentsOpenInferenceJS, agentsOpenInferencePy},
+	SpanNames:      []string{logfireGuardrailSpan, "guardrail_check*"},
+	Keys:           []string{"gen_ai.guardrail.triggered", "logfire.msg_template"},
+	StatusMessages: []string{tripwireStatus + "*"},
+	ReadSpan:       readOpenAIAgents,
+}
+
+func readOpenAIAgents(s dialect.Subject) dialect.Outcome {
+	switch triggered := s.Get("gen_ai.guardrail.triggered"); {
+	case triggered.Exists() || s.Is(operationName, "guardrail_check"):
+		return readTripwire(s, triggered, "gen_ai.guardrail.name", decision.KeyAgentName)
+	case s.Name == logfireGuardrailSpan || s.Text("logfire.msg_template") == logfireGuardrailSpan:
+		return readTripwire(s, s.Get("triggered"), "name")
+	case (s.Scope == agentsOpenInferenceJS || s.Scope == agentsOpenInferencePy) && isGuardrailKind(s):
+		return readOpenInference(s)
+	default:
+		return readTrippedAgent(s)
+	}
+}
+
+// readTrippedAgent reads the error that a trip leaves on the enclosing span. Every instrumentation but
+// OpenInference for Python also flags the guardrail's own span, and reading both would count a trip twice.
+func readTrippedAgent(s dialect.Subject) dialect.Outcome {
+	var o dialect.Outcome
+	data, tripped := strings.CutPrefix(s.StatusMessage, tripwireStatus)
+	if !tripped {
+		return o
+	}
+	data = strings.TrimLeft(data, ": ")
+	fromJS := strings.HasPrefix(s.Scope, "@arizeai/") || strings.HasPrefix(data, `{"`)
+	if s.Scope != agentsOpenInferencePy && (fromJS || !s.Has(openInferenceKind)) {
+		return o
+	}
+	o.Raise(decision.Deny)
+	o.AddRule(dialect.TextValue(data).Field("guardrail").Text())
+	o.Categorize()
+	o.DropIfAllowed()
+	return o
+}

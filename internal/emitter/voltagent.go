@@ -1,0 +1,94 @@
+package emitter
+
+import (
+	"github.com/otel-guardrail/guardrailprocessor/internal/decision"
+	"github.com/otel-guardrail/guardrailprocessor/internal/dialect"
+)
+
+var voltAgent = dialect.Dialect{
+	Emitter:    "voltagent",
+	Scopes:     []string{"@voltagent/*"},
+	EventNames: []string{"guardrail.stream.*"},
+	Keys:       []string{"voltagent.*", "guardrail.direction", "guardrail.pass"},
+	Roles: dialect.Roles{
+		"guardrail.input.original":  evidence,
+		"guardrail.input.current":   evidence,
+		"guardrail.input.after":     evidence,
+		"guardrail.output.original": evidence,
+		"guardrail.output.current":  evidence,
+		"guardrail.output.after":    evidence,
+		"guardrail.message":         evidence,
+		"guardrail.result.metadata": evidence,
+		"guardrail.chunk.text":      evidence,
+	},
+	SharedRoles: dialect.Roles{
+		"agent.instructions":               input(dialect.Utterance),
+		"agent.messages":                   input(dialect.Messages),
+		"agent.messages.ui":                input(dialect.Messages),
+		"llm.messages":                     input(dialect.Messages),
+		"agent.summary.text":               input(dialect.Text),
+		"agent.summary.preview":            input(dialect.Text),
+		"agent.workingMemory.content":      input(dialect.Text),
+		"agent.workingMemory.finalContent": both(dialect.Text),
+		"agent.stateSnapshot":              both(dialect.Payload),
+		"workflow.stateSnapshot":           both(dialect.Payload),
+		"agent.context":                    metadata,
+		"workflow.context":                 metadata,
+		"middleware.input.*":               input(dialect.Payload),
+		"middleware.output.*":              output(dialect.Payload),
+		"tool.search.query":                input(dialect.Text),
+		"tool.description":                 input(dialect.Tools),
+		"tool.parameters":                  input(dialect.Tools),
+	},
+	ReadSpan: readVoltAgent,
+}
+
+var (
+	voltAgentActions    = dialect.Words[decision.Decision]{"allow": decision.Allow, "modify": decision.Mask, "block": decision.Deny}
+	voltAgentSeverities = dialect.Words[decision.Severity]{"info": decision.Low, "warning": decision.Medium, "critical": decision.Critical}
+)
+
+func readVoltAgent(s dialect.Subject) dialect.Outcome {
+	var o dialect.Outcome
+	direction, pass := s.Get("guardrail.direction"), s.Get("guardrail.pass")
+	if !direction.Exists() && !pass.Exists() {
+		return o
+	}
+	o.Translate(s.Get("guardrail.action"), voltAgentActions)
+	o.Flag(pass, decision.Allow, decision.Deny)
+	o.Stage = decision.Parse(direction.Text(), decision.Stages)
+	o.CopyReason(s.Attributes, "guardrail.message")
+	if s.Is("guardrail.mode", "stream") || s.HasEvent("guardrail.stream.abort") {
+		readVoltAgentStream(&o, s)
+	}
+	if s.Failed() && !o.Unknown && o.Decision != decision.Deny {
+		// It threw, or asked for a change that could not be made.
+		o.Decision = decision.Error
+		o.ExplainByStatus(s)
+	}
+	if o.Decision == "" {
+		return o
+	}
+	o.Severity = voltAgentSeverities.Of(s.Text(decision.KeySeverity))
+	o.CopyRule(s.Attributes, "guardrail.id", "guardrail.name")
+	if s.Is("entity.type", "agent") {
+		o.CopyAgent(s.Attributes, "entity.id", "entity.name")
+	}
+	o.Categorize(s.Text("guardrail.id"), s.Text("guardrail.name"), s.Text("guardrail.tags"))
+	return o
+}
+
+// readVoltAgentStream reads what a guardrail did to the chunks, which its final result leaves out.
+func readVoltAgentStream(o *dialect.Outcome, s dialect.Subject) {
+	o.Stage = decision.StageStream
+	modified, _ := s.Get("guardrail.stream.modified").Count()
+	filtered, _ := s.Get("guardrail.stream.filtered").Count()
+	if modified+filtered > 0 {
+		o.Raise(decision.Mask)
+	}
+	for event, attrs := range s.EachEvent {
+		if event == "guardrail.stream.abort" && o.Raise(decision.Deny) {
+			o.CopyReason(attrs, decision.KeyReason)
+		}
+	}
+}

@@ -1,0 +1,19 @@
+package emitter
+
+func voltAgentExamples() []example {
+	check := func(direction string, attrs kv) fixture {
+		return span("guardrail."+direction+".1", kv{"guardrail.direction": direction}, under("guardrail.", attrs))
+	}
+	return []example{
+		{"'action' = 'allow'", check("input", kv{"pass": true, "action": "allow", "severity": "critical"}).ok(), "allow input - -"},
+		{"'action' = 'modify', id 'email-redactor', 'severity' = 'info'", check("output", kv{"pass": true, "action": "modify", "id": "email-redactor", "severity": "info"}), "mask output pii low"},
+		{"'action' = 'block' or 'pass' false, 'severity' = 'warning'", check("input", kv{"pass": false, "action": "allow", "severity": "warning"}).failed("no"), "deny input other medium"},
+		{"a stream with modified or filtered chunks", check("output", kv{"mode": "stream", "pass": true, "action": "allow", "stream.modified": 1}), "mask stream other low"},
+		{"event 'guardrail.stream.abort'", check("output", kv{"mode": "stream"}).failed("no").event("guardrail.stream.abort"), "deny stream other medium"},
+		{"any other ERROR", check("input", nil).threw("down"), "error input other medium"},
+		{"", check("output", kv{"pass": true, "action": "block", "severity": "critical"}), "deny output other critical"},
+		{"", check("input", kv{"pass": true, "action": "modify"}).failed("parallel"), "error input other medium"},
+		{"", check("input", kv{"pass": true, "action": "hold"}), "none unknown"},
+		{"", span("Support").in("@voltagent/core").threw("no"), "none"},
+	}
+}
