@@ -41,7 +41,7 @@ func (w *worker) addContext(batch ptrace.Traces, spans []ptrace.Span) {
 	if spans = slices.DeleteFunc(spans, func(span ptrace.Span) bool { return span.ParentSpanID().IsEmpty() }); len(spans) == 0 {
 		return
 	}
-	tree, keys := lineage.NewTree(batch), w.contextKeys(batch)
+	tree, keys := w.batch.Tree(), w.contextKeys(batch)
 	holders := make([]*lineage.Search[pcommon.Value], len(keys))
 	for i, key := range keys {
 		holders[i] = lineage.NewSearch(tree, func(span ptrace.Span) (pcommon.Value, bool) { return span.Attributes().Get(key) })

@@ -13,6 +13,7 @@ import (
 // ProcessTraces changes the batch in place. It never fails.
 func (p *Processor) ProcessTraces(ctx context.Context, batch ptrace.Traces) (ptrace.Traces, error) {
 	p.withWorker(ctx, func(w *worker) {
+		w.batch = dialect.Batch{Traces: batch}
 		var withVerdict []ptrace.Span
 		for _, resource := range batch.ResourceSpans().All() {
 			for _, scope := range resource.ScopeSpans().All() {
@@ -40,7 +41,9 @@ func (w *worker) processSpan(ctx context.Context, resource ptrace.ResourceSpans,
 		w.noteFindings()
 		return false
 	}
-	found := w.read(func() dialect.Reading { return index.ReadSpan(w.subject.dialects, scope.Scope().Name(), span) })
+	found := w.read(func() dialect.Reading {
+		return index.ReadSpan(w.subject.dialects, scope.Scope().Name(), span, &w.batch)
+	})
 	if len(w.rules.Spans) == 0 {
 		w.maskSpan(span)
 	} else {

@@ -15,6 +15,7 @@ type worker struct {
 	keys   keyCache
 	counts counts
 
+	batch dialect.Batch
 	// subject is the span or log record at hand.
 	subject subject
 	// pending holds its attributes that may need masking.
@@ -51,7 +52,7 @@ func newWorker(p *Processor) *worker {
 
 // release lets go of the batch, which must not outlive the call that brought it.
 func (w *worker) release() {
-	w.subject, w.walker.Failures = subject{}, 0
+	w.batch, w.subject, w.walker.Failures = dialect.Batch{}, subject{}, 0
 	clear(w.pending[:cap(w.pending)])
 }
 

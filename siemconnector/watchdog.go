@@ -54,7 +54,7 @@ func hasUnreadSpan(batch ptrace.Traces) bool {
 				if decision.Marked(span.Attributes()) {
 					continue
 				}
-				if index.ReadSpan(index.OnSpan(name, span), name, span).Decision != "" {
+				if index.ReadSpan(index.OnSpan(name, span), name, span, nil).Decision != "" {
 					return true
 				}
 			}

@@ -16,6 +16,8 @@ var commonRoles = Roles{
 
 	"exception.message":    {Part: ErrorText},
 	"exception.stacktrace": {Part: ErrorText},
+	"error.stack_trace":    {Part: ErrorText},
+	StatusMessage:          {Part: ErrorText},
 	"error.message":        {Part: ErrorText},
 }
 

@@ -9,6 +9,8 @@ type Dialect struct {
 
 	// Any of these shows that the dialect is present, and so does a key in Roles.
 	Scopes, SpanNames, EventNames, Keys, StatusMessages []string
+	// EventNameKey is the attribute in which the emitter names its log records, if it is not event.name.
+	EventNameKey string
 	// AlsoReadWhere has the dialect read on spans with this attribute of another dialect, for want of a key of its own.
 	AlsoReadWhere KeyValue
 	// WrittenByProcessor marks a dialect whose keys the processor writes. A second pass
@@ -32,6 +34,7 @@ type Dialect struct {
 	// These name the person, the session, the conversation and the model or tool call, the best key first.
 	// They count where the dialect is present, before the usual keys such as user.id. They are
 	// no patterns, and "key#a#b" is the field b of the field a of a map, JSON or printed Python.
+	// A plain key among them is a Label, unless it has a role under its very name.
 	UserKeys, SessionKeys, ConversationKeys, CallKeys []string
 
 	// References are the keys that a SIEM event cites.

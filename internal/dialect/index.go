@@ -23,6 +23,8 @@ type Index struct {
 	evidenceInErrors Set
 	kinds            []func(Attributes) Kind
 	references       []citation
+	eventNameKeys    []string
+	cited            map[string]bool
 	uncited          []string
 }
 
@@ -54,7 +56,7 @@ func NewIndex(dialects []*Dialect) *Index {
 	if len(dialects) > maxDialects {
 		panic(fmt.Sprintf("BUG: %d dialects need a wider Set", len(dialects)))
 	}
-	x := &Index{dialects: dialects}
+	x := &Index{dialects: dialects, cited: map[string]bool{}, eventNameKeys: []string{"event.name"}}
 	x.addRoles(Set{}, commonRoles)
 	for order, d := range dialects {
 		x.addSigns(setOf(order), d)
@@ -63,6 +65,7 @@ func NewIndex(dialects []*Dialect) *Index {
 	// Shared keys come last, so that they refine a role given to the same pattern.
 	for order, d := range dialects {
 		fact := sharedFact{dialects: setOf(order), event: "*", order: order}
+		x.addShared(fact, x.labelsOf(d))
 		x.addShared(fact, d.SharedRoles)
 		for _, fact.event = range slices.Sorted(maps.Keys(d.RolesInEvent)) {
 			x.addShared(fact, d.RolesInEvent[fact.event])
@@ -95,11 +98,19 @@ func (x *Index) addTraits(self Set, d *Dialect) {
 	joinIf(d.ReadLog != nil, &x.logReaders[d.Rank])
 	joinIf(!d.WrittenByProcessor, &x.foreign)
 	joinIf(d.EvidenceInErrors, &x.evidenceInErrors)
+	if d.EventNameKey != "" {
+		x.eventNameKeys = append(x.eventNameKeys, d.EventNameKey)
+	}
 	if d.KindOf != nil {
 		x.kinds = append(x.kinds, d.KindOf)
 	}
 	for _, reference := range d.References {
 		x.references = append(x.references, citation{reference, d.Emitter})
+		x.cited[reference.Key] = true
+	}
+	for _, place := range slices.Concat(d.UserKeys, d.SessionKeys, d.ConversationKeys, d.CallKeys) {
+		key, _, _ := strings.Cut(place, "#")
+		x.cited[key] = true
 	}
 	x.uncited = append(x.uncited, d.UncitedKeys...)
 }
@@ -120,6 +131,17 @@ func (x *Index) addShared(fact sharedFact, table Roles) {
 		x.shared.add(pattern, fact)
 		x.keys.add(pattern, keyFact{shared: true})
 	}
+}
+
+// labelsOf lets the keys that say who was stopped outlive a drop of content.
+func (x *Index) labelsOf(d *Dialect) Roles {
+	labels := Roles{}
+	for _, key := range slices.Concat(d.UserKeys, d.SessionKeys, d.ConversationKeys, d.CallKeys) {
+		if _, hasRole := d.Roles[key]; !hasRole && !strings.Contains(key, "#") && x.OfKey(key).Role.Part != Identity {
+			labels[key] = Role{Part: Label}
+		}
+	}
+	return labels
 }
 
 func (x *Index) addGuest(self Set, where KeyValue) {

@@ -97,10 +97,11 @@ func (o *Outcome) merge(next *Outcome) {
 	if o.UnknownIn == "" {
 		o.UnknownIn = next.UnknownIn
 	}
+	o.EvidenceInErrors = o.EvidenceInErrors || next.EvidenceInErrors
 	if o.Raise(next.Decision) || next.Decision == o.Decision && o.DryRun && !next.DryRun {
-		unknownIn := o.UnknownIn
+		unknownIn, evidenceInErrors := o.UnknownIn, o.EvidenceInErrors
 		o.Reading = next.Reading
-		o.UnknownIn = unknownIn
+		o.UnknownIn, o.EvidenceInErrors = unknownIn, evidenceInErrors
 	}
 }
 
@@ -143,7 +144,7 @@ func (o *Outcome) CopyAgent(attrs Attributes, idKey, nameKey string) {
 // ExplainByStatus falls back on the status message for a reason.
 func (o *Outcome) ExplainByStatus(s Subject) {
 	if o.Reason == "" && o.Intervened() && s.Failed() {
-		o.Reason, o.From.Reason = s.StatusMessage, ""
+		o.Reason, o.From.Reason = s.StatusMessage, StatusMessage
 	}
 }
 

@@ -40,8 +40,11 @@ func (x *Index) EventName(record plog.LogRecord) string {
 	if !x.OfEvent(field).IsEmpty() {
 		return field
 	}
-	if attr, ok := record.Attributes().Get("event.name"); ok && (field == "" || !x.OfEvent(attr.Str()).IsEmpty()) {
-		return attr.Str()
+	for i, key := range x.eventNameKeys {
+		// An emitter's own key counts only with a name that we know.
+		if attr, ok := record.Attributes().Get(key); ok && (field == "" && i == 0 || !x.OfEvent(attr.Str()).IsEmpty()) {
+			return attr.Str()
+		}
 	}
 	return field
 }

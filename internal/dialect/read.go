@@ -8,19 +8,12 @@ import (
 )
 
 // ReadSpan returns the verdict of a span that is not yet masked. present is the union of
-// OfScope, OfSpan and every key's Dialects. It allocates nothing where there is no verdict.
-func (x *Index) ReadSpan(present Set, scope string, span ptrace.Span) Reading {
+// OfScope, OfSpan and every key's Dialects. batch may be nil. It allocates nothing where there is no verdict.
+func (x *Index) ReadSpan(present Set, scope string, span ptrace.Span, batch *Batch) Reading {
 	if present.IsEmpty() {
 		return Reading{}
 	}
-	s := Subject{
-		Attributes:    Attributes{Map: span.Attributes()},
-		Scope:         scope,
-		Name:          span.Name(),
-		Status:        span.Status().Code(),
-		StatusMessage: span.Status().Message(),
-		events:        span.Events(),
-	}
+	s := spanSubject(scope, span, batch)
 	for i := range x.guests {
 		if g := &x.guests[i]; present.overlaps(g.hosts) && s.Is(g.where.Key, g.where.Value) {
 			present = present.Union(g.dialects)
@@ -42,13 +35,17 @@ var noEvents = ptrace.NewSpanEventSlice()
 
 func (x *Index) read(s Subject, present Set, ranks *[LastResort + 1]Set, readerOf func(*Dialect) Reader) Reading {
 	var best Outcome
+	var failedIn string
 	for r := Specific; r <= LastResort; r++ {
 		if r == Generic && best.Claimed || r == LastResort && best.Decision != "" && best.Decision != decision.Error {
 			continue
 		}
 		for position := range present.intersection(ranks[r]).positions {
 			d := x.dialects[position]
-			next := readerOf(d)(s)
+			next, finished := tryReader(readerOf(d), s)
+			if !finished {
+				failedIn = d.Emitter
+			}
 			next.sign(d.Emitter)
 			best.merge(&next)
 		}
@@ -60,5 +57,16 @@ func (x *Index) read(s Subject, present Set, ranks *[LastResort + 1]Set, readerO
 	if best.Decision != "" {
 		best.Complete()
 	}
+	best.FailedIn = failedIn
 	return best.Reading
+}
+
+// tryReader makes a reader's panic cost its own verdict and nothing else.
+func tryReader(read Reader, s Subject) (o Outcome, finished bool) {
+	defer func() {
+		if !finished {
+			_ = recover()
+		}
+	}()
+	return read(s), true
 }

@@ -16,10 +16,17 @@ type Reading struct {
 	Echo Echo
 	// UnknownIn names a dialect whose verdict had a value that it does not know.
 	UnknownIn string
+	// FailedIn names a dialect whose reader panicked.
+	FailedIn string
+	// EvidenceInErrors is set where this span's or record's error text repeats evidence.
+	EvidenceInErrors bool
 }
 
+// StatusMessage stands for a span's status message where a key is expected. Its role is ErrorText.
+const StatusMessage = "(status)"
+
 // Sources holds attribute keys, of the span or of one of its events. An empty
-// one stands for a constant, a span name or a status message.
+// one stands for a constant or a span name. StatusMessage and LogBody stand for what is no attribute.
 type Sources struct {
 	Reason, Rules, Tool, AgentID, AgentName string
 }

@@ -49,6 +49,9 @@ func (x *Index) References(emitter string) func(yield func(*Reference) bool) {
 	}
 }
 
+// IsCited reports whether a SIEM event may cite the key as a reference, or take from it who was stopped.
+func (x *Index) IsCited(key string) bool { return x.cited[key] }
+
 // Evidence returns, as text, the first evidence that masking has left on a span or log record.
 func (x *Index) Evidence(attrs pcommon.Map) string {
 	present := x.OfAttributes(attrs)

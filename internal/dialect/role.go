@@ -29,6 +29,9 @@ const (
 	Evidence
 	// MimeType describes a payload, and goes when the payload is hidden.
 	MimeType
+	// Label holds no content: a verdict's word, or the name or id of a rule, tool, model, call or person.
+	// It is scrubbed like ordinary data, and stays where unknown keys are dropped.
+	Label
 	// ErrorText is the text of an error, which may quote content or evidence.
 	ErrorText
 

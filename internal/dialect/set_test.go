@@ -24,7 +24,7 @@ func TestEveryPlaceInAFullIndexIsRead(t *testing.T) {
 		span := ptrace.NewSpan()
 		span.Attributes().PutBool(all[maxDialects-1].Emitter, true)
 		span.Attributes().PutBool(d.Emitter, true)
-		assert.Equal(t, d.Emitter, x.ReadSpan(x.OnSpan("", span), "", span).Emitter)
+		assert.Equal(t, d.Emitter, x.ReadSpan(x.OnSpan("", span), "", span, nil).Emitter)
 	}
 	assert.Panics(t, func() { NewIndex(append(all, &Dialect{})) })
 }

@@ -14,6 +14,16 @@ type Subject struct {
 	StatusMessage string
 	events        ptrace.SpanEventSlice
 	body          pcommon.Value
+	span          ptrace.Span
+	batch         *Batch
+}
+
+func spanSubject(scope string, span ptrace.Span, batch *Batch) Subject {
+	status := span.Status()
+	return Subject{
+		Attributes: Attributes{Map: span.Attributes()}, Scope: scope, Name: span.Name(),
+		Status: status.Code(), StatusMessage: status.Message(), events: span.Events(), span: span, batch: batch,
+	}
 }
 
 // Body returns a log record's body. A span has none.

@@ -67,11 +67,11 @@ func TestCapturesGiveTheExpectedVerdicts(t *testing.T) {
 			require.Len(t, expected, traces.SpanCount())
 			eachSpan(traces, func(scope string, span ptrace.Span) {
 				id := span.SpanID().String()
-				got := index.ReadSpan(index.OnSpan(scope, span), scope, span)
+				got := index.ReadSpan(index.OnSpan(scope, span), scope, span, nil)
 				assert.Equal(t, expected[id], expectedSpan{id, got.Decision, got.DryRun}, span.Name())
 				assert.Empty(t, got.UnknownIn, span.Name())
 				if got.Decision == "" {
-					allocations := testing.AllocsPerRun(1, func() { index.ReadSpan(index.OnSpan(scope, span), scope, span) })
+					allocations := testing.AllocsPerRun(1, func() { index.ReadSpan(index.OnSpan(scope, span), scope, span, nil) })
 					assert.Zero(t, allocations, span.Name())
 				}
 			})

@@ -93,7 +93,7 @@ func (f fixture) span() ptrace.Span {
 func (f fixture) reader() func() dialect.Reading {
 	if !f.isLog {
 		s := f.span()
-		return func() dialect.Reading { return index.ReadSpan(index.OnSpan(f.scope, s), f.scope, s) }
+		return func() dialect.Reading { return index.ReadSpan(index.OnSpan(f.scope, s), f.scope, s, nil) }
 	}
 	r := plog.NewLogRecord()
 	r.SetEventName(f.name)

@@ -126,7 +126,7 @@ func TestCopiedTextNamesItsSource(t *testing.T) {
 		decision.Verdict{AgentID: "crm", AgentName: "CRM"}, dialect.Sources{AgentID: "aumos.agent_id", AgentName: "ai.agent.name"})
 	f(span("x", under("forge.guardrail.", kv{"decision": "block", "category": "ssn", "violation_count": 2})).failed("PII detected"),
 		decision.Verdict{Rules: []string{"ssn"}, Reason: "PII detected", ViolationCount: 2, HasViolationCount: true},
-		dialect.Sources{Rules: "forge.guardrail.category"})
+		dialect.Sources{Rules: "forge.guardrail.category", Reason: dialect.StatusMessage})
 	f(span("x", kv{"validator.on_fail": "fix", "output.value": `{"outcome": "fail", "error_message": "has \"Halloway\""}`}),
 		decision.Verdict{Reason: `has "Halloway"`}, dialect.Sources{Reason: "output.value"})
 	f(span("x", kv{"guardrail.pass": false, "guardrail.message": "Halloway"}).failed("Halloway"),
@@ -176,7 +176,7 @@ func BenchmarkReadSpan(b *testing.B) {
 		b.Run(name, func(b *testing.B) {
 			b.ReportAllocs()
 			for b.Loop() {
-				index.ReadSpan(byKeys.Union(index.OfSpan(s)), "", s)
+				index.ReadSpan(byKeys.Union(index.OfSpan(s)), "", s, nil)
 			}
 		})
 	}

@@ -7,6 +7,7 @@ var (
 	ordinary  = dialect.Role{}
 	identity  = dialect.Role{Part: dialect.Identity}
 	evidence  = dialect.Role{Part: dialect.Evidence}
+	label     = dialect.Role{Part: dialect.Label}
 	errorText = dialect.Role{Part: dialect.ErrorText}
 	vector    = dialect.Role{Part: dialect.Vector}
 	metadata  = dialect.Role{Part: dialect.Metadata}
