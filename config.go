@@ -2,7 +2,7 @@ package guardrailprocessor
 
 import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/config"
-	"github.com/otel-guardrail/guardrailprocessor/internal/rules"
+	"github.com/otel-guardrail/guardrailprocessor/internal/policy"
 )
 
 // Config holds the processor's settings. Start from the factory's default configuration.
@@ -13,6 +13,5 @@ func (c *Config) Validate() error {
 	if err := (*config.Config)(c).Validate(); err != nil {
 		return err
 	}
-	_, err := rules.Parse(c.Rules)
-	return err
+	return policy.Validate((*config.Config)(c))
 }

@@ -13,11 +13,12 @@ import (
 	steps "github.com/otel-guardrail/guardrailprocessor/processor"
 )
 
-// NewFactory returns the factory of the guardrail processor, for traces and logs.
+// NewFactory returns the factory of the guardrail processor, for traces, logs and metrics.
 func NewFactory() processor.Factory {
 	return processor.NewFactory(metadata.Type, createDefaultConfig,
 		processor.WithTraces(createTraces, metadata.TracesStability),
-		processor.WithLogs(createLogs, metadata.LogsStability))
+		processor.WithLogs(createLogs, metadata.LogsStability),
+		processor.WithMetrics(createMetrics, metadata.MetricsStability))
 }
 
 func createDefaultConfig() component.Config {
@@ -39,6 +40,14 @@ func createLogs(ctx context.Context, set processor.Settings, cfg component.Confi
 		return nil, err
 	}
 	return processorhelper.NewLogs(ctx, set, cfg, next, p.ProcessLogs, options(p)...)
+}
+
+func createMetrics(ctx context.Context, set processor.Settings, cfg component.Config, next consumer.Metrics) (processor.Metrics, error) {
+	p, err := steps.New((*config.Config)(cfg.(*Config)), set.TelemetrySettings)
+	if err != nil {
+		return nil, err
+	}
+	return processorhelper.NewMetrics(ctx, set, cfg, next, p.ProcessMetrics, options(p)...)
 }
 
 func options(p *steps.Processor) []processorhelper.Option {

@@ -20,13 +20,13 @@ const (
 )
 
 // contextKeys returns the keys to inherit: those of the agent are whichever the batch has, content aside.
-func (w *worker) contextKeys(batch ptrace.Traces) []string {
+func (t *tenant) contextKeys(batch ptrace.Traces) []string {
 	keys := []string{decision.KeySessionID, decision.KeyUserID, decision.KeyConversationID, decision.KeyAgentID, decision.KeyAgentName}
 	for _, resource := range batch.ResourceSpans().All() {
 		for _, scope := range resource.ScopeSpans().All() {
 			for _, span := range scope.Spans().All() {
 				for key := range span.Attributes().All() {
-					if strings.HasPrefix(key, agentPrefix) && len(keys) < mostContextKeys && !slices.Contains(keys, key) && !w.lookUp(key).treatment.Content {
+					if strings.HasPrefix(key, agentPrefix) && len(keys) < mostContextKeys && !slices.Contains(keys, key) && !t.lookUp(key).Treatment.Content {
 						keys = append(keys, key)
 					}
 				}
@@ -37,39 +37,38 @@ func (w *worker) contextKeys(batch ptrace.Traces) []string {
 }
 
 // addContext tells each span with a verdict who and what it was about, from its ancestors.
-func (w *worker) addContext(batch ptrace.Traces, spans []ptrace.Span) {
-	if spans = slices.DeleteFunc(spans, func(span ptrace.Span) bool { return span.ParentSpanID().IsEmpty() }); len(spans) == 0 {
+func (w *worker) addContext(spans []decidedSpan) {
+	if spans = slices.DeleteFunc(spans, func(d decidedSpan) bool { return d.span.ParentSpanID().IsEmpty() }); len(spans) == 0 {
 		return
 	}
-	tree, keys := w.batch.Tree(), w.contextKeys(batch)
+	tree, keys := w.batch.Tree(), spans[0].contextKeys(w.batch.Traces)
 	holders := make([]*lineage.Search[pcommon.Value], len(keys))
 	for i, key := range keys {
 		holders[i] = lineage.NewSearch(tree, func(span ptrace.Span) (pcommon.Value, bool) { return span.Attributes().Get(key) })
 	}
-	for _, span := range spans {
-		attrs := span.Attributes()
-		w.subject = subject{attrs: attrs, isAI: true}
+	for _, d := range spans {
+		span, attrs := d.span, d.Attrs
 		for i, key := range keys {
 			if _, has := attrs.Get(key); has {
 				continue
 			}
 			if value, ok := holders[i].Above(span); ok {
-				w.inherit(attrs, key, value)
+				d.inherit(key, value)
 			}
 		}
 	}
 }
 
 // inherit masks what it copies, since the ancestor may lie outside masking.scope.
-func (w *worker) inherit(attrs pcommon.Map, key string, value pcommon.Value) {
+func (s *subject) inherit(key string, value pcommon.Value) {
 	switch value.Type() {
 	case pcommon.ValueTypeStr:
 		if len(value.Str()) <= longestContext {
-			decision.PutIfAbsent(attrs, key, w.copyText(value.Str(), key, key))
+			decision.PutIfAbsent(s.Attrs, key, s.copyText(value.Str(), key, key))
 		}
 	case pcommon.ValueTypeInt, pcommon.ValueTypeDouble, pcommon.ValueTypeBool:
-		if w.Treat(key, value).Action <= mask.Keep {
-			value.CopyTo(attrs.PutEmpty(key))
+		if s.treatment(key, value).Action <= mask.Keep {
+			value.CopyTo(s.Attrs.PutEmpty(key))
 		}
 	default:
 	}

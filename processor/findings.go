@@ -6,47 +6,59 @@ import (
 	"go.opentelemetry.io/collector/pdata/pcommon"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/decision"
+	"github.com/otel-guardrail/guardrailprocessor/internal/mask"
 )
 
-// noteFindings adds what was replaced in the subject to its guardrail.masked.*.
-func (w *worker) noteFindings() {
-	if len(w.walker.Found.Kinds) > 0 {
-		w.writeFindings()
+// noteFindings sums up, on the subject, what was replaced in it and what was only counted.
+func (s *subject) noteFindings() {
+	if len(s.walker.Masked)+len(s.walker.Counted) > 0 {
+		s.writeFindings()
 	}
 }
 
-func (w *worker) writeFindings() {
-	attrs, found := w.subject.attrs, &w.walker.Found
-	var count int64
-	types := make([]string, 0, 8)
-	if earlier, ok := attrs.Get(decision.KeyMaskedCount); ok {
-		count = max(0, earlier.Int())
+func (s *subject) writeFindings() {
+	if tally := s.walker.Masked; len(tally) > 0 {
+		writeSummary(s.Attrs, decision.KeyMaskedCount, decision.KeyMaskedTypes, tally, func(earlier, now int64) int64 { return earlier + now })
 	}
-	if earlier, ok := attrs.Get(decision.KeyMaskedTypes); ok && earlier.Type() == pcommon.ValueTypeSlice {
-		for _, name := range earlier.Slice().All() {
+	// What an earlier processor left is found again, and so is not added twice.
+	if tally := s.walker.Counted; len(tally) > 0 {
+		writeSummary(s.Attrs, decision.KeyFoundCount, decision.KeyFoundTypes, tally, func(earlier, now int64) int64 { return max(earlier, now) })
+	}
+	s.collectFindings()
+}
+
+func writeSummary(attrs pcommon.Map, countKey, typesKey string, tally mask.Tally, combine func(earlier, now int64) int64) {
+	var earlier, now int64
+	types := make([]string, 0, 8)
+	if count, ok := attrs.Get(countKey); ok {
+		earlier = max(0, count.Int())
+	}
+	if names, ok := attrs.Get(typesKey); ok && names.Type() == pcommon.ValueTypeSlice {
+		for _, name := range names.Slice().All() {
 			if name.Str() != "" {
 				types = append(types, name.Str())
 			}
 		}
 	}
-	for _, kind := range found.Kinds {
-		count, types = count+found.Counts[kind], append(types, w.masker.Names()[kind])
+	for _, count := range tally {
+		now, types = now+count.Findings, append(types, count.Name)
 	}
 	slices.Sort(types)
 	attrs.EnsureCapacity(attrs.Len() + 2)
-	attrs.PutInt(decision.KeyMaskedCount, count)
-	list := attrs.PutEmptySlice(decision.KeyMaskedTypes)
+	attrs.PutInt(countKey, combine(earlier, now))
+	list := attrs.PutEmptySlice(typesKey)
 	for _, name := range slices.Compact(types) {
 		list.AppendEmpty().SetStr(name)
 	}
-	w.collectFindings()
 }
 
-// collectFindings moves the walker's count to the batch's.
-func (w *worker) collectFindings() {
-	found := &w.walker.Found
-	for _, kind := range found.Kinds {
-		w.counts.findings[kind] += found.Counts[kind]
+// collectFindings moves the walker's counts to the batch's.
+func (t *tenant) collectFindings() {
+	for _, count := range t.walker.Masked {
+		t.counts.masked[count.Name] += count.Findings
 	}
-	found.Reset()
+	for _, count := range t.walker.Counted {
+		t.counts.counted[count.Name] += count.Findings
+	}
+	t.walker.Masked, t.walker.Counted = t.walker.Masked[:0], t.walker.Counted[:0]
 }

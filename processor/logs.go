@@ -7,66 +7,89 @@ import (
 	"go.opentelemetry.io/collector/pdata/pcommon"
 	"go.opentelemetry.io/collector/pdata/plog"
 
-	"github.com/otel-guardrail/guardrailprocessor/internal/config"
 	"github.com/otel-guardrail/guardrailprocessor/internal/dialect"
 	"github.com/otel-guardrail/guardrailprocessor/internal/mask"
+	"github.com/otel-guardrail/guardrailprocessor/internal/policy"
 )
 
 // ProcessLogs changes the batch in place. It never fails.
 func (p *Processor) ProcessLogs(ctx context.Context, batch plog.Logs) (plog.Logs, error) {
 	p.withWorker(ctx, func(w *worker) {
+		var decided []decidedRecord
 		for _, resource := range batch.ResourceLogs().All() {
+			t, earlier := w.tenantFor(ctx, resource), len(decided)
 			for _, scope := range resource.ScopeLogs().All() {
 				dialects := index.OfScope(scope.Scope().Name())
 				for _, record := range scope.LogRecords().All() {
-					w.processRecord(ctx, resource, scope, dialects, record)
+					decided = t.processRecord(ctx, decided, resource, scope, dialects, record)
 				}
-				w.maskContainer(scope.Scope().Attributes())
+				t.maskScope(scope)
 			}
-			w.maskContainer(resource.Resource().Attributes())
+			t.maskResource(resource, len(decided) > earlier)
 		}
 	})
 	return batch, nil
 }
 
-func (w *worker) processRecord(ctx context.Context, resource plog.ResourceLogs, scope plog.ScopeLogs, dialects dialect.Set, record plog.LogRecord) {
+// processRecord appends the record to decided if it holds a verdict.
+func (t *tenant) processRecord(ctx context.Context, decided []decidedRecord,
+	resource plog.ResourceLogs, scope plog.ScopeLogs, dialects dialect.Set, record plog.LogRecord,
+) []decidedRecord {
 	event := index.EventName(record)
-	w.survey(record.Attributes(), dialects.Union(index.OfEvent(event)), event)
+	s := t.newSubject(record.Attributes(), dialects.Union(index.OfEvent(event)))
+	s.Event = event
 	if body := record.Body(); body.Type() == pcommon.ValueTypeMap {
 		for key := range body.Map().All() {
-			w.subject.isAI = w.subject.isAI || w.lookUp(key).AI
+			s.Traits |= t.lookUp(key).Traits & (policy.AI | policy.DroppedText)
 		}
 	}
-	found := w.read(func() dialect.Reading { return index.ReadLog(w.subject.dialects, scope.Scope().Name(), event, record) })
-	if len(w.rules.Logs) == 0 {
-		w.maskRecord(record)
+	found := s.read(func() dialect.Reading { return index.ReadLog(s.Dialects, scope.Scope().Name(), event, record) })
+	if rules := t.worker.policies.Rules.Logs; len(rules) == 0 {
+		s.maskRecord(record)
 	} else {
 		data := ottllog.NewTransformContext(resource, scope, record)
-		maskAroundRules(ctx, w, w.rules.Logs, data, &found, func() { w.maskRecord(record) })
+		maskAroundRules(ctx, &s, rules, data, &found, func() { s.maskRecord(record) })
 		data.Close()
 	}
-	w.write(&found)
-	w.noteFindings()
+	if s.write(&found) {
+		decided = append(decided, decidedRecord{s, record})
+	}
+	s.noteFindings()
+	return decided
 }
 
-func (w *worker) maskRecord(record plog.LogRecord) {
-	w.maskSurveyed()
-	body := record.Body()
-	if !w.inScope() {
+func (s *subject) maskRecord(record plog.LogRecord) {
+	body, bodyKey, message := record.Body(), dialect.LogBody, ""
+	isOrdinary := s.policy.Role(&s.lookUp(bodyKey).Key, &s.Subject).Part == dialect.Ordinary
+	// The line that reports an error is to a record what the status message is to a span.
+	if isOrdinary && body.Type() == pcommon.ValueTypeStr && record.SeverityNumber() >= plog.SeverityNumberError {
+		bodyKey, message = dialect.StatusMessage, body.Str()
+	}
+	s.followQuotes(message, noEvents)
+	s.maskOwnAttributes()
+	if !s.inScope() {
 		mask.CapDepth(body)
 		return
 	}
-	record.SetEventName(w.walker.Text(record.EventName(), &w.names))
-	record.SetSeverityText(w.walker.Text(record.SeverityText(), &w.messages))
-	role := index.BodyRole(w.subject.dialects, w.subject.event)
+	record.SetEventName(s.maskName(record.EventName()))
+	record.SetSeverityText(s.maskText(record.SeverityText(), &s.eventNames))
 	switch {
 	case body.Type() == pcommon.ValueTypeEmpty:
-	case body.Type() == pcommon.ValueTypeMap && role.Part == dialect.Ordinary:
-		// A structured log's fields are attributes in all but name.
-		mask.CapDepth(body)
-		w.walker.Attributes(body.Map(), w)
+	case body.Type() == pcommon.ValueTypeMap && isOrdinary:
+		s.maskFields(body)
 	default:
-		w.special = w.treatment(role, config.KeyRule{})
-		w.walker.Value(body, &w.special)
+		t := s.treatment(bodyKey, body)
+		if s.walker.Value(body, &t, nil); t.Drops(body) {
+			noValue.CopyTo(body)
+		}
+	}
+}
+
+// maskFields masks a structured log's fields, which are attributes in all but name.
+func (s *subject) maskFields(body pcommon.Value) {
+	mask.CapDepth(body)
+	s.maskAttributes(body.Map())
+	if s.policy.DropsUnknown() && body.Map().Len() == 0 {
+		noValue.CopyTo(body)
 	}
 }

@@ -109,10 +109,11 @@ func TestCleanSpansAllocateNothing(t *testing.T) {
 			"gen_ai.response.finish_reasons": []any{"stop"}},
 	)
 	spans.At(1).Events().AppendEmpty().Attributes().PutStr("note", "fine")
-	resource, w := batch.ResourceSpans().At(0), newWorker(configured(t, ""))
+	resource := batch.ResourceSpans().At(0)
+	tenant := newWorker(configured(t, "").policies).tenantFor(t.Context(), resource)
 	assert.Zero(t, testing.AllocsPerRun(10, func() {
 		for _, span := range spans.All() {
-			w.processSpan(t.Context(), resource, resource.ScopeSpans().At(0), dialect.Set{}, span)
+			tenant.processSpan(t.Context(), nil, resource, resource.ScopeSpans().At(0), dialect.Set{}, span)
 		}
 	}))
 }

@@ -7,11 +7,13 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/decision"
 )
 
-func (w *worker) setStatus(span ptrace.Span, found *outcome) {
+const deniedPrefix = "guardrail denied: "
+
+func (s *subject) setStatus(span ptrace.Span, found *outcome) {
 	status := span.Status()
 	switch found.Decision {
 	case decision.Deny:
-		if w.settings.Status.Deny != config.StatusError {
+		if s.worker.policies.Status.Deny != config.StatusError {
 			return
 		}
 		status.SetCode(ptrace.StatusCodeError)
@@ -19,11 +21,11 @@ func (w *worker) setStatus(span ptrace.Span, found *outcome) {
 			// Read back, since only what stands on the span is masked in every case.
 			written := decision.Read(span.Attributes())
 			written.Complete()
-			status.SetMessage(w.walker.Copy("guardrail denied: "+written.Summary(), &w.messages))
+			status.SetMessage(s.walker.Copy(deniedPrefix+written.Summary(), &s.policy.Plain))
 		}
 		decision.PutIfAbsent(span.Attributes(), "error.type", "guardrail_denied")
 	case decision.Allow, decision.Mask, decision.Warn:
-		if w.settings.Status.Pass == config.StatusOK && !found.KeepsStatus && status.Code() == ptrace.StatusCodeUnset {
+		if s.worker.policies.Status.Pass == config.StatusOK && !found.KeepsStatus && status.Code() == ptrace.StatusCodeUnset {
 			status.SetCode(ptrace.StatusCodeOk)
 		}
 	default:

@@ -14,81 +14,85 @@ import (
 func (p *Processor) ProcessTraces(ctx context.Context, batch ptrace.Traces) (ptrace.Traces, error) {
 	p.withWorker(ctx, func(w *worker) {
 		w.batch = dialect.Batch{Traces: batch}
-		var withVerdict []ptrace.Span
+		var decided []decidedSpan
 		for _, resource := range batch.ResourceSpans().All() {
+			t, earlier := w.tenantFor(ctx, resource), len(decided)
 			for _, scope := range resource.ScopeSpans().All() {
 				dialects := index.OfScope(scope.Scope().Name())
 				for _, span := range scope.Spans().All() {
-					if w.processSpan(ctx, resource, scope, dialects, span) {
-						withVerdict = append(withVerdict, span)
-					}
+					decided = t.processSpan(ctx, decided, resource, scope, dialects, span)
 				}
-				w.maskContainer(scope.Scope().Attributes())
+				t.maskScope(scope)
 			}
-			// After its spans, so that rules see it as it came.
-			w.maskContainer(resource.Resource().Attributes())
+			t.maskResource(resource, len(decided) > earlier)
 		}
-		w.addContext(batch, withVerdict)
+		w.settleSpans(decided)
 	})
 	return batch, nil
 }
 
-// processSpan reports whether the span holds a verdict.
-func (w *worker) processSpan(ctx context.Context, resource ptrace.ResourceSpans, scope ptrace.ScopeSpans, dialects dialect.Set, span ptrace.Span) bool {
-	w.survey(span.Attributes(), dialects.Union(index.OfSpan(span)), "")
-	if w.subject.dialects.IsEmpty() && len(w.rules.Spans) == 0 {
-		w.maskSpan(span)
-		w.noteFindings()
-		return false
+// processSpan appends the span to decided if it holds a verdict.
+func (t *tenant) processSpan(ctx context.Context, decided []decidedSpan,
+	resource ptrace.ResourceSpans, scope ptrace.ScopeSpans, dialects dialect.Set, span ptrace.Span,
+) []decidedSpan {
+	s, rules := t.newSubject(span.Attributes(), dialects.Union(index.OfSpan(span))), t.worker.policies.Rules.Spans
+	if s.Dialects.IsEmpty() && len(rules) == 0 {
+		s.maskSpan(span)
+		s.noteFindings()
+		return decided
 	}
-	found := w.read(func() dialect.Reading {
-		return index.ReadSpan(w.subject.dialects, scope.Scope().Name(), span, &w.batch)
-	})
-	if len(w.rules.Spans) == 0 {
-		w.maskSpan(span)
+	found := s.read(func() dialect.Reading { return index.ReadSpan(s.Dialects, scope.Scope().Name(), span, &t.worker.batch) })
+	if len(rules) == 0 {
+		s.maskSpan(span)
 	} else {
 		data := ottlspan.NewTransformContext(resource, scope, span)
-		maskAroundRules(ctx, w, w.rules.Spans, data, &found, func() { w.maskSpan(span) })
+		maskAroundRules(ctx, &s, rules, data, &found, func() { s.maskSpan(span) })
 		data.Close()
 	}
-	hasVerdict := w.write(&found)
-	if hasVerdict {
-		w.setStatus(span, &found)
+	if s.write(&found) {
+		s.setStatus(span, &found)
+		decided = append(decided, decidedSpan{s, span})
 	}
-	w.noteFindings()
-	return hasVerdict
+	s.noteFindings()
+	return decided
 }
 
-func (w *worker) maskSpan(span ptrace.Span) {
-	w.maskSurveyed()
-	inScope := w.inScope()
-	for _, event := range span.Events().All() {
-		w.subject.event = event.Name()
-		w.maskAttributes(event.Attributes())
+func (s *subject) maskSpan(span ptrace.Span) {
+	inScope, events, status := s.inScope(), span.Events(), span.Status()
+	s.followQuotes(status.Message(), events)
+	if inScope && events.Len() > 1 {
+		s.maskEventStreams(events)
+	}
+	s.maskOwnAttributes()
+	for _, event := range events.All() {
+		s.Event = event.Name()
+		s.maskAttributes(event.Attributes())
 		if inScope {
-			event.SetName(w.walker.Text(event.Name(), &w.messages))
+			event.SetName(s.maskText(event.Name(), &s.eventNames))
 		}
 	}
-	w.subject.event = ""
+	s.Event = ""
 	for _, link := range span.Links().All() {
-		w.maskAttributes(link.Attributes())
+		s.maskAttributes(link.Attributes())
 		if inScope {
-			w.maskTraceState(link.TraceState())
+			s.maskTraceState(link.TraceState())
 		}
 	}
-	if inScope {
-		if name := w.walker.Text(span.Name(), &w.names); name != span.Name() {
-			span.SetName(name)
-		}
-		if message := span.Status().Message(); message != "" {
-			span.Status().SetMessage(w.walker.Text(message, &w.messages))
-		}
-		w.maskTraceState(span.TraceState())
+	if !inScope {
+		return
 	}
+	if name := s.maskName(span.Name()); name != span.Name() {
+		span.SetName(name)
+	}
+	if message := status.Message(); message != "" {
+		t := s.treatment(dialect.StatusMessage, noValue)
+		status.SetMessage(s.walker.Text(message, &t, nil))
+	}
+	s.maskTraceState(span.TraceState())
 }
 
-func (w *worker) maskTraceState(state pcommon.TraceState) {
+func (s *subject) maskTraceState(state pcommon.TraceState) {
 	if raw := state.AsRaw(); raw != "" {
-		state.FromRaw(w.walker.Text(raw, &w.messages))
+		state.FromRaw(s.maskText(raw, &s.eventNames))
 	}
 }

@@ -19,6 +19,8 @@ const (
 
 	KeyMaskedCount = prefix + "masked.count"
 	KeyMaskedTypes = prefix + "masked.types"
+	KeyFoundCount  = prefix + "found.count"
+	KeyFoundTypes  = prefix + "found.types"
 
 	KeyTool      = "gen_ai.tool.name"
 	KeyAgentID   = "gen_ai.agent.id"
@@ -39,7 +41,7 @@ const (
 func IsOwnKey(key string) bool {
 	switch key {
 	case KeyDecision, KeySchemaVersion, KeyEmitter, KeyStage, KeyCategory, KeyRules, KeyReason,
-		KeySeverity, KeyDryRun, KeyViolationCount, KeyMaskedCount, KeyMaskedTypes:
+		KeySeverity, KeyDryRun, KeyViolationCount, KeyMaskedCount, KeyMaskedTypes, KeyFoundCount, KeyFoundTypes:
 		return true
 	}
 	return false

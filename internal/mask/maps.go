@@ -1,7 +1,6 @@
 package mask
 
 import (
-	"strconv"
 	"strings"
 
 	"go.opentelemetry.io/collector/pdata/pcommon"
@@ -9,14 +8,82 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan"
 )
 
-// isImagePart recognises a message part that holds an image, by what it says of itself.
-func isImagePart(entries pcommon.Map) bool {
+// mapFacts is what a map says of its own entries.
+type mapFacts struct {
+	// isImage is set on a message part that holds an image.
+	isImage          bool
+	isSecretManifest bool
+	// pairName is X in {name: X, value: ...}.
+	pairName string
+}
+
+func describeMap(entries pcommon.Map) (about mapFacts) {
+	const largestPair = 16
 	for key, value := range entries.All() {
-		if saysImage(key, value.Str()) {
+		text := value.Str()
+		if text == "" {
+			continue
+		}
+		about.isImage = about.isImage || saysImage(key, text)
+		about.isSecretManifest = about.isSecretManifest || key == "kind" && text == "Secret"
+		// Of several names, one that tells beats one that does not.
+		if entries.Len() <= largestPair && isPairName(key) && (about.pairName == "" || scan.FieldNamed(text).IsSecret()) {
+			about.pairName = text
+		}
+	}
+	return about
+}
+
+var secretData = scan.FieldNamed("secret")
+
+// fieldOf returns the field of an entry, in a map that stands at the given place.
+func (about *mapFacts) fieldOf(key string, at place) (field scan.Field) {
+	switch isValue := isPairValue(key); {
+	case at.isSecretData:
+		if field = scan.FieldNamed(key); !field.IsSecret() {
+			field = secretData
+		}
+	case isValue && about.pairName != "":
+		field = scan.FieldNamed(about.pairName)
+	case key == "value":
+		field = at.Field
+	default:
+		field = scan.FieldNamed(key)
+	}
+	if about.isImage {
+		return field.AsImage()
+	}
+	return field
+}
+
+func isPairName(key string) bool {
+	return isOneOf(key, "name", "key", "field", "label", "header", "variable", "ParameterKey", "ParameterName", "OptionName", "OutputKey", "secretKey")
+}
+
+func isPairValue(key string) bool {
+	return isOneOf(key, "value", "values", "val", "ParameterValue", "OutputValue", "secretValue")
+}
+
+func isOneOf(word string, words ...string) bool {
+	for _, other := range words {
+		if len(word) == len(other) && strings.EqualFold(word, other) {
 			return true
 		}
 	}
 	return false
+}
+
+// tupleField reads the name in [["Authorization", "..."], ...], as lists of headers have it.
+// A list that is a whole attribute is more often one of names alone.
+func tupleField(items pcommon.Slice, level int) scan.Field {
+	if level == 1 || items.Len() != 2 {
+		return scan.Field{}
+	}
+	name, value := valueNode{items.At(0)}.text(), items.At(1).Str()
+	if strings.ContainsAny(name, " =:") || strings.Trim(value, "abcdefghijklmnopqrstuvwxyz_-") == "" && value != "" {
+		return scan.Field{}
+	}
+	return scan.FieldNamed(name)
 }
 
 func saysImage(key, value string) bool {
@@ -27,55 +94,4 @@ func saysImage(key, value string) bool {
 		return strings.HasPrefix(value, "image/")
 	}
 	return false
-}
-
-// pairField reads the name in {name: ..., value: ...}. Without one, the value goes by the map's own.
-func pairField(entries pcommon.Map, own scan.Field) scan.Field {
-	const largestPair = 8
-	if entries.Len() <= largestPair {
-		for _, key := range []string{"name", "key"} {
-			if name, ok := entries.Get(key); ok {
-				return scan.FieldNamed(name.Str())
-			}
-		}
-	}
-	return own
-}
-
-// renameKeys keeps every value: keys that become equal are numbered, as in "[REDACTED:email]#2".
-func renameKeys(entries pcommon.Map, rename func(string) string) {
-	values := make(map[string]pcommon.Value, entries.Len())
-	copies := map[string]int{}
-	order := make([]string, 0, entries.Len())
-	for key, value := range entries.All() {
-		renamed := rename(key)
-		key = renamed
-		for _, taken := values[key]; taken; _, taken = values[key] {
-			copies[renamed]++
-			key = renamed + "#" + strconv.Itoa(copies[renamed]+1)
-		}
-		values[key], order = value, append(order, key)
-	}
-	renamed := emptyEntries(order)
-	for key, value := range renamed.All() {
-		values[key].MoveTo(value)
-	}
-	renamed.MoveTo(entries)
-}
-
-func emptyEntries(keys []string) pcommon.Map {
-	entries := pcommon.NewMap()
-	if len(keys) <= largestOrderedMap {
-		for _, key := range keys {
-			entries.PutEmpty(key)
-		}
-		return entries
-	}
-	raw := make(map[string]any, len(keys))
-	for _, key := range keys {
-		raw[key] = nil
-	}
-	// FromRaw fails only on a value of an unknown type.
-	_ = entries.FromRaw(raw)
-	return entries
 }

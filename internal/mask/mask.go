@@ -2,103 +2,99 @@
 package mask
 
 import (
-	"crypto/hmac"
-	"crypto/sha256"
+	"fmt"
+	"slices"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/config"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan"
 )
 
-// Action is what happens to a value as a whole.
-type Action uint8
-
-// The actions. Replace leaves the key, with scan.Hidden as its value.
-const (
-	Scrub Action = iota
-	Keep
-	Replace
-	Drop
-)
-
-// Treatment says what happens to the values of one key. A Walker notes in it
-// what it has seen, so it belongs to one goroutine.
-type Treatment struct {
-	Action Action
-	Mode   scan.Mode
-	// Content has map keys and numbers scanned too.
-	Content bool
-	// Hide is applied before the action, and MaxBytes, unless it is 0, after it.
-	Hide     Parts
-	MaxBytes int
-
-	// clean holds short values that needed no change, since most keys repeat a few.
-	clean [8]string
-}
-
-// remembered returns the one place in which a value can be noted as clean.
-func (t *Treatment) remembered(text string) *string {
-	return &t.clean[uint(len(text)+int(text[len(text)/2]))%uint(len(t.clean))]
-}
-
-func (t *Treatment) knowsClean(text string) bool { return text == "" || *t.remembered(text) == text }
-
 // Masker holds compiled settings, and is safe to share.
 type Masker struct {
-	detectors *scan.Detectors
-	// markers holds each kind's replacement, up to the closing bracket or the digest.
-	markers []string
-	hmacKey []byte
+	// all finds everything that is on. Where some findings are only counted, masked and counted
+	// divide it between them, so that a finding that stays can shield none that overlaps it.
+	all, masked, counted *finder
+	hmacKey              []byte
 }
 
-// New compiles valid settings.
-func New(settings *config.Masking) (*Masker, error) {
-	detectors, err := scan.Compile(settings.ScanOptions())
-	if err != nil {
+// finder is a set of detectors with the replacement of each kind.
+type finder struct {
+	detectors *scan.Detectors
+	styles    []style
+}
+
+// style is how a marker is written.
+type style uint8
+
+const (
+	typedStyle style = iota
+	plainStyle
+	hmacStyle
+	last4Style
+)
+
+var styles = map[string]style{config.ReplacePlain: plainStyle, config.ReplaceHMAC: hmacStyle, config.ReplaceLast4: last4Style}
+
+// Compiler makes maskers. Those that search for the same things share their detectors.
+type Compiler struct {
+	compiled map[string]*scan.Detectors
+}
+
+// Compile compiles valid settings.
+func (c *Compiler) Compile(settings *config.Masking) (m *Masker, err error) {
+	options := settings.ScanOptions()
+	m = &Masker{hmacKey: []byte(settings.HMACKey)}
+	if m.all, err = c.finder(settings, options); err != nil {
 		return nil, err
 	}
-	m := &Masker{detectors: detectors}
-	for _, name := range detectors.Names() {
-		marker := scan.RedactedMarker
-		if settings.Replacement != config.ReplacePlain {
-			marker += ":" + name
+	masked, counted := only(settings, options, false), only(settings, options, true)
+	if len(masked.Disable) == len(options.Disable) && len(counted.Patterns) == 0 {
+		m.masked = m.all
+		return m, nil
+	}
+	if m.masked, err = c.finder(settings, masked); err != nil {
+		return nil, err
+	}
+	m.counted, err = c.finder(settings, counted)
+	return m, err
+}
+
+// Counts reports whether some findings are only counted.
+func (m *Masker) Counts() bool { return m.counted != nil }
+
+// only narrows the options to the detectors and patterns that are counted, or to the others.
+func only(settings *config.Masking, options scan.Options, counted bool) scan.Options {
+	others := slices.DeleteFunc(scan.DetectorNames(), func(name string) bool {
+		return (config.ReplacementOf(settings, name) == config.ReplaceNone) == counted
+	})
+	options.Enable = slices.DeleteFunc(slices.Clone(options.Enable), func(name string) bool { return slices.Contains(others, name) })
+	options.Disable = slices.Concat(options.Disable, others)
+	options.Patterns = slices.DeleteFunc(slices.Clone(options.Patterns), func(p scan.Pattern) bool {
+		return (config.ReplacementOfPattern(settings, p.Name) == config.ReplaceNone) != counted
+	})
+	return options
+}
+
+func (c *Compiler) finder(settings *config.Masking, options scan.Options) (*finder, error) {
+	identity := fmt.Sprintf("%#v", options)
+	detectors := c.compiled[identity]
+	if detectors == nil {
+		var err error
+		if detectors, err = scan.Compile(options); err != nil {
+			return nil, err
 		}
-		m.markers = append(m.markers, marker)
+		if c.compiled == nil {
+			c.compiled = map[string]*scan.Detectors{}
+		}
+		c.compiled[identity] = detectors
 	}
-	if settings.Replacement == config.ReplaceHMAC {
-		m.hmacKey = []byte(settings.HMACKey)
+	f := &finder{detectors: detectors}
+	for kind, name := range detectors.Names() {
+		replacementOf := config.ReplacementOf
+		if scan.Kind(kind).IsPattern() {
+			replacementOf = config.ReplacementOfPattern
+		}
+		f.styles = append(f.styles, styles[replacementOf(settings, name)])
 	}
-	return m, nil
-}
-
-// Names returns the name of each kind of finding. The caller must not change it.
-func (m *Masker) Names() []string { return m.detectors.Names() }
-
-// NewWalker returns a walker for one goroutine.
-func (m *Masker) NewWalker() *Walker {
-	w := &Walker{masker: m, scanner: m.detectors.NewScanner(), Found: Tally{Counts: make([]int64, len(m.markers))}}
-	if m.hmacKey != nil {
-		w.digest = hmac.New(sha256.New, m.hmacKey)
-	}
-	return w
-}
-
-// Tally counts the findings that a Walker has replaced.
-type Tally struct {
-	// Counts is indexed by kind, and Kinds lists those that are not 0.
-	Counts []int64
-	Kinds  []scan.Kind
-}
-
-func (t *Tally) add(kind scan.Kind) {
-	if t.Counts[kind]++; t.Counts[kind] == 1 {
-		t.Kinds = append(t.Kinds, kind)
-	}
-}
-
-// Reset starts a new count.
-func (t *Tally) Reset() {
-	for _, kind := range t.Kinds {
-		t.Counts[kind] = 0
-	}
-	t.Kinds = t.Kinds[:0]
+	return f, nil
 }

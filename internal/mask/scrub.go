@@ -1,27 +1,27 @@
 package mask
 
 import (
-	"crypto/sha256"
-	"encoding/hex"
 	"strings"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan"
 )
 
-// digestBytes of the HMAC stand in a marker. Stored pseudonyms depend on it.
-const digestBytes = 8
-
 // scrub returns the text itself if it has no finding.
 func (w *Walker) scrub(text string, mode scan.Mode) string {
-	found := w.scanner.Find(text, mode)
-	if len(found) == 0 {
-		return text
+	if found := w.masking.Find(text, mode); len(found) > 0 {
+		text = w.scrubFindings(text, found)
 	}
+	// Counting what is left after masking makes a second pass count the same.
+	if w.counting != nil {
+		w.count(w.counting.Find(text, mode))
+	}
+	return text
+}
+
+func (w *Walker) scrubFindings(text string, found []scan.Finding) string {
 	hasPattern := false
 	for _, f := range found {
-		if f.Kind != scan.Image && !w.uncounted {
-			w.Found.add(f.Kind)
-		}
+		w.noteMasked(f)
 		hasPattern = hasPattern || f.Kind.IsPattern()
 	}
 	scrubbed := w.replace(text, found)
@@ -32,44 +32,37 @@ func (w *Walker) scrub(text string, mode scan.Mode) string {
 	return scrubbed
 }
 
-func (w *Walker) replace(text string, found []scan.Finding) string {
-	suffix := len("]")
-	if w.digest != nil {
-		suffix += len(":") + 2*digestBytes
+func (w *Walker) noteMasked(f scan.Finding) {
+	if f.Kind != scan.Image && !w.isCopy {
+		w.Masked.add(w.masking.name(f.Kind))
 	}
+}
+
+func (w *Walker) count(found []scan.Finding) {
+	for _, f := range found {
+		if f.Kind != scan.Image {
+			w.Counted.add(w.counting.name(f.Kind))
+			w.leftFinding = true
+		}
+	}
+}
+
+func (w *Walker) replace(text string, found []scan.Finding) string {
 	size := len(text)
 	for _, f := range found {
-		size += len(w.masker.markers[f.Kind]) + suffix + 2*len(f.Quote()) - (f.End - f.Start)
+		size += w.markerSize(f) + 2*len(f.Quote()) - (f.End - f.Start)
 	}
 	var out strings.Builder
-	out.Grow(size + len(scan.Hidden))
+	out.Grow(size)
 	done := 0
 	for _, f := range found {
 		out.WriteString(text[done:f.Start])
 		done = f.End
-		if f.Kind == scan.Image {
-			out.WriteString(scan.Hidden)
-			continue
-		}
 		quote := f.Quote()
 		out.WriteString(quote)
-		out.WriteString(w.masker.markers[f.Kind])
-		if w.digest != nil {
-			w.writeDigest(&out, scan.Canonical(f.Kind, text[f.Start:f.End]))
-		}
-		out.WriteByte(']')
+		w.writeMarker(&out, f, text[f.Start:f.End])
 		out.WriteString(quote)
 	}
 	out.WriteString(text[done:])
 	return out.String()
-}
-
-func (w *Walker) writeDigest(out *strings.Builder, finding string) {
-	var sum [sha256.Size]byte
-	var digits [2 * digestBytes]byte
-	w.digest.Reset()
-	w.digest.Write([]byte(finding))
-	hex.Encode(digits[:], w.digest.Sum(sum[:0])[:digestBytes])
-	out.WriteByte(':')
-	out.Write(digits[:])
 }

@@ -61,7 +61,7 @@ func (t truncator) findings(text string) []scan.Finding {
 	if !t.checks {
 		return nil
 	}
-	return t.walker.scanner.Find(text, t.mode)
+	return t.walker.masking.Find(text, t.mode)
 }
 
 func (t truncator) json(text string, limit, layer int) string {

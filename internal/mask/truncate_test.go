@@ -69,13 +69,13 @@ func TestTruncateNestedValues(t *testing.T) {
 }
 
 func checkTruncation(t require.TestingT, w *Walker, text string, limit int) {
-	got := w.Text(text, capped(limit))
+	got := w.Text(text, capped(limit), nil)
 	require.Zero(t, w.Failures)
 	require.LessOrEqual(t, len(got), limit)
 	require.True(t, !utf8.ValidString(text) || utf8.ValidString(got), "UTF-8: %q", got)
 	require.True(t, !isJSON(text) || json.Valid([]byte(got)), "JSON: %s", got)
-	if scrubbed := w.Text(text, content()); w.Text(scrubbed, content()) == scrubbed {
-		require.Equal(t, got, w.Text(got, capped(limit)), "a cut creates no finding")
+	if scrubbed := w.Text(text, content(), nil); w.Text(scrubbed, content(), nil) == scrubbed {
+		require.Equal(t, got, w.Text(got, capped(limit), nil), "a cut creates no finding")
 	}
 }
 
@@ -104,7 +104,7 @@ func TestTruncationProperties(t *testing.T) {
 		}
 		limit := rapid.IntRange(1, len(text)+1).Draw(t, "limit")
 		checkTruncation(t, w, text, limit)
-		got := w.Text(text, capped(limit))
+		got := w.Text(text, capped(limit), nil)
 		require.Equal(t, strings.Count(got, "[RED"), strings.Count(got, scan.RedactedMarker+":"), "no replacement is split: %s", got)
 	})
 }

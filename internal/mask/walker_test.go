@@ -20,9 +20,9 @@ const (
 )
 
 func newWalker(t testing.TB, settings config.Masking) *Walker {
-	m, err := New(&settings)
+	m, err := new(Compiler).Compile(&settings)
 	require.NoError(t, err)
-	return m.NewWalker()
+	return m.NewWalker(Scanners{})
 }
 
 func content() *Treatment { return &Treatment{Content: true, Mode: scan.Mode{MaxImage: 100}} }
@@ -31,7 +31,7 @@ func walk(t *testing.T, raw any, treatment *Treatment) any {
 	value := pcommon.NewValueEmpty()
 	require.NoError(t, value.FromRaw(raw))
 	w := newWalker(t, config.Masking{})
-	w.Value(value, treatment)
+	w.Value(value, treatment, nil)
 	require.Zero(t, w.Failures)
 	return value.AsRaw()
 }
@@ -60,9 +60,8 @@ func TestNestedValues(t *testing.T) {
 	}, walk(t, raw, content()))
 }
 
-func TestKeysAndNumbersOutsideContentStay(t *testing.T) {
-	raw := map[string]any{mail: int64(4539000012345676)}
-	assert.Equal(t, raw, walk(t, raw, &Treatment{}))
+func TestOutsideContentKeysAreScannedAndUnnamedNumbersStay(t *testing.T) {
+	assert.Equal(t, map[string]any{masked: int64(4539000012345676)}, walk(t, map[string]any{mail: 4539000012345676}, &Treatment{}))
 }
 
 func TestMaskedKeysOfALargeMapKeepEveryValue(t *testing.T) {
@@ -102,7 +101,7 @@ func TestImagesOverTheLimit(t *testing.T) {
 
 func TestReplacements(t *testing.T) {
 	plain := newWalker(t, config.Masking{Replacement: config.ReplacePlain})
-	assert.Equal(t, "hi [REDACTED]", plain.Text("hi "+mail, content()))
+	assert.Equal(t, "hi [REDACTED]", plain.Text("hi "+mail, content(), nil))
 
 	// Users store these pseudonyms, so they must never change. The digests are openssl's.
 	keyed := newWalker(t, config.Masking{Replacement: config.ReplaceHMAC, HMACKey: "0123456789abcdef"})
@@ -113,22 +112,22 @@ func TestReplacements(t *testing.T) {
 		"[REDACTED:iban:bb54a97cbd186aa5]":        {"gb29 nwbk 6016 1331 9268 19", "GB29NWBK60161331926819"},
 	} {
 		for _, spelling := range append(spellings, want) {
-			assert.Equal(t, want, keyed.Text(spelling, content()))
+			assert.Equal(t, want, keyed.Text(spelling, content(), nil))
 		}
 	}
 }
 
 func TestPatternThatBreaksJSONHidesAllOfIt(t *testing.T) {
 	w := newWalker(t, config.Masking{Patterns: []config.Pattern{{Name: "pair", Regex: `\d\],\[\d`}}})
-	assert.Equal(t, `["__REDACTED__"]`, w.Text("[[1],[2]]", content()))
+	assert.Equal(t, `["__REDACTED__"]`, w.Text("[[1],[2]]", content(), nil))
 }
 
 func TestFailureHidesTheValue(t *testing.T) {
 	w := newWalker(t, config.Masking{})
-	w.scanner = nil
+	w.all.Scanner = nil
 	value := pcommon.NewValueStr(mail)
-	w.Value(value, content())
+	w.Value(value, content(), nil)
 	assert.Equal(t, scan.Hidden, value.Str())
 	assert.Equal(t, 1, w.Failures)
-	assert.Equal(t, masked, w.Text(mail, content()), "the walker goes on")
+	assert.Equal(t, masked, w.Text(mail, content(), nil), "the walker goes on")
 }

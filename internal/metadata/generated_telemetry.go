@@ -28,6 +28,7 @@ type TelemetryBuilder struct {
 	registrations                     []metric.Registration
 	ProcessorGuardrailDecisions       metric.Int64Counter
 	ProcessorGuardrailFindings        metric.Int64Counter
+	ProcessorGuardrailReaderFailures  metric.Int64Counter
 	ProcessorGuardrailRuleErrors      metric.Int64Counter
 	ProcessorGuardrailUnknownVerdicts metric.Int64Counter
 }
@@ -69,13 +70,19 @@ func NewTelemetryBuilder(settings component.TelemetrySettings, options ...Teleme
 	errs = errors.Join(errs, err)
 	builder.ProcessorGuardrailFindings, err = builder.meter.Int64Counter(
 		"otelcol_processor_guardrail_findings",
-		metric.WithDescription("Secrets and personal data replaced. [Alpha]"),
+		metric.WithDescription("Secrets and personal data replaced, or only counted. [Alpha]"),
 		metric.WithUnit("{finding}"),
+	)
+	errs = errors.Join(errs, err)
+	builder.ProcessorGuardrailReaderFailures, err = builder.meter.Int64Counter(
+		"otelcol_processor_guardrail_reader_failures",
+		metric.WithDescription("Spans and log records on which an emitter's reader failed, so that its verdict was lost. [Alpha]"),
+		metric.WithUnit("{failure}"),
 	)
 	errs = errors.Join(errs, err)
 	builder.ProcessorGuardrailRuleErrors, err = builder.meter.Int64Counter(
 		"otelcol_processor_guardrail_rule_errors",
-		metric.WithDescription("Evaluations of a rule's condition or reason that failed. [Alpha]"),
+		metric.WithDescription("Evaluations of a rule's condition or reason, or of a policy's condition, that failed. [Alpha]"),
 		metric.WithUnit("{error}"),
 	)
 	errs = errors.Join(errs, err)

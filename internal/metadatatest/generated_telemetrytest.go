@@ -40,7 +40,7 @@ func AssertEqualProcessorGuardrailDecisions(t *testing.T, tt *componenttest.Tele
 func AssertEqualProcessorGuardrailFindings(t *testing.T, tt *componenttest.Telemetry, dps []metricdata.DataPoint[int64], opts ...metricdatatest.Option) {
 	want := metricdata.Metrics{
 		Name:        "otelcol_processor_guardrail_findings",
-		Description: "Secrets and personal data replaced. [Alpha]",
+		Description: "Secrets and personal data replaced, or only counted. [Alpha]",
 		Unit:        "{finding}",
 		Data: metricdata.Sum[int64]{
 			Temporality: metricdata.CumulativeTemporality,
@@ -53,10 +53,26 @@ func AssertEqualProcessorGuardrailFindings(t *testing.T, tt *componenttest.Telem
 	metricdatatest.AssertEqual(t, want, got, opts...)
 }
 
+func AssertEqualProcessorGuardrailReaderFailures(t *testing.T, tt *componenttest.Telemetry, dps []metricdata.DataPoint[int64], opts ...metricdatatest.Option) {
+	want := metricdata.Metrics{
+		Name:        "otelcol_processor_guardrail_reader_failures",
+		Description: "Spans and log records on which an emitter's reader failed, so that its verdict was lost. [Alpha]",
+		Unit:        "{failure}",
+		Data: metricdata.Sum[int64]{
+			Temporality: metricdata.CumulativeTemporality,
+			IsMonotonic: true,
+			DataPoints:  dps,
+		},
+	}
+	got, err := tt.GetMetric("otelcol_processor_guardrail_reader_failures")
+	require.NoError(t, err)
+	metricdatatest.AssertEqual(t, want, got, opts...)
+}
+
 func AssertEqualProcessorGuardrailRuleErrors(t *testing.T, tt *componenttest.Telemetry, dps []metricdata.DataPoint[int64], opts ...metricdatatest.Option) {
 	want := metricdata.Metrics{
 		Name:        "otelcol_processor_guardrail_rule_errors",
-		Description: "Evaluations of a rule's condition or reason that failed. [Alpha]",
+		Description: "Evaluations of a rule's condition or reason, or of a policy's condition, that failed. [Alpha]",
 		Unit:        "{error}",
 		Data: metricdata.Sum[int64]{
 			Temporality: metricdata.CumulativeTemporality,

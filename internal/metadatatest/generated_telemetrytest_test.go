@@ -21,12 +21,16 @@ func TestSetupTelemetry(t *testing.T) {
 	defer tb.Shutdown()
 	tb.ProcessorGuardrailDecisions.Add(context.Background(), 1)
 	tb.ProcessorGuardrailFindings.Add(context.Background(), 1)
+	tb.ProcessorGuardrailReaderFailures.Add(context.Background(), 1)
 	tb.ProcessorGuardrailRuleErrors.Add(context.Background(), 1)
 	tb.ProcessorGuardrailUnknownVerdicts.Add(context.Background(), 1)
 	AssertEqualProcessorGuardrailDecisions(t, testTel,
 		[]metricdata.DataPoint[int64]{{Value: 1}},
 		metricdatatest.IgnoreTimestamp())
 	AssertEqualProcessorGuardrailFindings(t, testTel,
+		[]metricdata.DataPoint[int64]{{Value: 1}},
+		metricdatatest.IgnoreTimestamp())
+	AssertEqualProcessorGuardrailReaderFailures(t, testTel,
 		[]metricdata.DataPoint[int64]{{Value: 1}},
 		metricdatatest.IgnoreTimestamp())
 	AssertEqualProcessorGuardrailRuleErrors(t, testTel,

@@ -1,49 +1,10 @@
-package processor
+package policy
 
 import (
-	"cmp"
-
 	"github.com/otel-guardrail/guardrailprocessor/internal/config"
 	"github.com/otel-guardrail/guardrailprocessor/internal/dialect"
 	"github.com/otel-guardrail/guardrailprocessor/internal/mask"
-	"github.com/otel-guardrail/guardrailprocessor/internal/scan"
 )
-
-// classRoles holds the roles that masking.keys can give.
-var classRoles = map[string]dialect.Role{
-	config.ClassInput:    {Part: dialect.Payload, Side: dialect.Input},
-	config.ClassOutput:   {Part: dialect.Payload, Side: dialect.Output},
-	config.ClassEvidence: {Part: dialect.Evidence},
-	config.ClassIdentity: {Part: dialect.Identity},
-}
-
-// treatment turns what a key holds into what happens to it. A key's own action
-// beats that of its class, but neither the hide_* options nor the environment's ban on content.
-func (p *Processor) treatment(role dialect.Role, rule config.KeyRule) mask.Treatment {
-	t := mask.Treatment{Mode: scan.Mode{MaxImage: p.policy.ImageMaxLength}}
-	handling := config.Handling{Action: config.Scrub}
-	switch {
-	case role.Part == dialect.Identity:
-		t.Mode.SecretsOnly = rule.Action == "" || rule.Class == config.ClassIdentity
-	case role.Part == dialect.Evidence:
-		handling, t.Content = p.policy.Evidence, true
-	case role.IsContent():
-		handling, t.Content = p.policy.Content, true
-	}
-	t.MaxBytes = handling.MaxBytes
-	switch action := cmp.Or(rule.Action, handling.Action); {
-	case action == config.Drop, t.Content && p.policy.NoContent, role.Part == dialect.Evidence && p.policy.Hide.AnyText():
-		t.Action = mask.Drop
-	case action == config.Keep:
-		t.Action = mask.Keep
-	}
-	action, parts := hiding(role, p.policy.Hide)
-	t.Action, t.Hide = max(t.Action, action), parts
-	if parts&mask.Images != 0 {
-		t.Mode.MaxImage = 0
-	}
-	return t
-}
 
 // hiding returns what the hide_* options do to a role: to the whole value, and to parts of it.
 // Where OpenInference's own SDKs remove a key, so does this.
@@ -132,7 +93,7 @@ func partIf(hidden bool, part mask.Parts) mask.Parts {
 
 // dependsOnKind reports whether a role is that of input.value or output.value
 // under an option that hides them only on some kinds of span.
-func (p *Processor) dependsOnKind(role dialect.Role) bool {
-	hide := &p.policy.Hide
+func (p *Policy) dependsOnKind(role dialect.Role) bool {
+	hide := &p.Resolved.Hide
 	return role.Part == dialect.Payload && (hide.EmbeddingsText || hide.Input.Completions || hide.Output.Completions)
 }
