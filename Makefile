@@ -82,7 +82,7 @@ bench: otelcol ## Measure the processor beside its peers
 
 fuzz: ## Run each fuzz target for FUZZTIME (default 5m)
 	go test -run '^$$' -fuzz '^FuzzScan$$' -fuzztime $(FUZZTIME) ./internal/scan
-	go test -run '^$$' -fuzz '^FuzzKernels$$' -fuzztime $(FUZZTIME) ./internal/scan
+	go test -run '^$$' -fuzz '^FuzzKernels$$' -fuzztime $(FUZZTIME) ./internal/scan/kernel
 	go test -run '^$$' -fuzz '^FuzzTruncate$$' -fuzztime $(FUZZTIME) ./internal/mask
 
 # ocb writes the sources and go compiles them, so that `make dist` can reuse them for another platform.

@@ -91,7 +91,7 @@ func (c *Compiler) finder(settings *config.Masking, options scan.Options) (*find
 	f := &finder{detectors: detectors}
 	for kind, name := range detectors.Names() {
 		replacementOf := config.ReplacementOf
-		if scan.Kind(kind).IsPattern() {
+		if scan.IsPattern(scan.Kind(kind)) {
 			replacementOf = config.ReplacementOfPattern
 		}
 		f.styles = append(f.styles, styles[replacementOf(settings, name)])

@@ -41,7 +41,7 @@ func findInName(s *search, name string, mode scan.Mode, isContent bool) []scan.F
 	if isContent || len(found) == 0 {
 		return found
 	}
-	return slices.DeleteFunc(found, func(f scan.Finding) bool { return f.Kind.IsPattern() })
+	return slices.DeleteFunc(found, func(f scan.Finding) bool { return scan.IsPattern(f.Kind) })
 }
 
 func (w *Walker) scrubName(name string, mode scan.Mode, isContent bool) string {

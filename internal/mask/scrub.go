@@ -22,7 +22,7 @@ func (w *Walker) scrubFindings(text string, found []scan.Finding) string {
 	hasPattern := false
 	for _, f := range found {
 		w.noteMasked(f)
-		hasPattern = hasPattern || f.Kind.IsPattern()
+		hasPattern = hasPattern || scan.IsPattern(f.Kind)
 	}
 	scrubbed := w.replace(text, found)
 	// A user's pattern can match the very brackets and commas of JSON.

@@ -10,12 +10,15 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/require"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/keyformat"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/secret"
 )
 
-var update = flag.Bool("update", false, "rewrite the detector table in docs/masking.md")
+var update = flag.Bool("update", false, "rewrite the detector table in docs/reference/detectors.md")
 
 func TestDocsAreCurrent(t *testing.T) {
-	const path = "../../docs/masking.md"
+	const path = "../../docs/reference/detectors.md"
 	page, err := os.ReadFile(path)
 	require.NoError(t, err)
 	part := regexp.MustCompile(`(?s)<!-- generated: detectors -->\n.*?<!-- end -->`)
@@ -30,38 +33,38 @@ func TestDocsAreCurrent(t *testing.T) {
 
 func detectorTable() string {
 	table := "| Name | Finds |\n|---|---|\n"
-	for _, d := range slices.Backward(builtIn[Image+1 : firstFormat]) {
-		table += fmt.Sprintf("| `%s` | %s |\n", d.name, d.finds)
+	for _, d := range slices.Backward(builtIn.types[Image+1 : secret.PrivateKey.Kind+1]) {
+		table += fmt.Sprintf("| `%s` | %s |\n", d.Name, d.Finds)
 	}
-	for _, d := range builtIn[firstFormat:] {
+	for _, d := range builtIn.types[secret.PrivateKey.Kind+1:] {
 		var shapes []string
-		for _, f := range formats {
-			if f.name == d.name {
+		for _, f := range keyformat.Formats {
+			if f.Name == d.Name {
 				shapes = append(shapes, describe(f))
 			}
 		}
-		table += fmt.Sprintf("| `%s` | %s |\n", d.name, strings.Join(shapes, "; "))
+		table += fmt.Sprintf("| `%s` | %s |\n", d.Name, strings.Join(shapes, "; "))
 	}
 	return table
 }
 
-func describe(f format) string {
+func describe(f keyformat.Format) string {
 	code := func(words ...string) string { return "`" + strings.Join(words, "`, `") + "`" }
-	text := f.shape
+	text := f.Shape
 	switch {
-	case f.exact:
-		text = fmt.Sprintf("exactly %d characters, near %s", f.least, code(f.near...))
-	case f.shape == "":
-		text = fmt.Sprintf("%d or more characters", f.least)
+	case f.Exact:
+		text = fmt.Sprintf("exactly %d characters, near %s", f.Least, code(f.Near...))
+	case f.Shape == "":
+		text = fmt.Sprintf("%d or more characters", f.Least)
 	}
-	if f.infix != "" {
-		text += " with " + code(f.infix)
+	if f.Infix != "" {
+		text += " with " + code(f.Infix)
 	}
-	if f.prefixes != nil {
-		text = code(f.prefixes...) + ", then " + text
+	if f.Prefixes != nil {
+		text = code(f.Prefixes...) + ", then " + text
 	}
-	if f.after != "" && f.shape == "" {
-		text += " after " + code(f.after)
+	if f.After != "" && f.Shape == "" {
+		text += " after " + code(f.After)
 	}
 	return text
 }

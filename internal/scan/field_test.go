@@ -4,6 +4,8 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 )
 
 func TestSecretFields(t *testing.T) {
@@ -34,7 +36,7 @@ func TestCredentialsWithoutAFieldName(t *testing.T) {
 }
 
 func TestSecretsStatedInASentence(t *testing.T) {
-	generated := key("", 32, alnum)
+	generated := key("", 32, chars.Alnum)
 	check(t, "my password is «hunter22», ok", `The Password is "«plum tree»".`, "my API key is «"+generated+"».", "client_secret «"+generated+"»",
 		"authorization: bearer «abcdefghij»", "password: '«it''s»'",
 		"the password is required; a password is 8-character text, the password is sha256-hashed", "the cache key is "+generated, "password=:password",

@@ -3,15 +3,18 @@ package scan
 import (
 	"slices"
 	"strings"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/quotes"
 )
 
 // fitToJSON adjusts the findings so that replacing them splits no escape,
 // removes no delimiter, and turns a number into a string.
 func (s *Scanner) fitToJSON() {
-	if !slices.ContainsFunc(s.found, s.mayNeedFitting) {
+	if !slices.ContainsFunc(s.Found, s.mayNeedFitting) {
 		return
 	}
-	s.quotes.reset()
+	s.quotes.Reset()
 	floor := 0
 	emit := func(dst []Finding, f Finding) []Finding {
 		if f = s.asNumber(f); f.End > floor {
@@ -21,66 +24,66 @@ func (s *Scanner) fitToJSON() {
 		return dst
 	}
 	s.rewrite(func(dst []Finding, f Finding) []Finding {
-		f.Start, f.End = escapeBoundaries(s.text, f.Start, f.End)
+		f.Start, f.End = escapeBoundaries(s.Text, f.Start, f.End)
 		return s.splitAtDelimiters(dst, f, emit)
 	})
 }
 
 // mayNeedFitting is false for the usual address or key: no number, with no quote in it and no escape in or before it.
 func (s *Scanner) mayNeedFitting(f Finding) bool {
-	withLead := s.text[max(0, f.Start-len(`\u0000`)):f.End]
-	return isNumberChar(s.text[f.Start]) && isNumberChar(s.text[f.End-1]) ||
-		strings.IndexByte(withLead, '\\') >= 0 || strings.IndexByte(s.text[f.Start:f.End], '"') >= 0
+	withLead := s.Text[max(0, f.Start-len(`\u0000`)):f.End]
+	return isNumberChar(s.Text[f.Start]) && isNumberChar(s.Text[f.End-1]) ||
+		strings.IndexByte(withLead, '\\') >= 0 || strings.IndexByte(s.Text[f.Start:f.End], '"') >= 0
 }
 
 // escapeBoundaries moves a range off the middle of backslash escapes.
 func escapeBoundaries(text string, start, end int) (int, int) {
-	if run := backslashesStart(text, start); run < start && (pastEscape(text, start) > start || (start-run)%2 == 1 && oneOf(text[start], `"\/`)) {
+	if run := chars.BackslashesStart(text, start); run < start && (chars.PastEscape(text, start) > start || (start-run)%2 == 1 && chars.OneOf(text[start], `"\/`)) {
 		start = run
 	} else {
-		start = min(pastEscape(text, start), end)
+		start = min(chars.PastEscape(text, start), end)
 	}
 	if text[end-1] == '\\' && end < len(text) {
-		if q, ok := quoteEndingAt(text, backslashesEnd(text, end)); ok && q.start == end {
+		if q, ok := quotes.EndingAt(text, chars.BackslashesEnd(text, end)); ok && q.Start == end {
 			return start, end
 		}
-		return start, max(start, backslashesStart(text, end))
+		return start, max(start, chars.BackslashesStart(text, end))
 	}
-	return start, pastEscape(text, end)
+	return start, chars.PastEscape(text, end)
 }
 
 // splitAtDelimiters cuts a finding where it leaves the JSON string that it starts in, or enters one.
 func (s *Scanner) splitAtDelimiters(dst []Finding, f Finding, emit func([]Finding, Finding) []Finding) []Finding {
-	text := s.text
-	q, ok := nextQuote(text, f.Start, f.End)
+	text := s.Text
+	q, ok := quotes.Next(text, f.Start, f.End)
 	if !ok {
 		if f.Start < f.End {
 			dst = emit(dst, f)
 		}
 		return dst
 	}
-	s.quotes.advance(text, f.Start)
-	depth := s.quotes.depth
+	s.quotes.Advance(text, f.Start)
+	depth := s.quotes.Depth
 	// Quotes of this layer and deeper are text in the string that the finding starts in.
 	textLayer := depth
-	if s.quotes.inJSON(text, depth) && !s.isWholeString(f) {
+	if s.quotes.InJSON(text, depth) && !s.isWholeString(f) {
 		textLayer++
 	}
 	piece := f
-	for ; ok; q, ok = nextQuote(text, q.end, f.End) {
+	for ; ok; q, ok = quotes.Next(text, q.End, f.End) {
 		// Asking moves the tracker, so a copy is asked: the piece before the quote still needs it.
 		ahead := s.quotes
-		if q.layer >= textLayer || q.start < piece.Start {
+		if q.Layer >= textLayer || q.Start < piece.Start {
 			continue
 		}
-		if !ahead.delimits(text, q) {
+		if !ahead.Delimits(text, q) {
 			s.quotes = ahead
 			continue
 		}
-		piece.End = q.start
+		piece.End = q.Start
 		dst = s.emitPiece(dst, piece, emit)
-		s.quotes.advance(text, q.end)
-		piece.Start, textLayer = q.end, q.layer+1
+		s.quotes.Advance(text, q.End)
+		piece.Start, textLayer = q.End, q.Layer+1
 	}
 	if piece.End = f.End; piece.Start == f.Start {
 		return emit(dst, f)
@@ -91,23 +94,23 @@ func (s *Scanner) splitAtDelimiters(dst []Finding, f Finding, emit func([]Findin
 // isWholeString reports whether a finding is all of the JSON string that the tracker stands in.
 func (s *Scanner) isWholeString(f Finding) bool {
 	t := &s.quotes
-	q, ok := nextQuote(s.text, f.End, min(len(s.text), f.End+len(escapedQuotes)))
-	return t.depth > 0 && t.starts[t.depth] == f.Start && ok && q.start == f.End && q.layer < t.depth
+	q, ok := quotes.Next(s.Text, f.End, min(len(s.Text), f.End+len(quotes.Escaped)))
+	return t.Depth > 0 && t.Starts[t.Depth] == f.Start && ok && q.Start == f.End && q.Layer < t.Depth
 }
 
 // emitPiece emits the contents of a string, or else each number among the punctuation between strings.
 func (s *Scanner) emitPiece(dst []Finding, piece Finding, emit func([]Finding, Finding) []Finding) []Finding {
-	text := s.text[:piece.End]
+	text := s.Text[:piece.End]
 	if !hasSubstance(text[piece.Start:]) {
 		return dst
 	}
-	s.quotes.advance(text, piece.Start)
-	if !s.quotes.inJSON(s.text, s.quotes.depth) || !isBetweenStrings(text[piece.Start:]) {
+	s.quotes.Advance(text, piece.Start)
+	if !s.quotes.InJSON(s.Text, s.quotes.Depth) || !isBetweenStrings(text[piece.Start:]) {
 		return emit(dst, piece)
 	}
 	for i := piece.Start; i < piece.End; i++ {
-		if digits.has(text[i]) {
-			number := Finding{Start: i, End: numberEnd(text, i), Kind: piece.Kind}
+		if chars.Digits.Has(text[i]) {
+			number := piece.Over(i, numberEnd(text, i))
 			dst, i = emit(dst, number), number.End
 		}
 	}
@@ -115,14 +118,14 @@ func (s *Scanner) emitPiece(dst []Finding, piece Finding, emit func([]Finding, F
 }
 
 func isBetweenStrings(piece string) bool {
-	for i := jsonSpaceEnd(piece, 0); i < len(piece); i = jsonSpaceEnd(piece, i) {
+	for i := chars.JSONSpaceEnd(piece, 0); i < len(piece); i = chars.JSONSpaceEnd(piece, i) {
 		switch {
-		case oneOf(piece[i], ",:[]{}-"):
+		case chars.OneOf(piece[i], ",:[]{}-"):
 			i++
-		case digits.has(piece[i]):
+		case chars.Digits.Has(piece[i]):
 			i = numberEnd(piece, i)
-		case hasAnyPrefix(piece[i:], jsonLiterals):
-			i = lower.end(piece, i)
+		case chars.HasAnyPrefix(piece[i:], quotes.JSONLiterals):
+			i = chars.Lower.End(piece, i)
 		default:
 			return false
 		}
@@ -132,7 +135,9 @@ func isBetweenStrings(piece string) bool {
 
 const longestNumber = 64
 
-func isNumberChar(c byte) bool { return (digits | dot | hyphen | plus).has(c) || c|0x20 == 'e' }
+func isNumberChar(c byte) bool {
+	return (chars.Digits | chars.Dot | chars.Hyphen | chars.Plus).Has(c) || c|0x20 == 'e'
+}
 
 func numberEnd(text string, i int) int {
 	for limit := min(len(text), i+longestNumber); i < limit && isNumberChar(text[i]); {
@@ -143,7 +148,7 @@ func numberEnd(text string, i int) int {
 
 // asNumber widens a finding to the JSON number that it lies in, if it does, and asks for quotes.
 func (s *Scanner) asNumber(f Finding) Finding {
-	text := s.text
+	text := s.Text
 	for i := f.Start; i < f.End; i++ {
 		if !isNumberChar(text[i]) {
 			return f
@@ -153,31 +158,31 @@ func (s *Scanner) asNumber(f Finding) Finding {
 	for start > max(0, f.Start-longestNumber) && isNumberChar(text[start-1]) {
 		start--
 	}
-	before := jsonSpaceStart(text, start)
-	next := jsonSpaceEnd(text, end)
-	if !oneOf(byteAt(text, before-1), ":,[") || next < len(text) && !oneOf(text[next], ",]}") || !isJSONNumber(text[start:end]) {
+	before := chars.JSONSpaceStart(text, start)
+	next := chars.JSONSpaceEnd(text, end)
+	if !chars.OneOf(chars.ByteAt(text, before-1), ":,[") || next < len(text) && !chars.OneOf(text[next], ",]}") || !isJSONNumber(text[start:end]) {
 		return f
 	}
-	s.quotes.advance(text, start)
-	depth := s.quotes.depth
+	s.quotes.Advance(text, start)
+	depth := s.quotes.Depth
 	// After a quoted name it is a value, even where the JSON is only a part of the text.
-	name, isQuoted := quoteEndingAt(text, jsonSpaceStart(text, before-1)-1)
-	if text[before-1] == ':' && isQuoted && name.layer == depth && name.end != s.quotes.starts[depth] || s.quotes.inJSON(text, depth) {
+	name, isQuoted := quotes.EndingAt(text, chars.JSONSpaceStart(text, before-1)-1)
+	if text[before-1] == ':' && isQuoted && name.Layer == depth && name.End != s.quotes.Starts[depth] || s.quotes.InJSON(text, depth) {
 		f.Start, f.End, f.NumberDepth = start, end, uint8(depth+1)
 	}
 	return f
 }
 
 func isJSONNumber(number string) bool {
-	i := hyphen.end(number[:1], 0)
-	end := digits.end(number, i)
-	if end > i && byteAt(number, end) == '.' {
+	i := chars.Hyphen.End(number[:1], 0)
+	end := chars.Digits.End(number, i)
+	if end > i && chars.ByteAt(number, end) == '.' {
 		i = end + 1
-		end = digits.end(number, i)
+		end = chars.Digits.End(number, i)
 	}
-	if end > i && byteAt(number, end)|0x20 == 'e' {
-		i = (plus | hyphen).end(number, end+1)
-		end = digits.end(number, i)
+	if end > i && chars.ByteAt(number, end)|0x20 == 'e' {
+		i = (chars.Plus | chars.Hyphen).End(number, end+1)
+		end = chars.Digits.End(number, i)
 	}
 	return end > i && end == len(number)
 }

@@ -8,6 +8,8 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 )
 
 var defaultMode = Mode{MaxImage: 32000}
@@ -19,12 +21,12 @@ func newScanner(t testing.TB, options Options) *Scanner {
 }
 
 // key invents a key, the same one for each prefix and length.
-func key(prefix string, length int, alphabet charset) string {
+func key(prefix string, length int, alphabet chars.Set) string {
 	seed := fnv.New64()
 	seed.Write([]byte(prefix))
-	random, chars := rand.New(rand.NewPCG(seed.Sum64(), uint64(length))), alphabet.String()
+	random, members := rand.New(rand.NewPCG(seed.Sum64(), uint64(length))), alphabet.String()
 	for range length {
-		prefix += string(chars[random.IntN(len(chars))])
+		prefix += string(members[random.IntN(len(members))])
 	}
 	return prefix
 }

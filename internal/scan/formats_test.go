@@ -5,50 +5,53 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/secret"
 )
 
-var jwt = "eyJhbGciOiJIUzI1NiJ9." + key("eyJzdWIi", 120, url64) + "." + key("", 43, url64)
+var jwt = "eyJhbGciOiJIUzI1NiJ9." + key("eyJzdWIi", 120, chars.URL64) + "." + key("", 43, chars.URL64)
 
 // sampleKeys holds invented keys at the lengths that vendors issue, by detector. Text outside «» is context.
 var sampleKeys = map[string][]string{
-	"openai_key":          {key("sk-proj-", 156, url64), key("sk-svcacct-", 124, url64), key("sk-admin-", 124, url64), key("sk-", 20, alnum) + key("T3BlbkFJ", 20, alnum)},
-	"anthropic_key":       {key("sk-ant-api03-", 93, url64) + "AA", key("sk-ant-admin01-", 95, url64), key("sk-ant-oat01-", 40, url64)},
-	"api_key":             {key("sk-", 32, digits|lowerHex), key("sk-", 22, url64), key("sk-", 48, alnum)},
-	"openrouter_key":      {key("sk-or-v1-", 64, digits|lowerHex)},
+	"openai_key":          {key("sk-proj-", 156, chars.URL64), key("sk-svcacct-", 124, chars.URL64), key("sk-admin-", 124, chars.URL64), key("sk-", 20, chars.Alnum) + key("T3BlbkFJ", 20, chars.Alnum)},
+	"anthropic_key":       {key("sk-ant-api03-", 93, chars.URL64) + "AA", key("sk-ant-admin01-", 95, chars.URL64), key("sk-ant-oat01-", 40, chars.URL64)},
+	"api_key":             {key("sk-", 32, chars.Digits|chars.LowerHex), key("sk-", 22, chars.URL64), key("sk-", 48, chars.Alnum)},
+	"openrouter_key":      {key("sk-or-v1-", 64, chars.Digits|chars.LowerHex)},
 	"langfuse_key":        {"sk-lf-7c9e6679-7425-40de-944b-e07fc1f90ae7"},
-	"google_api_key":      {key("AIza", 35, url64), key("AQ.Ab8RN6", 44, url64)},
-	"google_oauth":        {key("ya29.a0", 60, url64) + key(".", 60, url64), key("GOCSPX-", 28, url64)},
-	"aws_access_key":      {key("AKIA", 16, upper|digits), key("ASIA", 16, upper)},
-	"aws_secret_key":      {"my AWS secret is «" + key("wJal/+", 34, base64) + "»"},
-	"bedrock_key":         {key("ABSK", 126, base64) + "==", key("bedrock-api-key-", 600, base64)},
-	"azure_openai_key":    {key("", 52, alnum) + key("JQQJ99", 26, alnum), "my Azure key is «" + key("", 32, digits|lowerHex) + "»"},
-	"azure_storage_key":   {"AccountName=a;AccountKey=«" + key("", 86, base64) + "==»;EndpointSuffix=x"},
-	"entra_client_secret": {key("abc8Q~", 10, url64) + key(".~", 22, url64)},
-	"huggingface_token":   {key("hf_", 34, letters), key("api_org_", 34, letters)},
-	"groq_key":            {key("gsk_", 52, alnum)},
-	"xai_key":             {key("xai-", 80, alnum)},
-	"perplexity_key":      {key("pplx-", 48, alnum)},
-	"replicate_token":     {key("r8_", 37, alnum)},
-	"together_key":        {key("tgp_v1_", 43, url64)},
-	"cerebras_key":        {key("csk-", 48, lower|digits)},
-	"nvidia_key":          {key("nvapi-", 64, url64)},
-	"mistral_key":         {"for Mistral use «" + key("", 32, alnum) + "»"},
-	"cohere_key":          {"for cohere use «" + key("", 40, alnum) + "»"},
-	"langsmith_key":       {key("lsv2_pt_", 32, digits|lowerHex) + key("_", 10, digits|lowerHex)},
-	"pinecone_key":        {key("pcsk_", 6, alnum) + key("_", 63, alnum)},
-	"databricks_token":    {key("dapi", 32, digits|lowerHex) + "-2"},
-	"vercel_token":        {key("vck_", 56, url64)},
-	"github_token":        {key("ghp_", 36, alnum), key("ghs_", 36, alnum), "ghs_1234567_" + jwt, key("github_pat_", 22, alnum) + key("_", 59, alnum)},
-	"gitlab_token":        {key("glpat-", 20, url64), key("glpat-", 40, url64) + ".01.0w1a2b3c4"},
-	"slack_token":         {key("xoxb-1234567890-1234567890123-", 24, alnum), key("xapp-1-A0123456789-1234567890123-", 64, digits|lowerHex), key("xoxe.xoxp-1-", 90, alnum)},
-	"slack_webhook":       {"https://hooks.slack.com/services/«" + key("T0123ABCD/B0123ABCD/", 24, alnum) + "»"},
-	"stripe_key":          {key("sk_live_", 24, alnum), key("rk_test_", 99, alnum)},
-	"sendgrid_key":        {key("SG.", 22, url64) + key(".", 43, url64)},
-	"npm_token":           {key("npm_", 36, alnum)},
-	"pypi_token":          {key("pypi-AgEIcHlwaS5vcmc", 70, url64)},
-	"supabase_key":        {key("sbp_", 40, digits|lowerHex), key("sb_secret_", 31, url64)},
+	"google_api_key":      {key("AIza", 35, chars.URL64), key("AQ.Ab8RN6", 44, chars.URL64)},
+	"google_oauth":        {key("ya29.a0", 60, chars.URL64) + key(".", 60, chars.URL64), key("GOCSPX-", 28, chars.URL64)},
+	"aws_access_key":      {key("AKIA", 16, chars.Upper|chars.Digits), key("ASIA", 16, chars.Upper)},
+	"aws_secret_key":      {"my AWS secret is «" + key("wJal/+", 34, chars.Base64) + "»"},
+	"bedrock_key":         {key("ABSK", 126, chars.Base64) + "==", key("bedrock-api-key-", 600, chars.Base64)},
+	"azure_openai_key":    {key("", 52, chars.Alnum) + key("JQQJ99", 26, chars.Alnum), "my Azure key is «" + key("", 32, chars.Digits|chars.LowerHex) + "»"},
+	"azure_storage_key":   {"AccountName=a;AccountKey=«" + key("", 86, chars.Base64) + "==»;EndpointSuffix=x"},
+	"entra_client_secret": {key("abc8Q~", 10, chars.URL64) + key(".~", 22, chars.URL64)},
+	"huggingface_token":   {key("hf_", 34, chars.Letters), key("api_org_", 34, chars.Letters)},
+	"groq_key":            {key("gsk_", 52, chars.Alnum)},
+	"xai_key":             {key("xai-", 80, chars.Alnum)},
+	"perplexity_key":      {key("pplx-", 48, chars.Alnum)},
+	"replicate_token":     {key("r8_", 37, chars.Alnum)},
+	"together_key":        {key("tgp_v1_", 43, chars.URL64)},
+	"cerebras_key":        {key("csk-", 48, chars.Lower|chars.Digits)},
+	"nvidia_key":          {key("nvapi-", 64, chars.URL64)},
+	"mistral_key":         {"for Mistral use «" + key("", 32, chars.Alnum) + "»"},
+	"cohere_key":          {"for cohere use «" + key("", 40, chars.Alnum) + "»"},
+	"langsmith_key":       {key("lsv2_pt_", 32, chars.Digits|chars.LowerHex) + key("_", 10, chars.Digits|chars.LowerHex)},
+	"pinecone_key":        {key("pcsk_", 6, chars.Alnum) + key("_", 63, chars.Alnum)},
+	"databricks_token":    {key("dapi", 32, chars.Digits|chars.LowerHex) + "-2"},
+	"vercel_token":        {key("vck_", 56, chars.URL64)},
+	"github_token":        {key("ghp_", 36, chars.Alnum), key("ghs_", 36, chars.Alnum), "ghs_1234567_" + jwt, key("github_pat_", 22, chars.Alnum) + key("_", 59, chars.Alnum)},
+	"gitlab_token":        {key("glpat-", 20, chars.URL64), key("glpat-", 40, chars.URL64) + ".01.0w1a2b3c4"},
+	"slack_token":         {key("xoxb-1234567890-1234567890123-", 24, chars.Alnum), key("xapp-1-A0123456789-1234567890123-", 64, chars.Digits|chars.LowerHex), key("xoxe.xoxp-1-", 90, chars.Alnum)},
+	"slack_webhook":       {"https://hooks.slack.com/services/«" + key("T0123ABCD/B0123ABCD/", 24, chars.Alnum) + "»"},
+	"stripe_key":          {key("sk_live_", 24, chars.Alnum), key("rk_test_", 99, chars.Alnum)},
+	"sendgrid_key":        {key("SG.", 22, chars.URL64) + key(".", 43, chars.URL64)},
+	"npm_token":           {key("npm_", 36, chars.Alnum)},
+	"pypi_token":          {key("pypi-AgEIcHlwaS5vcmc", 70, chars.URL64)},
+	"supabase_key":        {key("sbp_", 40, chars.Digits|chars.LowerHex), key("sb_secret_", 31, chars.URL64)},
 	"jwt":                 {jwt},
-	"telegram_bot_token":  {key("7204915836:AA", 33, url64), "https://api.telegram.org/bot«" + key("7204915836:AA", 33, url64) + "»/getMe"},
+	"telegram_bot_token":  {key("7204915836:AA", 33, chars.URL64), "https://api.telegram.org/bot«" + key("7204915836:AA", 33, chars.URL64) + "»/getMe"},
 }
 
 func markedSample(sample string) string {
@@ -60,21 +63,21 @@ func markedSample(sample string) string {
 
 func TestEveryFormat(t *testing.T) {
 	s := newScanner(t, Options{})
-	for _, d := range builtIn[firstFormat:] {
-		assert.NotEmpty(t, sampleKeys[d.name], "a sample of %s", d.name)
-		for _, sample := range sampleKeys[d.name] {
+	for _, d := range builtIn.types[secret.PrivateKey.Kind+1:] {
+		assert.NotEmpty(t, sampleKeys[d.Name], "a sample of %s", d.Name)
+		for _, sample := range sampleKeys[d.Name] {
 			sample = markedSample(sample)
 			check(t, sample, "("+sample+"), **"+sample+"**. Is it "+sample+"?", `a\n`+sample+`\n`, "鍵は"+sample+"です", `\u306f`+sample+`\u3067`, sample+". Next")
-			assert.Contains(t, masked(s, unmark.Replace(sample)), "[REDACTED:"+d.name+"]")
+			assert.Contains(t, masked(s, unmark.Replace(sample)), "[REDACTED:"+d.Name+"]")
 		}
 	}
 }
 
 func TestKeysInTheirSurroundings(t *testing.T) {
-	ghp, secret := key("ghp_", 36, alnum), key("wJal/", 35, base64)
+	ghp, value := key("ghp_", 36, chars.Alnum), key("wJal/", 35, chars.Base64)
 	check(t,
-		"https://x.test/a/«"+ghp+"»/b?k=«"+ghp+"»", "KEY_«"+ghp+"»", strings.Repeat("sk-is-not-a-key-", 20)+"/«"+ghp+"»", "\x1b[32m«"+ghp+"»\x1b[0m", "x%20«"+ghp+"»", "«"+key("ghp_", 70, alnum)+"»",
-		"«"+key("AKIA", 16, upper)+"»,«"+secret+"»", `aws «`+strings.ReplaceAll(secret, "/", `\/`)+"»", `C:«\\`+key("npm_", 36, alnum)+"»",
+		"https://x.test/a/«"+ghp+"»/b?k=«"+ghp+"»", "KEY_«"+ghp+"»", strings.Repeat("sk-is-not-a-key-", 20)+"/«"+ghp+"»", "\x1b[32m«"+ghp+"»\x1b[0m", "x%20«"+ghp+"»", "«"+key("ghp_", 70, chars.Alnum)+"»",
+		"«"+key("AKIA", 16, chars.Upper)+"»,«"+value+"»", `aws «`+strings.ReplaceAll(value, "/", `\/`)+"»", `C:«\\`+key("npm_", 36, chars.Alnum)+"»",
 		"«"+jwt[:80]+"»", "«"+ghp[:26]+"»…[truncated:4100]",
 	)
 }
@@ -83,14 +86,14 @@ func TestLookAlikesOfKeys(t *testing.T) {
 	check(t,
 		"The task-management-system-for-large-teams has a risk-assessment-questionnaire-v2.", "sk-learn-compatible-estimators-2024",
 		"hf_hub_download_with_retry_and_resume npm_config_registry_override_for_tests", "sk-xxxxxxxxxxxxxxxxxxxxxxxx sk-ant-api03-your-key-goes-right-here",
-		key("pk_live_", 24, alnum)+" pk-lf-7c9e6679-7425-40de-944b-e07fc1f90ae7", "commit "+key("", 40, digits|lowerHex)+" sha256:"+key("", 64, digits|lowerHex),
-		key("chatcmpl-", 29, alnum)+" "+key("", 40, alnum)+" "+key("", 32, alnum), "azure trace "+key("", 32, digits|lowerHex), key("eyJzdWIi", 60, alnum),
+		key("pk_live_", 24, chars.Alnum)+" pk-lf-7c9e6679-7425-40de-944b-e07fc1f90ae7", "commit "+key("", 40, chars.Digits|chars.LowerHex)+" sha256:"+key("", 64, chars.Digits|chars.LowerHex),
+		key("chatcmpl-", 29, chars.Alnum)+" "+key("", 40, chars.Alnum)+" "+key("", 32, chars.Alnum), "azure trace "+key("", 32, chars.Digits|chars.LowerHex), key("eyJzdWIi", 60, chars.Alnum),
 		"the secret is in src/main/java/com/Acme/Shop/OrderService",
 	)
 }
 
 func TestPrivateKeys(t *testing.T) {
-	body := key("MIIE", 60, base64) + "\n" + key("Qx", 62, base64) + "\nAb=="
+	body := key("MIIE", 60, chars.Base64) + "\n" + key("Qx", 62, chars.Base64) + "\nAb=="
 	whole := "-----BEGIN RSA PRIVATE KEY-----\n" + body + "\n-----END RSA PRIVATE KEY-----"
 	check(t,
 		"key: «"+whole+"»\nnext", `{"k":"«`+strings.ReplaceAll(whole, "\n", `\n`)+`»\n"}`, "«"+strings.ReplaceAll(whole, "\n", " ")+"»",
@@ -104,19 +107,19 @@ func TestPrivateKeys(t *testing.T) {
 }
 
 func TestMedia(t *testing.T) {
-	google := key("AIza", 35, alnum)
+	google := key("AIza", 35, chars.Alnum)
 	check(t, `{"url":"data:image/png;base64,QUJD/`+google+`/QUJD","text":"«`+google+`»"}`,
-		key("iVBORw0KGgo", 80, alnum)+"/"+google+"/4539000012345676/A", key("", 600, alnum)+"/"+google)
+		key("iVBORw0KGgo", 80, chars.Alnum)+"/"+google+"/4539000012345676/A", key("", 600, chars.Alnum)+"/"+google)
 
-	check(t, "«a@b.co» «512-44-7093» "+key("iVBORw0KGgo", 80, alnum)+" «a@b.co»", "pwd=«x1» "+key("", 600, alnum))
+	check(t, "«a@b.co» «512-44-7093» "+key("iVBORw0KGgo", 80, chars.Alnum)+" «a@b.co»", "pwd=«x1» "+key("", 600, chars.Alnum))
 
 	s := newScanner(t, Options{})
 	for _, want := range []string{
-		`"«data:image/png;base64,` + key("", 79, base64) + `»"`,
-		`"data:image/png;base64,` + key("", 78, base64) + `" data:audio/wav;base64,` + key("", 200, base64),
-		`{"content":"«` + key("iVBORw0KGgo", 100, base64) + `==»"}`,
-		`{"content":"«` + key("", 700, base64) + `»","modality":"image"},{"modality":"audio","content":"` + key("", 700, base64) + `"}`,
-		`"«data:image\/png;base64,` + key("", 90, alnum) + `\/` + key("", 90, alnum) + `»"`,
+		`"«data:image/png;base64,` + key("", 79, chars.Base64) + `»"`,
+		`"data:image/png;base64,` + key("", 78, chars.Base64) + `" data:audio/wav;base64,` + key("", 200, chars.Base64),
+		`{"content":"«` + key("iVBORw0KGgo", 100, chars.Base64) + `==»"}`,
+		`{"content":"«` + key("", 700, chars.Base64) + `»","modality":"image"},{"modality":"audio","content":"` + key("", 700, chars.Base64) + `"}`,
+		`"«data:image\/png;base64,` + key("", 90, chars.Alnum) + `\/` + key("", 90, chars.Alnum) + `»"`,
 	} {
 		assert.Equal(t, want, marked(s, unmark.Replace(want), Mode{MaxImage: 100}))
 	}

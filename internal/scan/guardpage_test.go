@@ -10,11 +10,13 @@ import (
 
 	"github.com/stretchr/testify/require"
 	"golang.org/x/sys/unix"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/kernel"
 )
 
 // A read outside the text faults here, since the pages on both sides of it are unreadable.
 func TestNothingIsReadOutsideTheText(t *testing.T) {
-	size := os.Getpagesize()
+	size := max(2, 8192/os.Getpagesize()) * os.Getpagesize()
 	memory, err := unix.Mmap(-1, 0, 3*size, unix.PROT_NONE, unix.MAP_ANON|unix.MAP_PRIVATE)
 	require.NoError(t, err)
 	t.Cleanup(func() { require.NoError(t, unix.Munmap(memory)) })
@@ -23,11 +25,11 @@ func TestNothingIsReadOutsideTheText(t *testing.T) {
 	copy(page, strings.Repeat("to a@b.co, EMP-1 "+strings.Repeat("and so on ", 20), size))
 
 	s := newScanner(t, patterns(`EMP-\d`))
-	for length := 1; length <= chunkSize+128; length++ {
+	for length := 1; length <= kernel.ChunkSize+128; length++ {
 		for _, start := range []int{0, size - length} {
 			text := unsafe.String(&page[start], length)
 			count := len(s.Find(strings.Clone(text), defaultMode))
-			eachKernel(func() { require.Len(t, s.Find(text, defaultMode), count, Kernel()) })
+			require.Len(t, s.Find(text, defaultMode), count)
 		}
 	}
 }

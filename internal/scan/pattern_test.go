@@ -1,17 +1,15 @@
 package scan
 
 import (
-	"regexp/syntax"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
-	"github.com/stretchr/testify/require"
 )
 
 func patterns(expressions ...string) (options Options) {
 	for _, expression := range expressions {
-		options.Patterns = append(options.Patterns, Pattern{"own", expression})
+		options.Patterns = append(options.Patterns, Pattern{Name: "own", Regex: expression})
 	}
 	return options
 }
@@ -38,7 +36,15 @@ func TestPatternsLeaveJSONItsDelimiters(t *testing.T) {
 	}
 }
 
+func TestGroupOfAPattern(t *testing.T) {
+	options := Options{Patterns: []Pattern{{Name: "member", Regex: `member no\. (\d{6})|guest`, Group: 1}}}
+	checkWith(t, options, "member no. «481516» and a guest", `{"t":"member no\u002e «481516»"}`)
+	_, err := Compile(Options{Patterns: []Pattern{{Name: "member", Regex: `M-(\d+)`, Group: 2}}})
+	assert.ErrorContains(t, err, "no group 2")
+}
+
 func TestEndlessMatchesMaskTheRest(t *testing.T) {
+	const mostMatches = 100_000
 	got := masked(newScanner(t, patterns(`E\d`)), strings.Repeat("E1 ", mostMatches+5)+"end")
 	assert.True(t, got == strings.Repeat("[REDACTED:own] ", mostMatches-1)+"[REDACTED:own]", "ends in %q", got[len(got)-40:])
 }
@@ -50,14 +56,4 @@ func TestAllowList(t *testing.T) {
 
 func TestDisabledDetector(t *testing.T) {
 	checkWith(t, Options{Disable: []string{"email", "password"}}, "ines@example.org password=hunter2 «512-44-7093»", `password="a api_key=«abc»"`)
-}
-
-func TestRequiredLiterals(t *testing.T) {
-	for expression, want := range map[string][]string{
-		`EMP-\d{6}`: {"emp-"}, `\d+(foo|bar)`: {"foo", "bar"}, `(ab)?\d`: nil, `[A-Z]{8}`: nil, `x\d+long`: {"long"}, `foo|\d`: nil,
-	} {
-		tree, err := syntax.Parse(expression, syntax.Perl)
-		require.NoError(t, err)
-		assert.Equal(t, want, requiredLiterals(tree), expression)
-	}
 }

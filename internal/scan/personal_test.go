@@ -4,6 +4,11 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/email"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/numeric"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/secret"
 )
 
 func TestEmail(t *testing.T) {
@@ -90,17 +95,17 @@ func TestNameOfTheFieldIsANearbyWord(t *testing.T) {
 }
 
 func TestSecretsOnly(t *testing.T) {
-	s := newScanner(t, Options{Patterns: []Pattern{{"badge", `EMP-\d+`}}})
-	want := "ines@example.org 512-44-7093 EMP-1 «" + key("ghp_", 36, alnum) + "»"
+	s := newScanner(t, Options{Patterns: []Pattern{{Name: "badge", Regex: `EMP-\d+`}}})
+	want := "ines@example.org 512-44-7093 EMP-1 «" + key("ghp_", 36, chars.Alnum) + "»"
 	assert.Equal(t, want, marked(s, unmark.Replace(want), Mode{SecretsOnly: true}))
 }
 
 func TestCanonicalSpellings(t *testing.T) {
-	assert.Equal(t, "ines@example.org", Canonical(email, `Ines\\u0040Example.org`))
-	assert.Equal(t, "ines@example.org", Canonical(email, "ines%40example.org"))
-	assert.Equal(t, "4539000012345676", Canonical(creditCard, `4539\u00a00000-1234 5676`))
-	assert.Equal(t, "4539000012345676", Canonical(creditCard, "4539000012345676.0"))
-	assert.Equal(t, "14155550132", Canonical(phone, "+1 (415) 555-0132"))
-	assert.Equal(t, "GB29NWBK60161331926819", Canonical(iban, "gb29 nwbk 6016 1331 9268 19"))
-	assert.Equal(t, `Plum "tree"`, Canonical(password, `Plum \"tree\"`))
+	assert.Equal(t, "ines@example.org", Canonical(email.Address.Kind, `Ines\\u0040Example.org`))
+	assert.Equal(t, "ines@example.org", Canonical(email.Address.Kind, "ines%40example.org"))
+	assert.Equal(t, "4539000012345676", Canonical(numeric.Card.Kind, `4539\u00a00000-1234 5676`))
+	assert.Equal(t, "4539000012345676", Canonical(numeric.Card.Kind, "4539000012345676.0"))
+	assert.Equal(t, "14155550132", Canonical(numeric.Phone.Kind, "+1 (415) 555-0132"))
+	assert.Equal(t, "GB29NWBK60161331926819", Canonical(numeric.IBAN.Kind, "gb29 nwbk 6016 1331 9268 19"))
+	assert.Equal(t, `Plum "tree"`, Canonical(secret.Password.Kind, `Plum \"tree\"`))
 }

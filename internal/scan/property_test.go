@@ -15,6 +15,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 )
 
 // TestMain seeds rapid. -rapid.seed and -rapid.checks on the command line still win.
@@ -32,7 +34,7 @@ var planted = func() []string {
 		"ines@example.org", "4539 0000 1234 5676", "4539000012345676", "4539\u00a00000\u00a01234\u00a05676", "512-44-7093",
 		"DE89 3704 0044 0532 0130 00", "+44 20 7946 0958", "(415) 555-0132", "password=«Zq7!plumTree»", `"api_key": "«Zq7 \"plum\" tree»"`,
 		"'password': '«Zq7 plum tree»'", "postgres://app:«Zq7plumTree»@db", "Authorization: Bearer «Zq7plumTree»",
-		"-----BEGIN PRIVATE KEY-----\n" + key("MIIE", 60, base64) + "\n" + key("", 64, base64) + "\n-----END PRIVATE KEY-----",
+		"-----BEGIN PRIVATE KEY-----\n" + key("MIIE", 60, chars.Base64) + "\n" + key("", 64, chars.Base64) + "\n-----END PRIVATE KEY-----",
 	}
 	for _, name := range slices.Sorted(maps.Keys(sampleKeys)) {
 		all = append(all, sampleKeys[name]...)
@@ -44,7 +46,7 @@ var prose = rapid.Custom(func(t *rapid.T) string {
 	words := []string{
 		"the", "kettle", "naïve", "宛先は", "😀", "\n", "\t", `"quoted"`, `5"`, "it's", `C:\dir\`, "50%", "a/b", "<b>", "x=y", "note:", "{", "]",
 		"1,299.00.", "2026-03-14,", "https://example.com/a?b=c&d=e", "550e8400-e29b-41d4-a716-446655440000,", "[REDACTED:email]", "max_tokens=4096,",
-		key("iVBORw0KGgo", 80, base64), key("", 600, alnum), key("", 40, digits|lowerHex), "2026-03-14T08:15:42Z",
+		key("iVBORw0KGgo", 80, chars.Base64), key("", 600, chars.Alnum), key("", 40, chars.Digits|chars.LowerHex), "2026-03-14T08:15:42Z",
 	}
 	return strings.Join(rapid.SliceOfN(rapid.SampledFrom(words), 0, 12).Draw(t, "words"), " ")
 })
@@ -99,7 +101,7 @@ func wrap(t *rapid.T, text string) string {
 // jsonLayers counts the strings that are JSON, at every depth.
 func jsonLayers(text string) int {
 	var value any
-	if text == "" || !oneOf(text[0], "{[") || json.Unmarshal([]byte(text), &value) != nil {
+	if text == "" || !chars.OneOf(text[0], "{[") || json.Unmarshal([]byte(text), &value) != nil {
 		return 0
 	}
 	var count func(any) int
@@ -123,15 +125,15 @@ func TestPlantedFindingNeverSurvives(t *testing.T) {
 	s := newScanner(t, Options{})
 	rapid.Check(t, func(t *rapid.T) {
 		sample := markedSample(rapid.SampledFrom(planted).Draw(t, "planted"))
-		_, secret, _ := strings.Cut(sample, "«")
-		secret, _, _ = strings.Cut(secret, "»")
+		_, value, _ := strings.Cut(sample, "«")
+		value, _, _ = strings.Cut(value, "»")
 		gap := rapid.SampledFrom([]string{" ", "\n", "\t", "\r\n", "、"})
 		text := wrap(t, "Hi "+prose.Draw(t, "before")+gap.Draw(t, "gap")+unmark.Replace(sample)+gap.Draw(t, "gap")+prose.Draw(t, "after"))
 
 		got := masked(s, text)
-		secret = unescape(secret)
-		require.NotContains(t, unescape(got), secret[:min(len(secret), 9)], text)
-		require.NotContains(t, unescape(got), secret[len(secret)-6:], text)
+		value = chars.Unescape(value)
+		require.NotContains(t, chars.Unescape(got), value[:min(len(value), 9)], text)
+		require.NotContains(t, chars.Unescape(got), value[len(value)-6:], text)
 		require.Equal(t, jsonLayers(text), jsonLayers(got), "JSON stays JSON: %s", got)
 		require.Equal(t, got, masked(s, got), "a second pass changes nothing")
 	})
@@ -162,7 +164,7 @@ func TestCleanTextIsUnchanged(t *testing.T) {
 func TestCleanTextAllocatesNothing(t *testing.T) {
 	s := newScanner(t, patterns(`EMP-\d{6}`))
 	text := strings.Repeat(`{"role":"user","content":"see https://x.test/a%20b?token=$T on 2026-03-14 08:15, \u003cb\u003e order 4539000012345677, `+
-		`Basic training @ home\n`+key("", 40, hex)+` password: str"}`, 50)
+		`Basic training @ home\n`+key("", 40, chars.Hex)+` password: str"}`, 50)
 	require.Empty(t, s.Find(text, defaultMode))
 	assert.Zero(t, testing.AllocsPerRun(10, func() { s.Find(text, defaultMode) }))
 }

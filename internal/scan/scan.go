@@ -1,136 +1,106 @@
-//go:generate go -C ../../tools run ./asmgen -out ../internal/scan/kernels_amd64.s -stubs ../internal/scan/kernels_amd64.go -pkg scan
-
-// Package scan finds secrets and personal data in text.
+// Package scan finds secrets and personal data in text. It knows nothing of the collector.
 //
-// One pass marks the few positions where a finding could be (candidates.go),
-// and a detector looks at the text around each. Text without a finding costs no allocation.
+// This package is the engine. The kernel marks the few positions where a finding could be, the engine hands each to
+// the detectors and decoders in catalog.go that asked for it, and then merges their findings and fits them to JSON.
+// Text without a finding costs no allocation.
 package scan
 
-import "slices"
+import (
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/field"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/kernel"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/marker"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/quotes"
+)
 
-// Finding is a range of the text that is to be replaced.
-type Finding struct {
-	Start, End int
-	Kind       Kind
-	// NumberDepth is 0, unless the range is a JSON number and so needs quotes
-	// once replaced: then it is 1 in the outermost JSON, 2 in JSON inside that, and so on.
-	NumberDepth uint8
-}
+type (
+	// Finding is a range of the text that is to be replaced.
+	Finding = detect.Finding
+	// Kind identifies the detector or pattern behind a finding.
+	Kind = detect.Kind
+	// Mode adapts one search to the place that the text came from.
+	Mode = detect.Mode
+	// Field is what a name says about its value.
+	Field = lexicon.Field
+)
 
-// Quote returns what must stand on both sides of the finding's replacement.
-func (f Finding) Quote() string {
-	if f.NumberDepth == 0 {
-		return ""
-	}
-	return escapedQuotes[len(escapedQuotes)-1<<(f.NumberDepth-1):]
-}
-
-// Mode adapts one search to the place that the text came from.
-type Mode struct {
-	// Field is what the name of the attribute or map entry says about its value.
-	Field Field
-	// SecretsOnly leaves personal data and users' patterns out.
-	SecretsOnly bool
-	// MaxImage is the length above which a base64 image is a finding.
-	MaxImage int
-}
+// What masking writes, and scanning does not read as text.
+const (
+	Hidden          = marker.Hidden
+	RedactedMarker  = marker.Redacted
+	TruncatedMarker = marker.Truncated
+)
 
 // Scanner holds the buffers of one goroutine.
 type Scanner struct {
-	detectors     *Detectors
-	mode          Mode
-	text          string
-	found, pieces []Finding
-	// opaque holds media, inside which nothing is a finding.
-	opaque []extent
-	// escaped holds the parts of the text that must be read again with their escapes decoded.
-	escaped []extent
-	quotes  quoteTracker
-	done    progress
+	detect.Cursor
+	detectors *Detectors
+	search    kernel.Search
+	// resumes holds each detector's and decoder's, and parts each decoder's. Both are stale until started is set.
+	resumes []int
+	parts   [][]chars.Range
+	started bool
+	// runEnd is the end of the last run that was visited.
+	runEnd int
+	// pieces and quotes serve the fitting of findings.
+	pieces []Finding
+	quotes quotes.Tracker
+	// budget is shared by all layers. See limits.go.
+	budget *int
 
-	// layer counts the decodings between the caller's text and this scanner's.
-	layer   int
+	// inner scans what is decoded.
 	inner   *Scanner
 	decoded []byte
-
-	// matched holds, for each pattern, the position up to which it has been run.
-	matched []int
-
-	bitmaps bitmaps
-	hits    hits
-}
-
-type extent struct{ start, end int }
-
-// progress holds the position up to which each detector has read. Never going back keeps the time linear.
-type progress struct {
-	token, example, infix, jwt, number, field, media, blob, userinfo, pem int
 }
 
 // NewScanner returns a scanner for one goroutine.
 func (d *Detectors) NewScanner() *Scanner {
-	return &Scanner{detectors: d}
+	s := &Scanner{detectors: d, resumes: make([]int, len(d.detectors)), parts: make([][]chars.Range, len(d.decoders)), budget: new(int)}
+	s.Settings = &d.settings
+	return s
 }
 
 // Find returns the findings in order, without overlaps. Replacing them leaves
 // JSON valid at every depth. The slice is valid until the next call.
 func (s *Scanner) Find(text string, mode Mode) []Finding {
+	*s.budget = mostRereads*len(text) + leastBudget
 	s.collect(text, mode)
-	if len(s.found) > 0 {
+	if len(s.Found) > 0 {
 		s.fitToJSON()
 	}
-	s.text = ""
-	if cap(s.found) > mostKeptFindings {
-		found := s.found
-		s.found = nil
-		return found
-	}
-	return s.found
+	found := s.Found
+	s.release()
+	return found
 }
 
-func (s *Scanner) collect(text string, mode Mode) {
-	s.text, s.mode, s.done = text, mode, progress{}
-	s.found, s.opaque, s.escaped = s.found[:0], s.opaque[:0], s.escaped[:0]
-	s.quotes.reset()
-
-	if mode.Field.secret != notSecret {
-		s.secretValue(mode.Field.secret, 0, len(text))
+// release lets go of the text, and of buffers that have grown large.
+func (s *Scanner) release() {
+	if len(s.Text) > mostKeptBytes {
+		s.decoded, s.Buffers = nil, [len(s.Buffers)][]byte{}
 	}
-	if len(text) >= shortestFinding || len(s.detectors.patterns) > 0 {
-		s.visitCandidates()
-		if s.detectors.enabled[ipAddress] {
-			s.findIPv6()
-		}
-	}
-	if len(s.detectors.patterns) > 0 && !mode.SecretsOnly {
-		s.findPatterns()
-	}
-	if len(s.escaped) > 0 {
-		s.findBehindEscapes()
-	}
-	if len(s.found) > 0 {
-		s.resolve()
+	if s.Text = ""; cap(s.Found) > detect.ManyFindings {
+		s.Found = nil
 	}
 }
 
-// report records a finding, unless the settings exempt it.
-func (s *Scanner) report(kind Kind, start, end int) {
-	d := s.detectors
-	if start >= end || !d.enabled[kind] || s.mode.SecretsOnly && kind.isPersonal() {
-		return
-	}
-	if len(d.allow) > 0 && kind != Image && d.allows(s.text[start:end]) {
-		return
-	}
-	s.add(Finding{Start: start, End: end, Kind: kind})
+// FieldNamed reads the name of an attribute or a map entry.
+func FieldNamed(name string) Field { return lexicon.Standard.FieldNamed(name) }
+
+// FieldAfterFlag returns what a command-line argument such as --password says about the next one.
+func FieldAfterFlag(argument string) Field {
+	return Field{Meaning: field.MeaningAfterFlag(lexicon.Standard, argument)}
 }
 
-// add makes room for a text that goes on as it began, since append's small
-// steps would leave five times a huge slice behind as garbage.
-func (s *Scanner) add(f Finding) {
-	if count := len(s.found); count == cap(s.found) && count >= mostKeptFindings {
-		spacing := max(shortestFinding, f.End/count)
-		s.found = slices.Grow(s.found, max(count/2, (len(s.text)-f.End)/spacing+mostKeptFindings))
-	}
-	s.found = append(s.found, f)
-}
+// Kernel names the implementation that finds candidates on this machine.
+func Kernel() string { return kernel.Name() }
+
+// IsMarkerName reports whether a pattern's name can stand in a marker.
+func IsMarkerName(name string) bool { return marker.IsName(name) }
+
+// IsMarker reports whether a text is one marker and nothing else.
+func IsMarker(text string) bool { return text != "" && marker.End(text, 0) == len(text) }
+
+// MarkerStart returns the start of the marker that a cut at i would split, or i.
+func MarkerStart(text string, i int) int { return marker.Start(text, i) }

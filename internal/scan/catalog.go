@@ -1,0 +1,102 @@
+package scan
+
+import (
+	"slices"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/decode"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/email"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/field"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/keyformat"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/media"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/numeric"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/secret"
+)
+
+// catalog is all that is built in.
+type catalog struct {
+	lexicon *lexicon.Lexicon
+	// types is indexed by kind. Where two findings cover the same text, the later type names it.
+	types []*detect.Type
+	// detectors are called in this order where they share a candidate.
+	detectors []detect.Detector
+	decoders  []detect.Decoder
+}
+
+var builtIn = func() *catalog {
+	c, err := newCatalog(lexicon.Standard, keyformat.Formats)
+	if err != nil {
+		panic(err)
+	}
+	return c
+}()
+
+// Image is base64 over Mode.MaxImage. It is no detector, and cannot be turned off.
+const Image Kind = 0
+
+func newCatalog(words *lexicon.Lexicon, formats []keyformat.Format) (*catalog, error) {
+	keys, err := keyformat.NewIndex(formats)
+	if err != nil {
+		return nil, err
+	}
+	c := &catalog{
+		lexicon: words,
+		types: slices.Concat(
+			[]*detect.Type{Image: media.Image},
+			[]*detect.Type{secret.Any, secret.Password, secret.Cookie, secret.Authorization},
+			[]*detect.Type{numeric.Phone, numeric.IPAddress, numeric.SSN, numeric.Card, numeric.IBAN, email.Address, secret.PrivateKey},
+			keys.Types,
+		),
+		detectors: slices.Concat(
+			[]detect.Detector{media.Files, secret.SchemeInAnyCase, field.StatedKey},
+			keys.Detectors(),
+			[]detect.Detector{field.Assignments, field.Flags, field.StatedPassword, secret.Values, secret.Scheme, secret.URL, secret.PEM},
+			[]detect.Detector{email.Detector, numeric.Numbers, numeric.ShortIPv4, numeric.IPv6},
+		),
+		decoders: []detect.Decoder{decode.Escapes},
+	}
+	c.numberTypes()
+	return c, nil
+}
+
+func (c *catalog) numberTypes() {
+	for kind, t := range c.types {
+		t.Kind = Kind(kind)
+	}
+}
+
+// DetectorNames returns the names of the built-in detectors, sorted.
+func DetectorNames() []string {
+	names := make([]string, 0, len(builtIn.types))
+	for _, t := range builtIn.types[Image+1:] {
+		names = append(names, t.Name)
+	}
+	slices.Sort(names)
+	return names
+}
+
+// Groups returns the names of the detectors in each group.
+func Groups() map[string][]string {
+	groups := map[string][]string{}
+	for _, t := range builtIn.types {
+		if t.Group != "" {
+			groups[t.Group] = append(groups[t.Group], t.Name)
+		}
+	}
+	return groups
+}
+
+// IsPattern reports whether a kind is a user's pattern.
+func IsPattern(kind Kind) bool { return int(kind) >= len(builtIn.types) }
+
+// Canonical returns one spelling for all the ways to write a finding. Stored
+// pseudonyms are derived from it, so its results must never change.
+func Canonical(kind Kind, finding string) string {
+	finding = chars.Unescape(finding)
+	if !IsPattern(kind) && builtIn.types[kind].Canonical != nil {
+		return builtIn.types[kind].Canonical(finding)
+	}
+	return finding
+}

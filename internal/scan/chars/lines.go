@@ -1,0 +1,52 @@
+package chars
+
+// LineBreakAt returns the width of a line break, raw or escaped at any depth, or 0.
+func LineBreakAt(text string, i int) int {
+	after := BackslashesEnd(text, i)
+	if c := ByteAt(text, after); after > i && OneOf(c, "nr") || after == i && LineBreak.Has(c) {
+		return after + 1 - i
+	}
+	return 0
+}
+
+func FollowsLineBreak(text string, i int) bool {
+	return LineBreak.At(text, i-1) || OneOf(ByteAt(text, i-1), "nr") && ByteAt(text, i-2) == '\\'
+}
+
+func LineStart(text string, i, floor int) int {
+	for i > floor && !FollowsLineBreak(text, i) {
+		i--
+	}
+	return max(i, floor)
+}
+
+func LineEnd(text string, i int) int {
+	for ; i < len(text); i++ {
+		if c := text[i]; c == '\n' || c == '\\' && ByteAt(text, i+1) == 'n' {
+			return BackslashesStart(text, i)
+		}
+	}
+	return len(text)
+}
+
+// JSONSpaceEnd and JSONSpaceStart skip white space, raw or escaped.
+func JSONSpaceEnd(text string, i int) int {
+	for {
+		i = Space.End(text, i)
+		after := BackslashesEnd(text, i)
+		if after == i || !OneOf(ByteAt(text, after), "nrt") {
+			return i
+		}
+		i = after + 1
+	}
+}
+
+func JSONSpaceStart(text string, i int) int {
+	for {
+		i = Space.Start(text, i, 0)
+		if !OneOf(ByteAt(text, i-1), "nrt") || ByteAt(text, i-2) != '\\' {
+			return i
+		}
+		i = BackslashesStart(text, i-1)
+	}
+}

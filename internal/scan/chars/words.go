@@ -1,0 +1,98 @@
+package chars
+
+import "strings"
+
+func ToLower(c byte) byte {
+	if Upper.Has(c) {
+		return c | 0x20
+	}
+	return c
+}
+
+// HasPrefixFold, HasSuffixFold and ContainsFold take their second argument in lower case.
+func HasPrefixFold(text, prefix string) bool {
+	if len(text) < len(prefix) {
+		return false
+	}
+	for i := range len(prefix) {
+		if ToLower(text[i]) != prefix[i] {
+			return false
+		}
+	}
+	return true
+}
+
+func HasSuffixFold(text, suffix string) bool {
+	return len(text) >= len(suffix) && HasPrefixFold(text[len(text)-len(suffix):], suffix)
+}
+
+func ContainsFold(text, part string) bool {
+	for i := 0; i+len(part) <= len(text); i++ {
+		if text[i]|0x20 == part[0]|0x20 && HasPrefixFold(text[i:], part) {
+			return true
+		}
+	}
+	return false
+}
+
+// WordTable maps lower-case words to what they mean.
+type WordTable[T ~uint8] struct {
+	meanings map[string]T
+	// lengths has, for each first letter, a bit for each length. It turns most words away before the map.
+	lengths [32]uint32
+}
+
+// NewWordTable takes lists of words, separated by spaces.
+func NewWordTable[T ~uint8](lists map[T]string) *WordTable[T] {
+	t := &WordTable[T]{meanings: map[string]T{}}
+	for meaning, list := range lists {
+		for word := range strings.FieldsSeq(list) {
+			t.meanings[word] = meaning
+			t.lengths[word[0]&31] |= 1 << len(word)
+		}
+	}
+	return t
+}
+
+// Of looks a word up in any letter case.
+func (t *WordTable[T]) Of(word string) T {
+	var folded [32]byte
+	if word == "" || t.lengths[word[0]&31]>>len(word)&1 == 0 {
+		return 0
+	}
+	for i := range len(word) {
+		folded[i] = ToLower(word[i])
+	}
+	return t.meanings[string(folded[:len(word)])]
+}
+
+type WordSet struct{ table *WordTable[uint8] }
+
+func NewWordSet(list string) WordSet { return WordSet{NewWordTable(map[uint8]string{1: list})} }
+
+func (s WordSet) Has(word string) bool { return s.table.Of(word) != 0 }
+
+func HasAnyPrefix(text string, prefixes []string) bool {
+	for _, prefix := range prefixes {
+		if ByteAt(text, 0) == prefix[0] && strings.HasPrefix(text, prefix) {
+			return true
+		}
+	}
+	return false
+}
+
+// LastWord splits the last word off a name in snake, kebab, dotted or camel case.
+func LastWord(name string) (rest, word string) {
+	end := len(name)
+	for end > 0 && !Alnum.Has(name[end-1]) {
+		end--
+	}
+	letterEnd := Digits.Start(name, end, 0)
+	start := Lower.Start(name, letterEnd, 0)
+	if start == letterEnd {
+		start = Upper.Start(name, letterEnd, 0)
+	} else if Upper.At(name, start-1) {
+		start--
+	}
+	return name[:start], name[start:end]
+}

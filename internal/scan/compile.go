@@ -1,0 +1,147 @@
+package scan
+
+import (
+	"cmp"
+	"fmt"
+	"regexp"
+	"slices"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/kernel"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/pattern"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/secret"
+)
+
+// Options chooses what is found.
+type Options struct {
+	// Enable and Disable hold names from DetectorNames and Groups. A detector's own name beats its group's.
+	Enable, Disable []string
+	Patterns        []Pattern
+	// Allow holds regular expressions. A finding that one of them matches whole is left alone.
+	Allow []string
+}
+
+// Pattern is a user's own detector.
+type Pattern struct {
+	Name, Regex string
+	// Group is the part of a match that is the finding. 0 is all of it.
+	Group int
+}
+
+// Detectors is a compiled Options, safe to share between goroutines.
+type Detectors struct {
+	settings detect.Settings
+	// types and names are indexed by kind.
+	types []*detect.Type
+	names []string
+	// detectors starts with one for each decoder, which locates its parts.
+	detectors []detect.Detector
+	decoders  []detect.Decoder
+
+	// These hold positions in detectors: those that each shape triggers, and the one behind each of the filter's literals.
+	runs, plainRuns, numbers, separators, starts, literals []int
+	// shortestText is the length below which only its field can make a text a finding.
+	shortestText int
+}
+
+// Compile prepares the options for scanning.
+func Compile(options Options) (*Detectors, error) { return builtIn.compile(options) }
+
+func (c *catalog) compile(options Options) (*Detectors, error) {
+	d := &Detectors{types: slices.Clone(c.types), decoders: c.decoders, shortestText: detect.ShortestFinding}
+	d.settings = detect.Settings{Lexicon: c.lexicon, AnySecret: secret.Any.Kind}
+	for _, t := range c.types {
+		d.settings.Enabled = append(d.settings.Enabled, options.enables(t))
+	}
+	for _, decoder := range c.decoders {
+		d.detectors = append(d.detectors, detect.Detector{Trigger: decoder.Trigger, Confirm: decoder.Locate, Reach: detect.WholeText})
+	}
+	for _, detector := range c.detectors {
+		if detector.Needs == nil || slices.ContainsFunc(detector.Needs, options.enables) {
+			d.detectors = append(d.detectors, detector)
+		}
+	}
+	for _, p := range options.Patterns {
+		t := &detect.Type{Name: p.Name, Class: detect.Personal, Kind: Kind(len(d.types))}
+		detector, err := pattern.Compile(p.Regex, p.Group, t)
+		if err != nil {
+			return nil, fmt.Errorf("pattern %q: %w", p.Name, err)
+		}
+		d.types, d.settings.Enabled = append(d.types, t), append(d.settings.Enabled, true)
+		d.detectors, d.shortestText = append(d.detectors, detector), 1
+	}
+	for _, t := range d.types {
+		d.names = append(d.names, t.Name)
+	}
+	var err error
+	if d.settings.Allows, err = compileAllow(options.Allow); err != nil {
+		return nil, err
+	}
+	return d, d.wireTriggers()
+}
+
+func (o Options) enables(t *detect.Type) bool {
+	for _, name := range []string{t.Name, t.Group} {
+		if isOff := slices.Contains(o.Disable, name); name != "" && (isOff || slices.Contains(o.Enable, name)) {
+			return !isOff
+		}
+	}
+	return !t.OptIn
+}
+
+func (d *Detectors) wireTriggers() error {
+	byShape := map[detect.Shape]*[]int{
+		detect.Run: &d.runs, detect.PlainRun: &d.plainRuns, detect.Number: &d.numbers, detect.Separator: &d.separators, detect.Start: &d.starts,
+	}
+	var literals []kernel.Literal
+	for i := range d.detectors {
+		detector := &d.detectors[i]
+		detector.Reach = cmp.Or(detector.Reach, detect.UsualReach) + reachMargin
+		trigger := detector.Trigger
+		if trigger.Shape == 0 && trigger.Literals == nil && trigger.Meanings == nil {
+			return fmt.Errorf("detector %d has no trigger", i)
+		}
+		for shape, list := range byShape {
+			if trigger.Shape&shape != 0 {
+				*list = append(*list, i)
+			}
+		}
+		for _, literal := range trigger.Literals {
+			literals, d.literals = append(literals, literal), append(d.literals, i)
+		}
+		for _, meaning := range trigger.Meanings {
+			d.settings.Judges[meaning] = detector.Confirm
+		}
+	}
+	endings := d.settings.Lexicon.Endings(func(meaning lexicon.Meaning) bool { return d.settings.Judges[meaning] != nil })
+	d.settings.Filter = kernel.NewFilter(literals, endings)
+	return nil
+}
+
+func compileAllow(expressions []string) (func(string) bool, error) {
+	var list []*regexp.Regexp
+	for _, expression := range expressions {
+		allow, err := regexp.Compile(expression)
+		if err != nil {
+			return nil, fmt.Errorf("allow %q: %w", expression, err)
+		}
+		// The leftmost-longest match is the whole text, if any match is.
+		allow.Longest()
+		list = append(list, allow)
+	}
+	if list == nil {
+		return nil, nil
+	}
+	return func(finding string) bool {
+		finding = chars.Unescape(finding)
+		return slices.ContainsFunc(list, func(allow *regexp.Regexp) bool {
+			at := allow.FindStringIndex(finding)
+			return at != nil && at[1]-at[0] == len(finding)
+		})
+	}, nil
+}
+
+// Names returns the name of each Kind. The caller must not change it.
+func (d *Detectors) Names() []string { return d.names }

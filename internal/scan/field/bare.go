@@ -1,0 +1,166 @@
+package field
+
+import (
+	"strings"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/marker"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/secret"
+)
+
+// Without quotes, only the shape of a value and of its line tells a secret from prose or code.
+
+// proseWords start a remark about a secret, as in "password: must be long".
+var proseWords = chars.NewWordSet(`a an the this that it its i you your we our my he she they if when is are was be been has have
+	must should can cannot may will not no never always do does don use used using enter type choose create make keep
+	please at in on of for to from and or but with without same see ask contact check reset change changed required optional
+	missing invalid incorrect wrong expired failed denied ok yes set unset unknown minimum min length none`)
+
+// shortestPIN leaves flags and counts alone, as in "secret: 1".
+const shortestPIN = 4
+
+func bareValue(c *detect.Cursor, field assignment, start int) {
+	text := c.Text
+	if field.meaning == lexicon.Cookie {
+		if name := chars.Name.End(text, start); name > start && chars.ByteAt(text, name) == '=' {
+			field.offer(c, start, restOfLineEnd(text, start, true))
+		}
+		return
+	}
+	credential := start
+	if field.meaning != lexicon.Password {
+		credential = secret.SchemeEnd(text, start)
+	}
+	end := wordEnd(text, credential, followsSemicolon(c, field))
+	word := text[credential:end]
+	switch {
+	case strings.Trim(word, "=./(){}") == "" || len(word) < shortestPIN && chars.Digits.Holds(word):
+		return
+	case len(word) <= looks.LongestPlaceholder && strings.Contains(word, marker.Redacted+":"):
+		// An earlier pass has decided where this value ends.
+		return
+	case len(word) > looks.LongestPlaceholder:
+		c.ResumeAt(end)
+	case isCode(text, chars.Range{Start: credential, End: end}, field) || isLink(word) || looks.LikeItsName(word, text[field.name.Start:field.name.End]):
+		return
+	case credential > start && strings.Contains(word, "=") && chars.ByteAt(text, end) == ',':
+		end = restOfLineEnd(text, end, false)
+	case credential > start && field.meaning == lexicon.Authorization && !proseWords.Has(word):
+	case chars.Letters.Holds(word) && (field.separator != '=' || field.spaced) && !looks.Generated(word, 16):
+		end = plainWordsEnd(c, field, credential, end)
+	}
+	if end > credential {
+		field.offer(c, start, end)
+	}
+}
+
+// followsSemicolon recognises a connection string, in which a value can hold spaces.
+func followsSemicolon(c *detect.Cursor, field assignment) bool {
+	return field.separator == '=' && chars.ByteAt(c.Text, field.name.Start-1) == ';'
+}
+
+// plainWordsEnd returns the end of a value that starts with an ordinary word, or start if it is prose.
+func plainWordsEnd(c *detect.Cursor, field assignment, start, end int) int {
+	const shortestWord, mostWords = 4, 6
+	text := c.Text
+	name := text[field.name.Start:field.name.End]
+	isSetting := chars.In(name)&(chars.Underscore|chars.Hyphen|chars.Dot) != 0 || chars.In(name[1:])&chars.Upper != 0
+	if field.meaning != lexicon.Password && !isSetting || proseWords.Has(text[start:end]) || looks.EmptyWords.Has(text[start:end]) {
+		return start
+	}
+	line := restOfLineEnd(text[:min(len(text), start+looks.LongestPlaceholder)], end, true)
+	if comment := strings.Index(text[end:line], " #"); comment >= 0 {
+		line = chars.Blank.Start(text, end+comment, end)
+	}
+	switch {
+	case line == end || !chars.Blank.At(text, end):
+		if end-start < shortestWord {
+			return start
+		}
+		return end
+	case field.meaning == lexicon.Password && field.separator != ' ' && startsLine(text, field.name.Start) &&
+		strings.Count(text[start:line], " ") < mostWords && !strings.ContainsAny(text[start:line], "(=?"):
+		return line
+	case field.separator == ' ' || isNextField(text, end+1):
+		return end
+	default:
+		return start
+	}
+}
+
+func startsLine(text string, i int) bool {
+	i = (chars.Blank | chars.Hyphen).Start(text, i, 0)
+	return i == 0 || chars.FollowsLineBreak(text, i) || text[i-1] == '"'
+}
+
+func isNextField(text string, i int) bool {
+	end := chars.Name.End(text[:min(len(text), i+lexicon.LongestName)], i)
+	return end > i && (chars.ByteAt(text, end) == '=' && chars.ByteAt(text, end+1) != '=' || chars.ByteAt(text, end) == ':')
+}
+
+// restOfLineEnd stops at a line break, a marker or a quote, and leaves trailing space.
+func restOfLineEnd(text string, start int, stopAtSingleQuote bool) int {
+	i := start
+	for ; i < len(text) && chars.LineBreakAt(text, i) == 0 && !strings.HasPrefix(text[i:], marker.Truncated); i++ {
+		after := chars.BackslashesEnd(text, i)
+		if b := chars.ByteAt(text, after); b == '"' || b == 'u' && after > i || stopAtSingleQuote && chars.OneOf(b, "'`]") && !chars.Alnum.At(text, after+1) {
+			break
+		}
+		i = after
+	}
+	return chars.Blank.Start(text, min(i, len(text)), start)
+}
+
+// wordEnd returns the end of a value without quotes. Punctuation belongs to it where more of the value follows.
+func wordEnd(text string, start int, untilSemicolon bool) int {
+	if untilSemicolon {
+		line := restOfLineEnd(text[:min(len(text), start+looks.LongestPlaceholder)], start, true)
+		if semicolon := strings.IndexByte(text[start:line], ';'); semicolon >= 0 {
+			return start + semicolon
+		}
+	}
+	i := start
+	for i < len(text) {
+		if i = chars.Token.End(text, i); i == len(text) || endsWord(text, i, i == start) {
+			break
+		}
+		i = min(len(text), max(marker.End(text, i), chars.BackslashesEnd(text, i)+1))
+	}
+	for i > start && (chars.OneOf(text[i-1], ".,;:") || isUnopenedBracket(text[start:i])) {
+		i--
+	}
+	return i
+}
+
+func endsWord(text string, i int, isFirst bool) bool {
+	switch b := text[i]; b {
+	case '"', '`':
+		return true
+	case '\'':
+		return !chars.Alnum.At(text, i+1)
+	case ')':
+		return chars.ByteAt(text, i+1) == ']'
+	case '<':
+		return !isFirst && (chars.ByteAt(text, i+1) == '/' || chars.HasPrefixFold(text[i:], "<br"))
+	case '&', ';', ',':
+		return isNextField(text, i+1) || chars.HasPrefixFold(text[i:], "&amp;") || b == ',' && chars.OneOf(chars.ByteAt(text, i+1), `"'\{[`)
+	case '\\':
+		after := chars.BackslashesEnd(text, i)
+		return after == len(text) || chars.OneOf(text[after], "nrtu\"' \n") && chars.AccentedLetterAt(text, i) == 0
+	default:
+		// From U+2000 on stand punctuation and scripts that are written without spaces.
+		return b <= ' ' || b >= 0xe2
+	}
+}
+
+func isUnopenedBracket(value string) bool {
+	at := strings.IndexByte(")]}>", value[len(value)-1])
+	return at >= 0 && strings.IndexByte(value[max(0, len(value)-looks.LongestPlaceholder):], "([{<"[at]) < 0
+}
+
+func isLink(word string) bool {
+	return chars.HasPrefixFold(word, "http://") || chars.HasPrefixFold(word, "https://")
+}

@@ -1,0 +1,53 @@
+package field
+
+import (
+	"strings"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
+)
+
+// codeOwners are what a program reads its settings from.
+var codeOwners = chars.NewWordSet("self this os process env config conf cfg settings options opts args params req request user form data var secrets props")
+
+// isCode recognises, in a value without quotes, an expression that fetches a secret, or a type.
+func isCode(text string, value chars.Range, field assignment) bool {
+	word, next := text[value.Start:value.End], chars.ByteAt(text, value.End)
+	// An argument or a field of a literal, or else an assignment that no settings file would write so.
+	isListed := chars.OneOf(next, ",)}") || strings.HasPrefix(text[value.End:], " =")
+	isStatement := field.spaced && (field.separator == ':' && chars.ByteAt(text, chars.Blank.Start(text, value.Start, 0)-1) == '=' || field.separator == '=' && (next == ';' || !startsSetting(text, field.name)))
+	if isListed || isStatement {
+		word = strings.TrimLeft(word, "&*(")
+	}
+	name := word[:(chars.Word|chars.Dot).End(word, 0)]
+	rest := word[len(name):]
+	if !(chars.Letters | chars.Underscore).At(name, 0) {
+		return false
+	}
+	owner, _, isPath := strings.Cut(name, ".")
+	if rest != "" {
+		// A password can hold a bracket too, but is then no call, index or type.
+		isClosed := chars.OneOf(word[len(word)-1], ")]>([{") || chars.OneOf(next, `"'\,`)
+		return chars.OneOf(rest[0], "([<{") && (isPath || isStatement || isClosed && chars.In(name)&chars.Digits == 0) ||
+			strings.HasPrefix(rest, "::") || strings.HasPrefix(rest, "->")
+	}
+	seen := chars.In(name)
+	isCompound := seen&chars.Underscore != 0 || seen&chars.Lower != 0 && chars.In(name[1:])&chars.Upper != 0
+	switch {
+	case isPath && (codeOwners.Has(owner) || looks.LikeNameOfSecret(name[strings.LastIndexAny(name, "0123456789.")+1:]) || (isListed || field.spaced) && looks.LikeIdentifier(name)):
+		return true
+	case seen&chars.Digits != 0 || looks.Generated(name, 16):
+		return false
+	case isStatement, isCompound && (field.spaced || isListed && field.meaning != lexicon.Password):
+		return true
+	default:
+		return looks.LikeNameOfSecret(name) && (isListed || isCompound && (chars.Lower.At(name, 0) || seen&chars.Underscore != 0))
+	}
+}
+
+// startsSetting reports whether a name stands as it would in an INI or properties file.
+func startsSetting(text string, name chars.Range) bool {
+	owner, _, isPath := strings.Cut(text[name.Start:name.End], ".")
+	return (name.Start == 0 || chars.FollowsLineBreak(text, name.Start) || text[name.Start-1] == '"') && (!isPath || !codeOwners.Has(owner))
+}

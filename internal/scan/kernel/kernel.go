@@ -1,0 +1,103 @@
+//go:generate go -C ../../../tools run ./asmgen -out ../internal/scan/kernel
+
+// Package kernel finds candidates: the few positions in a text where a finding could be.
+//
+// It knows shapes and no words. The shapes are stated once, in tools/asmgen/rules.go, from which the AVX2, NEON and
+// Go versions are generated. Literals and the endings of names come from the caller, as data.
+package kernel
+
+import "encoding/binary"
+
+// Filter says which literals and names a search looks for. It is safe to share.
+type Filter struct {
+	tables   tables
+	names    Sieve
+	portable portableTables
+	// probes holds, for each byte, the literals whose tested part starts with it.
+	probes [256][]Probe
+}
+
+// tables are what the vector code looks nibbles up in.
+type tables [tableCount][16]byte
+
+// NewFilter compiles literals, and the endings of the names that matter before a separator.
+func NewFilter(literals []Literal, endings []string) *Filter {
+	f := &Filter{}
+	for class, members := range classes {
+		for _, c := range []byte(members) {
+			f.tables[class][c&15] |= 1 << (c >> 4)
+		}
+	}
+	for high := range f.tables[bitOfHighTable] {
+		// A byte outside ASCII picks an empty row, which all bits never match.
+		f.tables[bitOfHighTable][high] = 0xff
+		if high < 8 {
+			f.tables[bitOfHighTable][high] = 1 << high
+		}
+	}
+	for _, ending := range endings {
+		f.names.add(ending)
+	}
+	f.addLiterals(literals)
+	f.portable.fill(&f.tables)
+	return f
+}
+
+// planes holds a bit for each byte of a chunk and each class or shape, after the last bits of the chunk before.
+type planes [planeCount][planeBytes]byte
+
+func (p *planes) word(plane, at int) uint64 { return binary.LittleEndian.Uint64(p[plane][at:]) }
+
+func (p *planes) setWord(plane, at int, bits uint64) {
+	binary.LittleEndian.PutUint64(p[plane][at:], bits)
+}
+
+// list has room for a position too many in each of a step's slots.
+type list [ChunkSize + 8]uint16
+
+// Search holds the buffers of one goroutine, and the candidates of the chunk at hand.
+type Search struct {
+	// Each holds rising positions, counted from the chunk's start.
+	//
+	// Runs has the ShortestRun'th character of each run of letters, digits and -_+/, and may have later ones.
+	// Numbers has the seventh digit of each number, and the start of each later group.
+	// Names has each of : = > that may follow one of the filter's endings, past anything but letters.
+	// Literals has the positions to ask the filter's ProbesAt about.
+	Runs, Numbers, Names, Literals []uint16
+
+	// next is the start of the chunk that the planes' ends lead up to.
+	next   int
+	tail   [3 * blockSize]byte
+	planes planes
+	counts [listCount]int
+	lists  [listCount]list
+}
+
+const (
+	runList = iota
+	numberList
+	literalList
+	nameList
+	listCount
+)
+
+// Chunk finds the candidates in up to ChunkSize bytes from start, and reports whether there are any.
+// Chunks of one text are taken in order, though some may be left out.
+func (s *Search) Chunk(f *Filter, text string, start int) bool {
+	for class := range classCount {
+		var lead uint64
+		if start > 0 && start == s.next {
+			lead = s.planes.word(class, ChunkSize/8)
+		}
+		s.planes.setWord(class, 0, lead)
+	}
+	s.next = start + ChunkSize
+	s.find(f, text, start, min(ChunkSize, len(text)-start))
+	counts := &s.counts
+	if counts[runList]|counts[numberList]|counts[literalList]|counts[nameList] == 0 {
+		return false
+	}
+	s.Runs, s.Numbers = s.lists[runList][:counts[runList]], s.lists[numberList][:counts[numberList]]
+	s.Names, s.Literals = s.lists[nameList][:counts[nameList]], s.lists[literalList][:counts[literalList]]
+	return true
+}

@@ -1,0 +1,92 @@
+package kernel
+
+import "math/bits"
+
+// The Go twin is always compiled. It runs where there is no vector code, and is what that code is tested against.
+
+// portableTables hold the same as tables, by whole bytes.
+type portableTables struct {
+	// classes has bit 8*class set for each of a byte's classes.
+	classes [256]uint64
+	// misfits has, for each position of a probe, a byte of the buckets that the byte does not fit there.
+	misfits [256]uint32
+}
+
+func (p *portableTables) fill(t *tables) {
+	for c := range 256 {
+		for class := range classCount {
+			p.classes[c] |= uint64(t[class][c&15]) >> (c >> 4) & 1 << (8 * class)
+		}
+		for i := range probeLength {
+			p.misfits[c] |= uint32(^(t[probeLowTable+i][c&15] & t[probeHighTable+i][c>>4])) << (8 * i)
+		}
+	}
+}
+
+func (s *Search) findGo(f *Filter, text string, start, length int) {
+	classifyGo(&f.portable, text[start:start+length], &s.planes)
+	probeGo(&f.portable, text[start:], length, &s.planes)
+	findShapesGo(&s.planes, length)
+	s.listGo(f, text, start, length)
+}
+
+func classifyGo(t *portableTables, chunk string, p *planes) {
+	classes, at := &t.classes, planeLead
+	for ; len(chunk) >= 8; chunk, at = chunk[8:], at+1 {
+		// Adding up eight bytes' entries, each shifted by its position, gives one byte of every plane.
+		low := classes[chunk[0]] + 2*classes[chunk[1]] + 4*(classes[chunk[2]]+2*classes[chunk[3]])
+		high := classes[chunk[4]] + 2*classes[chunk[5]] + 4*(classes[chunk[6]]+2*classes[chunk[7]])
+		p.setClasses(at, low|high<<4)
+	}
+	var rest uint64
+	for i := range len(chunk) {
+		rest |= classes[chunk[i]] << i
+	}
+	p.setClasses(at, rest)
+}
+
+func (p *planes) setClasses(at int, classes uint64) {
+	p[0][at], p[1][at], p[2][at] = byte(classes), byte(classes>>8), byte(classes>>16)
+	p[3][at], p[4][at], p[5][at] = byte(classes>>24), byte(classes>>32), byte(classes>>40)
+}
+
+// probeGo goes backwards, so that a position's bucket bits are complete when it is reached. Zeros follow the text.
+func probeGo(t *portableTables, text string, length int, p *planes) {
+	plane := p[probePlane][planeLead:]
+	clear(plane[:(length+7)/8])
+	var misfits uint32
+	for i := length + probeLength - 2; i >= length; i-- {
+		var c byte
+		if i < len(text) {
+			c = text[i]
+		}
+		misfits = misfits>>8 | t.misfits[c]
+	}
+	text = text[:length]
+	for i := len(text) - 1; i >= 0; i-- {
+		if misfits = misfits>>8 | t.misfits[text[i]]; byte(misfits) != 0xff {
+			plane[i>>3] |= 1 << (i & 7)
+		}
+	}
+}
+
+func (s *Search) listGo(f *Filter, text string, start, length int) {
+	for index, plane := range [...]int{runList: runPlane, numberList: numberPlane, literalList: probePlane, nameList: separatorPlane} {
+		positions := s.lists[index][:0]
+		for from := 0; from < length; from += 64 {
+			for word := s.planes.word(plane, planeLead+from/8); word != 0; word &= word - 1 {
+				if at := from + bits.TrailingZeros64(word); at < length && (index != nameList || s.followsName(f, text, start, at)) {
+					positions = append(positions, uint16(at))
+				}
+			}
+		}
+		s.counts[index] = len(positions)
+	}
+}
+
+// followsName also lets a separator through whose name is too far away, or too near the text's start, to be loaded at once.
+func (s *Search) followsName(f *Filter, text string, start, separator int) bool {
+	letters := ^s.planes.word(gapPlane, planeLead+separator/8-7) << 1 << (7 - separator&7)
+	end := start + separator - bits.LeadingZeros64(letters)
+	return letters == 0 || end < sieveReach || f.MayEndInName(text[:end])
+}

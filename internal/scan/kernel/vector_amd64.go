@@ -1,0 +1,23 @@
+//go:build !purego
+
+package kernel
+
+import (
+	"unsafe"
+
+	"golang.org/x/sys/cpu"
+)
+
+const vectorName = "avx2"
+
+// Every processor with AVX2 and BMI2 also has LZCNT, which package cpu does not report.
+var hasVectors = cpu.X86.HasAVX2 && cpu.X86.HasBMI1 && cpu.X86.HasBMI2 && cpu.X86.HasPOPCNT
+
+// listAVX2 is listGo without branches that depend on the text, whose wrong guesses would cost more than the work.
+//
+//go:noescape
+func listAVX2(s *Search, names *Sieve, text *byte, start, length int)
+
+func (s *Search) listVector(f *Filter, text string, start, length int) {
+	listAVX2(s, &f.names, unsafe.StringData(text), start, length)
+}

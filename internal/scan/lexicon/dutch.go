@@ -1,0 +1,5 @@
+package lexicon
+
+var dutch = Language{
+	Cues: []CueWords{{phoneNoun, "telefoon"}},
+}

@@ -1,0 +1,27 @@
+package lexicon
+
+var english = Language{
+	Names: []Name{
+		{Password, "*password, passwords, *passwd, pwd, passphrase, passcode"},
+		{Secret, "*secret, *apikey, accountkey, accesskey, secretkey, privatekey, authtoken, accesstoken, apitoken"},
+		{Cookie, "cookie, cookies"},
+		{Authorization, "authorization"},
+		{LikelySecret, "auth, credential, credentials, sessionid, *token"},
+		{keyWord, "key, keys"},
+		{tokenWord, "token"},
+		{passWord, "pass"},
+		{signatureWord, "sig, signature"},
+		{trailer, "prod, production, dev, staging, stage, test, live, new, base, confirm, confirmation, value"},
+	},
+	Cues: []CueWords{
+		{phoneNoun, "phone phones telephone tel ph mobile mob cell cellphone fax landline hotline helpline whatsapp msisdn phonenumber"},
+		{phoneVerb, "call calls called calling dial dialed dialled ring phoned sms voicemail"},
+		{contactVerb, "text texts texted message messages reach reached reachable contact contacted answer answers answering"},
+		{lineLabel, "office desk home work direct"},
+		{cardNoun, "card cards cc ccn pan visa mastercard maestro amex creditcard cardnumber debit"},
+		{ssnNoun, "ssn ssns ss social security itin tin taxpayer"},
+		{referenceNoun, "order invoice sku part serial isbn tracking ticket model item product reference ref version build release patent"},
+		{preposition, "at on to via me us him her them"},
+		{filler, "number numbers no nr num is was are my our your his their the a new s back it of be can"},
+	},
+}

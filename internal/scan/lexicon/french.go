@@ -1,0 +1,5 @@
+package lexicon
+
+var french = Language{
+	Cues: []CueWords{{phoneNoun, "éphone portable"}},
+}

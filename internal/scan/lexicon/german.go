@@ -1,0 +1,5 @@
+package lexicon
+
+var german = Language{
+	Cues: []CueWords{{phoneNoun, "telefon handy"}},
+}

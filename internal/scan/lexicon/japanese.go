@@ -1,0 +1,5 @@
+package lexicon
+
+var japanese = Language{
+	Cues: []CueWords{{phoneNoun, "電話 携帯"}},
+}

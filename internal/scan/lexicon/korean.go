@@ -1,0 +1,5 @@
+package lexicon
+
+var korean = Language{
+	Cues: []CueWords{{phoneNoun, "전화"}},
+}

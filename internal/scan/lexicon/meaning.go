@@ -1,0 +1,26 @@
+package lexicon
+
+// Meaning is what a field's name says that its value is.
+type Meaning uint8
+
+const (
+	Nothing Meaning = iota
+	Password
+	Secret
+	Cookie
+	Authorization
+	// LikelySecret is a name such as "token", which has harmless meanings too. Its value must look generated.
+	LikelySecret
+
+	// keyWord, tokenWord, passWord and signatureWord are endings that the word before them decides.
+	keyWord
+	tokenWord
+	passWord
+	signatureWord
+	// trailer can follow the telling word, as in DB_PASSWORD_PROD.
+	trailer
+
+	MeaningCount
+)
+
+func (m Meaning) IsSecret() bool { return m >= Password && m <= LikelySecret }

@@ -1,0 +1,118 @@
+package lexicon
+
+import (
+	"strings"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/marker"
+)
+
+// CuesBefore reads back from i across small words. At the start of the text, the field's name goes on.
+func (l *Lexicon) CuesBefore(text string, i int, field Cue) Nearby {
+	const mostWords = 5
+	floor, number := CueFloor(text, i), i
+	sawPreposition := false
+	for words := range mostWords {
+		end := i
+		for end > floor && (!chars.Letters.Has(text[end-1]) || chars.PastEscape(text, end-1) >= end) {
+			if c := text[end-1]; c >= 0x80 || chars.Digits.Has(c) {
+				return Nearby{Cues: l.cueInOtherScript(text[floor:end])}
+			}
+			end--
+		}
+		if end == 0 {
+			return Nearby{Cues: field}
+		}
+		rest, word := chars.LastWord(text[min(end, chars.PastEscape(text, chars.Letters.Start(text, end, floor))):end])
+		endsSentence := chars.OneOf(chars.ByteAt(text, end), ".?!")
+		isLabel := words == 0 && chars.ByteAt(text, end) == ':'
+		switch l.cueWords.Of(word) {
+		case phoneNoun:
+			if rest != "i" {
+				return Nearby{Cues: Phone}
+			}
+			return Nearby{}
+		case phoneVerb:
+			return phoneIf(!endsSentence)
+		case contactVerb:
+			return phoneIf(sawPreposition || (isLabel || words > 0) && chars.HasPrefixFold(word, "contact"))
+		case lineLabel:
+			return phoneIf(words > 0 || isLabel)
+		case cardNoun:
+			return Nearby{Cues: Card}
+		case ssnNoun:
+			return Nearby{Cues: SSN}
+		case referenceNoun:
+			// It exempts a number, so it counts only within the phrase.
+			if sawPreposition || endsSentence || strings.ContainsAny(text[end:number], ",;!?\n") || strings.Contains(text[end:number], `\n`) {
+				return Nearby{}
+			}
+			return Nearby{Cues: Reference}
+		case preposition:
+			sawPreposition = true
+		case filler:
+			if strings.EqualFold(word, "my") && chars.HasPrefixFold(text[end:], " number") {
+				return phoneIf(true)
+			}
+		default:
+			// A name, as in "call Ines at".
+			if sawPreposition && words == 1 && chars.Upper.At(word, 0) {
+				break
+			}
+			return Nearby{Cues: l.cueInOtherScript(text[floor:end])}
+		}
+		i = end - len(word)
+	}
+	return Nearby{}
+}
+
+func phoneIf(isPhone bool) Nearby {
+	if isPhone {
+		return Nearby{Cues: Phone, Verb: true}
+	}
+	return Nearby{}
+}
+
+func (l *Lexicon) cueInOtherScript(before string) Cue {
+	const reach = 36
+	before = before[max(0, len(before)-reach):]
+	var all byte
+	for i := range len(before) {
+		all |= before[i]
+	}
+	if all < 0x80 && !strings.Contains(before, `\u`) {
+		return 0
+	}
+	for _, word := range l.otherScripts {
+		if chars.ContainsFold(before, word.spelling) {
+			return word.cue
+		}
+	}
+	return 0
+}
+
+// LabelFollows recognises "555 0132 (mobile)" and "555 0132 fax", where the word ends the phrase.
+func (l *Lexicon) LabelFollows(text string, i int) bool {
+	start := i
+	for start < i+3 && chars.OneOf(chars.ByteAt(text, start), " -(") {
+		start++
+	}
+	end := chars.Letters.End(text, start)
+	role := l.cueWords.Of(text[start:end])
+	next := chars.Blank.End(text, end)
+	return (role == phoneNoun || role == lineLabel) && !chars.HasSuffixFold(text[start:end], "s") && !chars.Alnum.At(text, next) && chars.ByteAt(text, next) != ':'
+}
+
+// CueFloor returns how far back from i a nearby word can stand. A marker ends the search.
+func CueFloor(text string, i int) int {
+	floor := max(0, i-CueReach)
+	if strings.IndexByte(text[floor:i], ']') < 0 {
+		return floor
+	}
+	for end := i; end > floor; end-- {
+		if text[end-1] == ']' && marker.Start(text, end-1) < end-1 {
+			return end
+		}
+	}
+	return floor
+}

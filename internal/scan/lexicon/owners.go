@@ -1,0 +1,20 @@
+package lexicon
+
+import "github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+
+// An owner is the word before "key", "token" or "pass". Names in code are English, whoever writes it.
+var (
+	// secretOwners make a key or a token a secret.
+	secretOwners = chars.NewWordSet(`api access secret private signing encryption master license licence subscription
+		auth oauth hmac ssh consumer functions webhook refresh bearer security bot jwt csrf xsrf personal deploy vault
+		github gitlab slack npm hf openai anthropic azure mistral cohere stripe`)
+	// labelOwners are the secretOwners that mean the same in prose.
+	labelOwners = chars.NewWordSet("api access secret private auth refresh bearer license")
+	// tokenOwners make a token a secret, and a key a likely one.
+	tokenOwners = chars.NewWordSet("account app application shared admin service session id client")
+	// harmlessOwners make it a name, a cursor or a model's token.
+	harmlessOwners = chars.NewWordSet(`public publishable pub cache partition idempotency sort primary foreign object routing row
+		hash dedup s3 message site next page continuation pagination sync cursor eos bos pad unk sep cls mask stop start
+		end max min first last per top special prompt completion input output cancellation resume`)
+	passwordOwners = chars.NewWordSet("db database smtp mail email ftp ssh redis mysql pg postgres admin root user proxy auth rabbitmq")
+)

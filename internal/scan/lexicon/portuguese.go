@@ -1,0 +1,5 @@
+package lexicon
+
+var portuguese = Language{
+	Cues: []CueWords{{phoneNoun, "telefone celular"}},
+}

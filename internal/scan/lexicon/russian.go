@@ -1,0 +1,5 @@
+package lexicon
+
+var russian = Language{
+	Cues: []CueWords{{phoneNoun, "елефон"}},
+}

@@ -1,0 +1,5 @@
+package lexicon
+
+var spanish = Language{
+	Cues: []CueWords{{phoneNoun, "telefono éfono movil"}},
+}

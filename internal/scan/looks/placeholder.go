@@ -1,0 +1,74 @@
+// Package looks judges a value by its look: a placeholder, a name in code, or something that a machine generated.
+package looks
+
+import (
+	"strings"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
+)
+
+// LongestPlaceholder bounds what can be dismissed as no secret. A longer value of a secret field is masked.
+const LongestPlaceholder = 256
+
+// EmptyWords are what a schema, a type annotation or a form shows in place of a secret.
+var EmptyWords = chars.NewWordSet(`null nil none undefined true false yes no n/a na empty string str text varchar char bytes
+	int integer number bool boolean object any secretstr required optional redacted hidden masked filtered removed
+	placeholder todo tbd pw await new`)
+
+// LikePlaceholder recognises a value that stands in for a secret: a variable, a template or an instruction.
+func LikePlaceholder(value string) bool {
+	value = strings.TrimSpace(value)
+	if strings.Trim(value, "*xX•.…-_#? ") == "" || EmptyWords.Has(value) {
+		return true
+	}
+	first, last := value[0], value[len(value)-1]
+	inner := value[1:max(1, len(value)-1)]
+	switch {
+	case strings.HasPrefix(value, "${") || strings.HasPrefix(value, "$(") || strings.HasPrefix(value, "{{") || strings.HasPrefix(value, "#{"):
+		return !strings.Contains(value, ":-")
+	case first == '$':
+		// $DB_PASSWORD and $dbPassword, but not $ecret99.
+		name := strings.TrimPrefix(value[1:], "env:")
+		seen := chars.In(name)
+		return chars.Word.Holds(name) && (seen&chars.Digits == 0 || seen&chars.Lower == 0 && LikeIdentifier(strings.ToLower(name)))
+	case first == '<' || first == '{' && last == '}' || first == '[' && last == ']' || first == '%' && last == '%':
+		return (chars.Letters | chars.Underscore | chars.Hyphen | chars.Dot | chars.Blank).Holds(inner)
+	case first == '%':
+		return len(value) == 2 || value[1] == '('
+	case first == ':' || first == '@':
+		return LikeNameOfSecret(value[1:])
+	case first == '!':
+		return value == "!Ref" || value == "!secret" || value == "!vault"
+	case chars.HasPrefixFold(value, `\u003c`) || chars.HasPrefixFold(value, "os.environ/"):
+		return chars.In(strings.ReplaceAll(value, `\u003`, ""))&chars.Digits == 0
+	}
+	return isInstruction(value)
+}
+
+// isInstruction recognises your-api-key, INSERT_TOKEN_HERE, sk-... and sk-xxxx.
+func isInstruction(value string) bool {
+	if rest := strings.TrimRight(value, ".…*xX"); len(value)-len(rest) >= 3 && len(rest) <= len("sk-ant-api03-") && chars.OneOf(chars.ByteAt(rest, len(rest)-1), "-_") {
+		return true
+	}
+	if !(chars.Letters | chars.Underscore | chars.Hyphen | chars.Blank).Holds(value) {
+		return false
+	}
+	_, last := chars.LastWord(value)
+	return chars.ContainsFold(value, "your") && lexicon.Standard.IsSecretWord(last) || len(last) < len(value) && strings.EqualFold(last, "here") ||
+		chars.HasPrefixFold(value, "your") && !chars.Lower.At(value, len("your")) || chars.HasPrefixFold(value, "your") && lexicon.Standard.MeaningOf(value).IsSecret()
+}
+
+// LikeItsName reports whether a value only repeats its field's name, as a label or an argument does.
+func LikeItsName(value, name string) bool {
+	return len(value) <= lexicon.LongestName && (strings.EqualFold(value, name) || (chars.Upper|chars.Underscore).Holds(value) && LikeNameOfSecret(value))
+}
+
+// LikeNameOfSecret reports whether a value is itself the name of a variable that holds a secret.
+func LikeNameOfSecret(value string) bool {
+	if len(value) > lexicon.LongestName || !(chars.Letters | chars.Underscore | chars.Dot).Holds(value) {
+		return false
+	}
+	_, word := chars.LastWord(value)
+	return lexicon.Standard.IsSecretWord(word)
+}

@@ -1,0 +1,72 @@
+package numeric
+
+import (
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
+)
+
+// ibanLengths lists, for each length, the countries in the IBAN registry that use it.
+var ibanLengths = chars.NewWordTable(map[uint8]string{
+	15: "no", 16: "be", 18: "dk fi fk fo gl nl sd", 19: "mk si", 20: "at ba ee kz lt lu mn xk", 21: "ch hr li lv",
+	22: "bg bh cr de gb ge ie me rs va", 23: "ae gi il iq om so tl", 24: "ad cz es md pk ro sa se sk tn vg",
+	25: "ly pt st", 26: "is tr", 27: "bi dj fr gr it mc mr sm", 28: "al az by cy do gt hn hu lb ni pl sv",
+	29: "br eg ps qa ua", 30: "jo kw mu ye", 31: "mt sc", 32: "lc", 33: "ru",
+})
+
+// findIBAN looks for an IBAN that holds the digit at i, and returns its end, or 0.
+func findIBAN(c *detect.Cursor, i int) int {
+	// The most that stands before an IBAN's first long run of digits.
+	const reach = 32
+	text := c.Text
+	for start := i - 2; start >= max(0, i-reach); start-- {
+		if b := text[start]; !chars.Letters.Has(b) {
+			if !chars.Digits.Has(b) && !chars.OneOf(b, " -+") && b < 0x80 {
+				break
+			}
+			continue
+		}
+		if !chars.Digits.At(text, start+2) || !chars.Digits.At(text, start+3) || !chars.Letters.At(text, start+1) || chars.Alnum.At(text, start-1) && !chars.StartsWord(text, start) {
+			continue
+		}
+		if end := ibanEnd(text, start); end > i {
+			c.Report(IBAN, start, end)
+			return end
+		}
+	}
+	return 0
+}
+
+func ibanEnd(text string, start int) int {
+	length := int(ibanLengths.Of(text[start : start+2]))
+	if length == 0 {
+		return 0
+	}
+	// The check runs over the account first, and the country and check digits last.
+	remainder, end := 0, start+4
+	for range length - 4 {
+		if sep, width := separatorAt(text, end); sep == bySpace || sep == byHyphen {
+			end += width
+		} else if chars.ByteAt(text, end) == '+' {
+			end++
+		}
+		if !chars.Alnum.At(text, end) {
+			return 0
+		}
+		remainder = mod97(remainder, text[end])
+		end++
+	}
+	for _, b := range []byte(text[start : start+4]) {
+		remainder = mod97(remainder, b)
+	}
+	if remainder != 1 || chars.Alnum.At(text, end) {
+		return 0
+	}
+	return end
+}
+
+func mod97(remainder int, b byte) int {
+	if chars.Digits.Has(b) {
+		return (remainder*10 + int(b-'0')) % 97
+	}
+	return (remainder*100 + int(chars.ToLower(b)-'a') + 10) % 97
+}

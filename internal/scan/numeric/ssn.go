@@ -1,0 +1,33 @@
+package numeric
+
+import (
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
+)
+
+func findSSN(c *detect.Cursor, n *number) int {
+	first := n.groups[0]
+	var area, middle, serial string
+	used, telling := 1, false
+	switch {
+	case n.hasLayout(3, 2, 4) && first.joint == n.groups[1].joint && first.joint <= byDot && n.endsAfter(3):
+		area, middle, serial = n.digitsOf(0), n.digitsOf(1), n.digitsOf(2)
+		used = 3
+		telling = !n.isGlued() && area[0] != '9' && (first.joint == byHyphen || first.joint == bySpace && n.opensRun && n.count == 3)
+	case n.hasLayout(9) && n.opensRun && n.endsAfter(1):
+		all := n.digitsOf(0)
+		area, middle, serial = all[:3], all[3:5], all[5:]
+	default:
+		return 0
+	}
+	if area == "000" || area == "666" || middle == "00" || serial == "0000" {
+		return 0
+	}
+	if !telling && wordsBefore(c, n).Cues&lexicon.SSN == 0 {
+		return 0
+	}
+	c.Report(SSN, first.Start, n.groups[used-1].End)
+	return used
+}
+
+func (n *number) digitsOf(i int) string { return n.text[n.groups[i].Start:n.groups[i].End] }

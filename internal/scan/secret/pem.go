@@ -1,0 +1,91 @@
+package secret
+
+import (
+	"strings"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/kernel"
+)
+
+const (
+	pemDashes = "-----"
+	// pemWord is a length of base64 that ordinary words do not reach.
+	pemWord = 16
+)
+
+const longestKey = 32 << 10
+
+// PEM finds private keys by their first line.
+var PEM = detect.Detector{Trigger: detect.On(kernel.Exactly(pemDashes[1:] + "BEGIN ")), Reach: longestKey + detect.UsualReach, Confirm: findPrivateKey}
+
+func findPrivateKey(c *detect.Cursor, at int) {
+	const longestLabel = 48
+	text := c.Text
+	begin := at + len(pemDashes[1:])
+	labelEnd := (chars.Upper | chars.Digits | chars.Blank).End(text[:min(len(text), begin+longestLabel)], begin)
+	if !strings.Contains(text[begin:labelEnd], "PRIVATE KEY") || chars.ByteAt(text, labelEnd) != '-' {
+		return
+	}
+	body := chars.Hyphen.End(text, labelEnd)
+	first := pemGapEnd(text, body)
+	firstWord := text[first:chars.Base64End(text, first)]
+	isHeader := chars.OneOf(chars.ByteAt(text, first+len(firstWord)), ":-") && chars.Upper.At(firstWord, 0)
+	if len(firstWord) < pemWord && !isHeader && !strings.HasPrefix(firstWord, "M") && chars.In(firstWord)&chars.Digits == 0 {
+		return
+	}
+	end := pemEnd(text, body)
+	if end < 0 {
+		end = cutPEMEnd(text, first, isHeader)
+	}
+	c.ResumeAt(end)
+	c.Report(PrivateKey, chars.Hyphen.Start(text, begin, max(0, begin-len(pemDashes))), end)
+}
+
+// pemEnd returns the end of the END line, or -1 if the next dashes start none.
+func pemEnd(text string, body int) int {
+	dashes := strings.Index(text[body:min(len(text), body+longestKey)], pemDashes[1:])
+	if dashes < 0 {
+		return -1
+	}
+	label := chars.Blank.End(text, chars.Hyphen.End(text, body+dashes))
+	if !strings.HasPrefix(text[label:], "END ") {
+		return -1
+	}
+	labelEnd := (chars.Upper | chars.Digits | chars.Blank).End(text, label)
+	return chars.Hyphen.End(text[:min(len(text), labelEnd+len(pemDashes))], labelEnd)
+}
+
+// cutPEMEnd takes lines of base64, and one short one if nothing follows it on its line.
+func cutPEMEnd(text string, first int, hasHeaders bool) int {
+	const longestHeaders = 256
+	end := first
+	for word := first; ; word = pemGapEnd(text, end) {
+		wordEnd := chars.Base64End(text, word)
+		switch {
+		case wordEnd-word >= pemWord:
+			end = wordEnd
+		case hasHeaders && word-first < longestHeaders && (wordEnd > word || chars.OneOf(chars.ByteAt(text, word), ":,-.")):
+			end = max(wordEnd, word+1)
+		case wordEnd > word && (word == first || !chars.Blank.At(text, wordEnd) && !chars.OneOf(chars.ByteAt(text, wordEnd), ".,:")) && !strings.Contains(text[end:word], `"`):
+			return wordEnd
+		default:
+			return end
+		}
+	}
+}
+
+// pemGapEnd skips what can stand between two lines of a key: line breaks, escaped or not, and the quotes of source code.
+func pemGapEnd(text string, i int) int {
+	for {
+		after := chars.BackslashesEnd(text, i)
+		switch b := chars.ByteAt(text, after); {
+		case after > i && chars.OneOf(b, "nrt"), chars.Space.Has(b), chars.OneOf(b, `"',>`):
+			i = after + 1
+		case b == '+' && chars.Space.At(text, after+1):
+			i = after + 1
+		default:
+			return i
+		}
+	}
+}

@@ -1,0 +1,61 @@
+package secret
+
+import (
+	"bytes"
+	"encoding/base64"
+	"strings"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/kernel"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
+)
+
+// Scheme finds a credential after Bearer or Basic, outside a header that names it.
+var Scheme = detect.Detector{Trigger: detect.On(kernel.Exactly("Bearer "), kernel.Exactly("Basic ")), Confirm: func(c *detect.Cursor, at int) {
+	schemeCredential(c, chars.Blank.End(c.Text, chars.Letters.End(c.Text, at)), c.Text[at+1] == 'e')
+}}
+
+// SchemeInAnyCase needs a long credential, since "basic" and "bearer" are words too.
+var SchemeInAnyCase = detect.Detector{Trigger: detect.Trigger{Shape: detect.Run}, Confirm: afterSchemeInAnyCase}
+
+func afterSchemeInAnyCase(c *detect.Cursor, start int) {
+	if isBearer := chars.HasSuffixFold(c.Text[:start], "bearer "); isBearer || chars.HasSuffixFold(c.Text[:start], "basic ") {
+		schemeCredential(c, start, isBearer)
+	}
+}
+
+func schemeCredential(c *detect.Cursor, start int, isBearer bool) {
+	// In prose a word in lower case follows, which no credential is.
+	if word := chars.Lower.End(c.Text, start); !chars.Credential.At(c.Text, word) {
+		return
+	}
+	end := chars.CredentialEnd(c.Text, start)
+	credential := c.Text[start:end]
+	if isBearer && looks.Generated(credential, 6) && !looks.LikePlaceholder(credential) && !protocolWords.Has(credential) || !isBearer && isUserAndPassword(credential) {
+		c.Report(Authorization, start, end)
+	}
+}
+
+// protocolWords follow "Bearer" in prose.
+var protocolWords = chars.NewWordSet("oauth2 oauth2.0 rfc6750 base64")
+
+func isUserAndPassword(credential string) bool {
+	var encoded [256]byte
+	var decoded [len(encoded)]byte
+	length := copy(encoded[:], strings.TrimRight(credential, "="))
+	if length < 4 || length%4 == 1 || !chars.Base64.Holds(credential[:length]) {
+		return false
+	}
+	n, err := base64.RawStdEncoding.Decode(decoded[:], encoded[:length])
+	colon := bytes.IndexByte(decoded[:n], ':')
+	if err != nil || colon < 0 {
+		return false
+	}
+	for i, b := range decoded[:n] {
+		if b < ' ' || b > '~' && (i < colon || colon < 3) {
+			return false
+		}
+	}
+	return true
+}

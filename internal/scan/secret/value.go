@@ -1,0 +1,69 @@
+package secret
+
+import (
+	"strings"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/marker"
+)
+
+// Values judges what the syntax of a text, or an attribute's name, says is a secret.
+var Values = detect.Detector{
+	Trigger: detect.Trigger{Meanings: []lexicon.Meaning{lexicon.Password, lexicon.Secret, lexicon.Cookie, lexicon.Authorization, lexicon.LikelySecret}},
+	Confirm: judge,
+}
+
+var authSchemes = chars.NewWordSet("bearer basic token digest negotiate ntlm apikey api-key key bot oauth dpop splunk aws4-hmac-sha256 sharedkey")
+
+// SchemeEnd returns the start of the credential in a value such as "Bearer abc", or start.
+func SchemeEnd(text string, start int) int {
+	if end := chars.URL64.End(text[:min(len(text), start+lexicon.LongestName)], start); chars.OneOf(chars.ByteAt(text, end), " +") && authSchemes.Has(text[start:end]) {
+		if credential := chars.Blank.End(text, end+1); !chars.OneOf(chars.ByteAt(text, credential), "=+|") || !chars.Blank.At(text, credential+1) {
+			return credential
+		}
+	}
+	return start
+}
+
+// judge reports the value of a secret field, unless it only stands in for one.
+func judge(c *detect.Cursor, start int) {
+	meaning, end := c.Value.Meaning, c.Value.End
+	text := c.Text[:end]
+	if meaning != lexicon.Password {
+		credential := SchemeEnd(text, start)
+		if credential > start && meaning == lexicon.LikelySecret {
+			meaning = lexicon.Authorization
+		} else if credential == start && meaning == lexicon.Authorization && !looks.Generated(text[start:], 6) && chars.In(text[start:])&chars.Digits == 0 {
+			return
+		}
+		start = credential
+	}
+	value := text[start:]
+	if last := marker.Start(text, end-1); last >= start && strings.HasPrefix(text[last:], marker.Truncated) {
+		value = text[start:last]
+	}
+	if len(value) <= looks.LongestPlaceholder && looks.LikePlaceholder(value) {
+		return
+	}
+	switch meaning {
+	case lexicon.LikelySecret:
+		if !looks.Generated(value, 8) || chars.OneOf(value[0], "{[") || value[0] == '/' && strings.Count(value[:min(len(value), lexicon.LongestName)], "/") > 1 {
+			return
+		}
+	case lexicon.Cookie:
+		if !strings.Contains(value, "=") && chars.In(value)&chars.Digits == 0 && strings.Contains(value, " ") {
+			return
+		}
+	case lexicon.Authorization:
+		if authSchemes.Has(value) {
+			return
+		}
+	default:
+	}
+	if c.Report(TypeOf(meaning), start, end) || end-start > looks.LongestPlaceholder {
+		c.ResumeAt(end)
+	}
+}

@@ -1,0 +1,53 @@
+package main
+
+import "fmt"
+
+// goSource writes the layout, the classes and the shape rules. The byte rules are table look-ups, which Go does its own way.
+func goSource() string {
+	var l listing
+	l.line("package kernel\n\nconst (")
+	l.line("// ShortestRun is the length from which key characters are a run.\nShortestRun = %d", shortestRun)
+	l.line("// ChunkSize is how much text one search covers.\nChunkSize = %d\n", chunkSize)
+	for _, constant := range []struct {
+		name  string
+		value int
+	}{
+		{"blockSize", blockSize}, {"probeLength", probeLength}, {"planeLead", planeLead}, {"planeBytes", planeBytes},
+		{"classCount", classCount}, {"planeCount", len(planeNames)}, {"bitOfHighTable", bitOfHighTable},
+		{"probeLowTable", probeLowTable}, {"probeHighTable", probeHighTable}, {"tableCount", tableCount},
+	} {
+		l.line("%s = %d", constant.name, constant.value)
+	}
+	l.line("")
+	for i, name := range planeNames {
+		l.line("%sPlane = %d", name, i)
+	}
+	l.line(")\n\nvar classes = [classCount]string{")
+	for i, members := range classes {
+		l.line("%sPlane: %q,", planeNames[i], members)
+	}
+	l.line("}\n\nfunc findShapesGo(p *planes, length int) {")
+	l.line("for at := planeLead; length > 0; at, length = at+%d, length-%d {", wordStep/8, wordStep)
+	for i, v := range shapeRules().steps {
+		v.register = i
+		l.line("%s", goStep(v))
+	}
+	l.line("}\n}")
+	return l.String()
+}
+
+func goStep(v *value) string {
+	r, a, b := v.operands()
+	switch v.operation {
+	case loadPlane:
+		return fmt.Sprintf("v%d := p.word(%sPlane, at-%d)", r, planeNames[v.argument], lookBack/8)
+	case storePlane:
+		return fmt.Sprintf("p.setWord(%sPlane, at, v%d>>%d)", planeNames[v.argument], a, lookBack)
+	case later:
+		return fmt.Sprintf("v%d := v%d << %d", r, a, v.argument)
+	case not:
+		return fmt.Sprintf("v%d := ^v%d", r, a)
+	default:
+		return fmt.Sprintf("v%d := v%d %s v%d", r, a, map[operation]string{add: "+", and: "&", or: "|", andNot: "&^"}[v.operation], b)
+	}
+}
