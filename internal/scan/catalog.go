@@ -12,6 +12,8 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/media"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/numeric"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/personal"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/position"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/secret"
 )
 
@@ -46,16 +48,17 @@ func newCatalog(words *lexicon.Lexicon, formats []keyformat.Format) (*catalog, e
 		types: slices.Concat(
 			[]*detect.Type{Image: media.Image},
 			[]*detect.Type{secret.Any, secret.Password, secret.Cookie, secret.Authorization},
+			personal.Types,
 			[]*detect.Type{numeric.Phone, numeric.IPAddress, numeric.SSN, numeric.Card, numeric.IBAN, email.Address, secret.PrivateKey},
 			keys.Types,
 		),
 		detectors: slices.Concat(
 			[]detect.Detector{media.Files, secret.SchemeInAnyCase, field.StatedKey},
 			keys.Detectors(),
-			[]detect.Detector{field.Assignments, field.Flags, field.StatedPassword, secret.Values, secret.Scheme, secret.URL, secret.PEM},
-			[]detect.Detector{email.Detector, numeric.Numbers, numeric.ShortIPv4, numeric.IPv6},
+			[]detect.Detector{field.Assignments, field.StatedPassword, secret.Values, secret.Scheme, secret.URL, secret.PEM, email.Detector},
+			position.Detectors, numeric.Detectors, personal.Detectors,
 		),
-		decoders: []detect.Decoder{decode.Escapes},
+		decoders: decode.All,
 	}
 	c.numberTypes()
 	return c, nil

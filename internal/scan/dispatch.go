@@ -10,9 +10,9 @@ import (
 // collect leaves the text's findings in s.Found, resolved but not yet fitted to JSON.
 func (s *Scanner) collect(text string, mode Mode) {
 	s.Text, s.Mode, s.Found, s.Opaque, s.started = text, mode, s.Found[:0], s.Opaque[:0], false
-	if mode.Field.Meaning != lexicon.Nothing && text != "" {
+	if mode.Field.Meaning != lexicon.Nothing && len(text) > int(mode.Field.From) {
 		s.start()
-		s.Offer(detect.Value{Range: chars.Range{End: len(text)}, Meaning: mode.Field.Meaning})
+		s.Offer(detect.Value{Range: chars.Range{Start: int(mode.Field.From), End: len(text)}, Meaning: mode.Field.Meaning})
 	}
 	if len(text) >= s.detectors.shortestText {
 		for _, detector := range s.detectors.starts {

@@ -12,6 +12,7 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/kernel"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/marker"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/position"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/quotes"
 )
 
@@ -24,6 +25,8 @@ type (
 	Mode = detect.Mode
 	// Field is what a name says about its value.
 	Field = lexicon.Field
+	// Command reads a list of arguments.
+	Command = position.Command
 )
 
 // What masking writes, and scanning does not read as text.

@@ -1,4 +1,3 @@
-// Package decode holds the decoders, which let the detectors see through a disguise.
 package decode
 
 import (

@@ -6,6 +6,8 @@ import "github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 type Field struct {
 	Meaning Meaning
 	Cues    Cue
+	// From is where the value starts, in an argument such as -pvalue.
+	From uint16
 }
 
 // FieldNamed reads a name.
@@ -25,4 +27,28 @@ func (f Field) IsSecret() bool { return f.Meaning.IsSecret() }
 func (f Field) AsImage() Field {
 	f.Cues |= Image
 	return f
+}
+
+// NamesValue reports whether the name can make a finding of a number.
+func (f Field) NamesValue() bool { return f.Meaning != Nothing || f.Cues&(Phone|Card|SSN) != 0 }
+
+// Inside returns the field of a map's entry, given the map's own. What a secret's
+// name says of a map holds for its entries, unless they only describe the secret.
+func (f Field) Inside(key string) Field {
+	entry := Standard.FieldNamed(key)
+	if entry.Meaning == Nothing && f.IsSecret() && (f.Meaning == Cookie || !Describes(key)) {
+		entry.Meaning = f.Meaning
+	}
+	return entry
+}
+
+var descriptiveWords = chars.NewWordSet(`type kind description title label hint help placeholder format pattern example examples required
+	name names key keys id ids ref from path file url uri arn env source provider store engine version algorithm alg method mode scheme
+	encoding length min max policy expires expiry expiration at ttl date time created updated changed enabled status state scope scopes
+	user username login email host port region namespace domain issuer audience owner message error reason items enum properties`)
+
+// Describes reports whether an entry of this name says something about a secret, and is not the secret.
+func Describes(key string) bool {
+	_, word := chars.LastWord(key)
+	return descriptiveWords.Has(word)
 }

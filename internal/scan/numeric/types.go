@@ -36,18 +36,20 @@ var (
 
 func onlyDigits(number string) string { return chars.Only(chars.Digits, number) }
 
-var (
-	// Numbers reads each run of digit groups once, for all types.
-	Numbers = detect.Detector{Trigger: detect.Trigger{Shape: detect.Number}, Confirm: visitNumber}
+var Detectors = []detect.Detector{numbers, shortIPv4, ipv6}
 
-	// ShortIPv4 is for addresses with fewer digits than the kernel's numbers have.
-	ShortIPv4 = detect.Detector{
+var (
+	// numbers reads each run of digit groups once, for all types.
+	numbers = detect.Detector{Trigger: detect.Trigger{Shape: detect.Number}, Confirm: visitNumber}
+
+	// shortIPv4 is for addresses with fewer digits than the kernel's numbers have.
+	shortIPv4 = detect.Detector{
 		Trigger: detect.On(kernel.Sequence(chars.Digits.String(), ".", chars.Digits.String(), ".")),
 		Confirm: visitNumber, Needs: []*detect.Type{IPAddress},
 	}
 
-	// IPv6 makes its own pass, so that only those who turn it on pay for every colon.
-	IPv6 = detect.Detector{
+	// ipv6 makes its own pass, so that only those who turn it on pay for every colon.
+	ipv6 = detect.Detector{
 		Trigger: detect.Trigger{Shape: detect.Start}, Reach: detect.WholeText,
 		Confirm: findIPv6, Needs: []*detect.Type{IPAddress},
 	}
