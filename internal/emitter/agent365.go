@@ -4,11 +4,13 @@ import "github.com/otel-guardrail/guardrailprocessor/internal/dialect"
 
 // agent365 is Microsoft's renaming of the first OpenTelemetry draft.
 var agent365 = dialect.Dialect{
-	Emitter:    "agent365",
-	EventNames: []string{"microsoft.security.finding"},
-	Keys:       []string{"microsoft.security.*", "microsoft.guardian.*"},
-	Roles:      dialect.Roles{"microsoft.security.content.*.value": evidence},
-	ReadSpan:   readAgent365,
+	Emitter:     "agent365",
+	EventNames:  []string{"microsoft.security.finding"},
+	Keys:        []string{"microsoft.security.*", "microsoft.guardian.*", "microsoft.session.id"},
+	Roles:       dialect.Roles{"microsoft.security.content.*.value": evidence},
+	SharedRoles: agent365Keys.labels(),
+	SessionKeys: afterUsualSession("microsoft.session.id"),
+	ReadSpan:    readAgent365,
 }
 
 var agent365Keys = draftKeys{

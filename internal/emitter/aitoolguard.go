@@ -11,7 +11,11 @@ var aiToolGuard = dialect.Dialect{
 	Scopes:    []string{"ai-tool-guard"},
 	SpanNames: []string{"ai_tool_guard.*"},
 	Keys:      []string{"ai_tool_guard.*"},
-	ReadSpan:  readAIToolGuard,
+	Roles: dialect.Roles{
+		"ai_tool_guard.decision.verdict": label, "ai_tool_guard.decision.matched_rules": label,
+		"ai_tool_guard.tool.name": label, "ai_tool_guard.tool.risk_level": label,
+	},
+	ReadSpan: readAIToolGuard,
 }
 
 var aiToolGuardVerdicts = dialect.Words[decision.Decision]{

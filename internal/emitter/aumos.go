@@ -23,6 +23,9 @@ var aumos = dialect.Dialect{
 		aumosAuditHash:   identity,
 		"ai.agent.id":    identity,
 		"aumos.agent_id": identity,
+
+		"ai.agent.name": label, "ai.governance.decision": label, "ai.governance.trust.decision": label,
+		"ai.governance.consent.status": label, "aumos.decision": label, "aumos.protocol": label,
 	},
 	References: []dialect.Reference{
 		{Key: aumosAuditRecord, As: dialect.AuditRecordID},

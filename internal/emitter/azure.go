@@ -36,6 +36,9 @@ var azureCategories = map[string]decision.Category{
 	"custom_blocklists":       decision.Other,
 	"protected_material_text": decision.Other,
 	"protected_material_code": decision.Other,
+	"ungrounded_material":     decision.Other,
+
+	"personally_identifiable_information": decision.PII,
 }
 
 func readAzure(s dialect.Subject) dialect.Outcome {
@@ -58,7 +61,7 @@ func readAzure(s dialect.Subject) dialect.Outcome {
 			o.Stage, o.Category = decision.StageInput, decision.Moderation
 		}
 	}
-	o.DropIfAllowed()
+	rideOnModelCall(&o)
 	return o
 }
 

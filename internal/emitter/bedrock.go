@@ -16,13 +16,14 @@ const (
 // bedrockModelCall is a guardrail that ran as part of a model call.
 var bedrockModelCall = dialect.Dialect{
 	Emitter: "bedrock",
-	Keys:    []string{bedrockGuardrailID},
 	Roles: dialect.Roles{
 		bedrockInputFilter:       evidence,
 		bedrockOutputFilter:      evidence,
 		"gen_ai.guardrail.match": evidence,
+		bedrockGuardrailID:       label,
 	},
-	ReadSpan: readBedrockModelCall,
+	MatchFields: []string{"match", "words"},
+	ReadSpan:    readBedrockModelCall,
 }
 
 // bedrockApply is OpenInference's span for the ApplyGuardrail API.
@@ -30,6 +31,7 @@ var bedrockApply = dialect.Dialect{
 	Emitter:     "bedrock",
 	SpanNames:   []string{"bedrock.apply_guardrail"},
 	SharedRoles: dialect.Roles{"input.value": evidence, "output.value": evidence},
+	MatchFields: []string{"match"},
 	ReadSpan:    readBedrockApply,
 }
 
@@ -38,6 +40,7 @@ var bedrockAgent = dialect.Dialect{
 	Emitter:       "bedrock",
 	SpanNames:     []string{"Guardrails", "preGuardrailTrace", "postGuardrailTrace"},
 	SharedRoles:   dialect.Roles{"metadata": evidence},
+	MatchFields:   []string{"match"},
 	AlsoReadWhere: guardrailSpan,
 	ReadSpan:      readBedrockAgent,
 }
@@ -57,7 +60,7 @@ func readBedrockModelCall(s dialect.Subject) dialect.Outcome {
 	readBedrockFilters(&o, s.Get(bedrockOutputFilter), decision.StageOutput)
 	ending, stated := finishFilter(s)
 	switch matched := o.Rules != nil; {
-	case ending != nil, matched && !stated:
+	case ending != nil, matched && (!stated || isInvokeModel(s)):
 		o.Raise(decision.Deny)
 	case matched:
 		// The answer ended as usual, so the policy only detects.
@@ -66,8 +69,13 @@ func readBedrockModelCall(s dialect.Subject) dialect.Outcome {
 	if o.Intervened() && o.Rules == nil {
 		o.CopyRule(s.Attributes, bedrockGuardrailID)
 	}
-	o.DropIfAllowed()
+	rideOnModelCall(&o)
 	return o
+}
+
+// isInvokeModel recognises the API whose matches OpenLLMetry writes only after an intervention, however the answer ends.
+func isInvokeModel(s dialect.Subject) bool {
+	return s.Is(operationName, "text_completion") || s.Is("llm.request.type", "completion")
 }
 
 // readBedrockFilters reads OpenLLMetry's lists of what matched, which are there on clean calls too, empty.

@@ -6,11 +6,13 @@ import (
 )
 
 var datadog = dialect.Dialect{
-	Emitter:   "datadog",
-	SpanNames: []string{"ai_guard"},
-	Keys:      []string{"ai_guard.*"},
-	Roles:     dialect.Roles{"ai_guard": evidence, "ai_guard.reason": evidence},
-	ReadSpan:  readDatadog,
+	Emitter:     "datadog",
+	SpanNames:   []string{"ai_guard"},
+	Keys:        []string{"ai_guard.*"},
+	Roles:       dialect.Roles{"ai_guard": evidence, "ai_guard.reason": evidence},
+	SharedRoles: dialect.Roles{"ai_guard.action": label, "ai_guard.target": label, "ai_guard.tool_name": label, "error.stack": errorText},
+	MatchFields: []string{"matched_text"},
+	ReadSpan:    readDatadog,
 }
 
 var (
@@ -40,8 +42,9 @@ func readDatadog(s dialect.Subject) dialect.Outcome {
 		return o
 	}
 	o.CopyReason(s.Attributes, "ai_guard.reason")
-	for label := range s.Get("ai_guard").BytesAsText().Field("attack_categories").Names {
-		o.AddRule(label)
+	o.EvidenceInErrors = o.Decision == decision.Deny && !o.DryRun
+	for attack := range s.Get("ai_guard").BytesAsText().Field("attack_categories").Names {
+		o.AddRule(attack)
 	}
 	if o.Categorize(); o.Category == "" && o.Decision == decision.Mask {
 		o.Category = decision.PII

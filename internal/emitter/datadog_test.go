@@ -8,7 +8,7 @@ func datadogExamples() []example {
 	return []example{
 		{"'ALLOW'", guard("prompt", kv{"action": "ALLOW", "redacted": "false"}), "allow input - -"},
 		{"'ALLOW', 'redacted'", guard("prompt", kv{"action": "ALLOW", "redacted": "true"}), "mask input pii medium"},
-		{"'DENY' or 'ABORT', 'blocked', attack category 'jailbreak'", guard("prompt", kv{"action": "DENY", "blocked": "true"}, attack).threw("no"), "deny input jailbreak high"},
+		{"'DENY' or 'ABORT', 'blocked', attack category 'jailbreak'", guard("prompt", kv{"action": "DENY", "blocked": "true"}, attack).threw("no"), "deny input jailbreak high quotes"},
 		{"'DENY' or 'ABORT', not 'blocked', target 'tool'", guard("tool", kv{"action": "ABORT"}), "deny tool_call other medium dry_run"},
 		{"no action", guard("prompt", nil).threw("down"), "error input other medium"},
 		{"", guard("prompt", kv{"action": "HOLD"}), "none unknown"},

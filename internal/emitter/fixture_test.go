@@ -27,6 +27,9 @@ type fixture struct {
 	status      ptrace.StatusCode
 	message     string
 	events      []fixture
+	body        string
+	// parent is the span above this one, in the same batch.
+	parent *fixture
 }
 
 func span(name string, attrs ...kv) fixture   { return fixture{name: name, attrs: attrs} }
@@ -34,6 +37,16 @@ func record(name string, attrs ...kv) fixture { return fixture{name: name, attrs
 
 func (f fixture) in(scope string) fixture {
 	f.scope = scope
+	return f
+}
+
+func (f fixture) saying(body string) fixture {
+	f.body = body
+	return f
+}
+
+func (f fixture) below(parent fixture) fixture {
+	f.parent = &parent
 	return f
 }
 
@@ -89,14 +102,28 @@ func (f fixture) span() ptrace.Span {
 	return s
 }
 
+func (f fixture) inBatch() (ptrace.Span, *dialect.Batch) {
+	batch := &dialect.Batch{Traces: ptrace.NewTraces()}
+	spans := batch.Traces.ResourceSpans().AppendEmpty().ScopeSpans().AppendEmpty().Spans()
+	for id, next := byte(1), &f; next != nil; id, next = id+1, next.parent {
+		s := spans.AppendEmpty()
+		next.span().CopyTo(s)
+		s.SetTraceID(pcommon.TraceID{1})
+		s.SetSpanID(pcommon.SpanID{id})
+		s.SetParentSpanID(pcommon.SpanID{id + 1})
+	}
+	return spans.At(0), batch
+}
+
 // reader builds the fixture once, and returns a function that reads it as the processor does.
 func (f fixture) reader() func() dialect.Reading {
 	if !f.isLog {
-		s := f.span()
-		return func() dialect.Reading { return index.ReadSpan(index.OnSpan(f.scope, s), f.scope, s, nil) }
+		s, batch := f.inBatch()
+		return func() dialect.Reading { return index.ReadSpan(index.OnSpan(f.scope, s), f.scope, s, batch) }
 	}
 	r := plog.NewLogRecord()
 	r.SetEventName(f.name)
+	r.Body().SetStr(f.body)
 	f.fill(r.Attributes())
 	return func() dialect.Reading {
 		event := index.EventName(r)
@@ -122,6 +149,9 @@ func brief(r dialect.Reading) string {
 	}
 	if r.KeepsStatus {
 		parts = append(parts, "keeps_status")
+	}
+	if r.EvidenceInErrors {
+		parts = append(parts, "quotes")
 	}
 	if r.UnknownIn != "" {
 		parts = append(parts, "unknown")

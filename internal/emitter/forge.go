@@ -15,6 +15,9 @@ var forge = dialect.Dialect{
 		"forge.guardrail.evidence": evidence,
 		"forge.tool.args":          input(dialect.Arguments),
 		"forge.tool.result":        output(dialect.Text),
+
+		"forge.guardrail.decision": label, "forge.guardrail.gate": label, "forge.guardrail.type": label,
+		"forge.guardrail.category": label, "forge.admission.decision": label, "forge.tool.name": label,
 	},
 	ReadSpan: readForge,
 }

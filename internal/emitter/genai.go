@@ -9,7 +9,7 @@ const operationName = "gen_ai.operation.name"
 
 // genAI is the content of the OpenTelemetry conventions, current and deprecated.
 var genAI = dialect.Dialect{
-	Scopes:     []string{"@opentelemetry/instrumentation-openai", "opentelemetry.instrumentation.openai*", "strands.telemetry*"},
+	Scopes:     []string{"@opentelemetry/instrumentation-openai", "opentelemetry.instrumentation.openai*", "strands*"},
 	EventNames: []string{"gen_ai.*"},
 	Keys:       []string{"gen_ai.operation.*", "gen_ai.provider.*", "gen_ai.system", "gen_ai.request.*", "gen_ai.response.*", "gen_ai.usage.*"},
 	Roles: dialect.Roles{
@@ -29,17 +29,25 @@ var genAI = dialect.Dialect{
 		"gen_ai.memory.records":       input(dialect.Text),
 		"gen_ai.prompt.variable.*":    input(dialect.Text),
 
+		"gen_ai.agent.tools": input(dialect.Tools),
+
 		"gen_ai.evaluation.explanation": output(dialect.Text),
 
 		"gen_ai.prompt":     input(dialect.Completion),
 		"gen_ai.completion": output(dialect.Completion),
+
+		// Azure's SDKs and Semantic Kernel put an event's body here.
+		"gen_ai.event.content": both(dialect.Messages),
 	},
+	SharedRoles: dialect.Roles{"system_prompt": input(dialect.Utterance)},
 	RolesInEvent: map[string]dialect.Roles{
 		"gen_ai.*.message": {
 			dialect.LogBody: input(dialect.Messages),
 			"content":       input(dialect.MessageText),
 			"role":          input(dialect.MessageField),
 			"tool_calls*":   input(dialect.MessageField),
+
+			"gen_ai.event.content": input(dialect.Messages),
 		},
 		"gen_ai.choice": {
 			dialect.LogBody:   output(dialect.Messages),
@@ -49,9 +57,16 @@ var genAI = dialect.Dialect{
 			"message.content": output(dialect.MessageText),
 			"tool_calls*":     output(dialect.MessageField),
 			"tool.result":     output(dialect.Text),
+
+			"gen_ai.event.content": output(dialect.Messages),
 		},
-		"gen_ai.content.prompt":     {dialect.LogBody: input(dialect.Completion), "content": input(dialect.Completion)},
-		"gen_ai.content.completion": {dialect.LogBody: output(dialect.Completion), "content": output(dialect.Completion)},
+		"gen_ai.content.prompt": {dialect.LogBody: input(dialect.Completion), "content": input(dialect.Completion)},
+		"gen_ai.content.completion": {
+			dialect.LogBody:   output(dialect.Completion),
+			"content":         output(dialect.Completion),
+			"message.*":       output(dialect.MessageField),
+			"message.content": output(dialect.MessageText),
+		},
 	},
 }
 

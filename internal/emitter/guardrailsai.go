@@ -25,6 +25,8 @@ var guardrailsAI = dialect.Dialect{
 		// A validator's arguments may be keys in no known format.
 		"args":             evidence,
 		"validator.init.*": evidence,
+
+		"validator.name": label, "validator_name": label, "validator.on_fail": label, "validator_on_fail": label,
 	},
 	UncitedKeys:   []string{"args", "validator.init.*"},
 	AlsoReadWhere: guardrailSpan,
@@ -47,6 +49,8 @@ func readGuardrailsAI(s dialect.Subject) dialect.Outcome {
 	isValidator := onFail.Exists() || level == "guardrails/guard/step/validator"
 	o := dialect.Outcome{Claimed: isValidator || strings.HasPrefix(level, "guardrails/guard") ||
 		s.Scope == "guardrails-ai" || s.Scope == guardrailsAIWrapper}
+	// The exception of a failed validation quotes the validator's message, on each span that it passes.
+	o.EvidenceInErrors = s.Failed() && strings.Contains(errorTextOf(s), "Validation failed for field")
 	if !isValidator {
 		return o
 	}

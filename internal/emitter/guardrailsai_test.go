@@ -13,6 +13,7 @@ func guardrailsAIExamples() []example {
 		{"outcome 'fail', on_fail 'noop', 'reask' or 'custom'", validator("length", "noop", fail), "warn - other low"},
 		{"a validator in ERROR with no outcome", validator("length", "noop", nil).threw("down"), "error - other medium"},
 		{"a guard or a step", span("guard", guardrailKind, kv{"type": "guardrails/guard", "validation_passed": false}).threw("failed"), "none"},
+		{"", span("guard").in("guardrails-ai").threw("Validation failed for field with errors: Halloway"), "none quotes"},
 		{"", span("step", guardrailKind, kv{"type": "guardrails/guard/step"}).threw("failed"), "none"},
 		{"", span("parse", guardrailKind).in(guardrailsAIWrapper).threw("failed"), "none"},
 		{"", span("after_run_validator", kv{"validator_name": "ToxicLanguage", "validator_on_fail": "FIX_REASK", "output.value": "fail"}), "mask - moderation low"},

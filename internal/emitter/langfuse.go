@@ -2,6 +2,8 @@ package emitter
 
 import "github.com/otel-guardrail/guardrailprocessor/internal/dialect"
 
+const langfuseStatus = "langfuse.observation.status_message"
+
 // langfuse labels guardrail observations, but has no key for their verdict.
 var langfuse = dialect.Dialect{
 	Scopes: []string{"langfuse-sdk"},
@@ -15,6 +17,16 @@ var langfuse = dialect.Dialect{
 		"langfuse.observation.model.parameters":    input(dialect.Parameters),
 		"langfuse.observation.metadata*":           metadata,
 		"langfuse.trace.metadata*":                 metadata,
-		"langfuse.observation.status_message":      metadata,
+		"langfuse.metadata*":                       metadata,
+		"langfuse.experiment.metadata*":            metadata,
+		"langfuse.experiment.item.metadata*":       metadata,
+		langfuseStatus:                             errorText,
+		"langfuse.observation.type":                label,
+		"langfuse.observation.level":               label,
+		"langfuse.observation.model.name":          label,
+		"langfuse.observation.usage_details":       label,
+		"langfuse.observation.cost_details":        label,
 	},
+	UserKeys:    afterUsualUser("langfuse.user.id"),
+	SessionKeys: afterUsualSession("langfuse.session.id"),
 }

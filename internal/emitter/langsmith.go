@@ -10,5 +10,8 @@ var langSmith = dialect.Dialect{
 		"gen_ai.request.extra_query": input(dialect.Payload),
 		"langsmith.metadata.*":       metadata,
 		"langsmith.request.headers":  metadata,
+		"langsmith.span.kind":        label,
 	},
+	UserKeys:    afterUsualUser("langsmith.metadata.user_id"),
+	SessionKeys: afterUsualSession("langsmith.metadata.session_id", "langsmith.metadata.thread_id"),
 }

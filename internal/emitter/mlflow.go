@@ -11,5 +11,7 @@ var mlflow = dialect.Dialect{
 		"mlflow.trace.intermediate_outputs": output(dialect.Payload),
 		"mlflow.chunk.value":                output(dialect.Payload),
 		"mlflow.chat.tools":                 input(dialect.Tools),
+		"mlflow.chat.messages":              both(dialect.Messages),
+		"mlflow.spanType":                   label,
 	},
 }

@@ -22,7 +22,7 @@ var nemo = dialect.Dialect{
 		"guardrails.request.input":  input(dialect.Messages),
 		"guardrails.request.output": output(dialect.Utterance),
 	},
-	SharedRoles: dialect.Roles{"action.param.*": input(dialect.Arguments)},
+	SharedRoles: dialect.Roles{"action.param.*": input(dialect.Arguments), "rail.name": label, "rail.type": label},
 	RolesInEvent: map[string]dialect.Roles{
 		"guardrails.user_message":     {"content": input(dialect.MessageText)},
 		"guardrails.utterance.*":      {"content": both(dialect.MessageText)},

@@ -5,10 +5,12 @@ import (
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/decision"
 	"github.com/otel-guardrail/guardrailprocessor/internal/dialect"
+	"github.com/otel-guardrail/guardrailprocessor/internal/glob"
 )
 
 const (
 	tripwireStatus        = "Guardrail tripwire triggered"
+	toolErrorStatus       = "Error running tool"
 	logfireGuardrailSpan  = "Guardrail {name!r} {triggered=}"
 	agentsOpenInferenceJS = "@arizeai/openinference-instrumentation-openai-agents"
 	agentsOpenInferencePy = "openinference.instrumentation.openai_agents"
@@ -20,7 +22,8 @@ var openAIAgents = dialect.Dialect{
 	Scopes:         []string{agentsOpenInferenceJS, agentsOpenInferencePy},
 	SpanNames:      []string{logfireGuardrailSpan, "guardrail_check*"},
 	Keys:           []string{"gen_ai.guardrail.triggered", "logfire.msg_template"},
-	StatusMessages: []string{tripwireStatus + "*"},
+	StatusMessages: []string{tripwireStatus + "*", toolErrorStatus + "*guardrail*triggered*"},
+	SharedRoles:    dialect.Roles{"gen_ai.guardrail.name": label},
 	ReadSpan:       readOpenAIAgents,
 }
 
@@ -32,9 +35,30 @@ func readOpenAIAgents(s dialect.Subject) dialect.Outcome {
 		return readTripwire(s, s.Get("triggered"), "name")
 	case (s.Scope == agentsOpenInferenceJS || s.Scope == agentsOpenInferencePy) && isGuardrailKind(s):
 		return readOpenInference(s)
+	case strings.HasPrefix(s.StatusMessage, toolErrorStatus):
+		return readTrippedTool(s)
 	default:
 		return readTrippedAgent(s)
 	}
+}
+
+// readTrippedTool reads a tool's guardrail, which has no span and fails the tool's.
+func readTrippedTool(s dialect.Subject) dialect.Outcome {
+	var o dialect.Outcome
+	_, data, _ := strings.Cut(s.StatusMessage, ": ")
+	cause := dialect.TextValue(data).Field("error").Text()
+	stage := decision.StageToolCall
+	switch {
+	case glob.Match("*Tool output guardrail *triggered*", cause):
+		stage = decision.StageToolResult
+	case !glob.Match("*Tool input guardrail *triggered*", cause):
+		return o
+	}
+	o.Raise(decision.Deny)
+	o.CopyTool(s.Attributes, decision.KeyTool, "tool.name")
+	placeAt(&o, stage)
+	o.DropIfAllowed()
+	return o
 }
 
 // readTrippedAgent reads the error that a trip leaves on the enclosing span. Every instrumentation but

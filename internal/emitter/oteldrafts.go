@@ -1,6 +1,8 @@
 package emitter
 
 import (
+	"slices"
+
 	"github.com/otel-guardrail/guardrailprocessor/internal/decision"
 	"github.com/otel-guardrail/guardrailprocessor/internal/dialect"
 	"github.com/otel-guardrail/guardrailprocessor/internal/glob"
@@ -22,13 +24,23 @@ var otelDrafts = dialect.Dialect{
 		"gen_ai.guardrail.security.content.*.value": evidence,
 		"gen_ai.guardrail.content.*.value":          evidence,
 	},
-	ReadSpan: readOTelDrafts,
-	ReadLog:  readOTelDraftRecord,
+	SharedRoles: otelDraftKeys.labels("gen_ai.guardrail.result.type", "gcp.modelarmor.filter.match.state", "gcp.modelarmor.violations"),
+	ReadSpan:    readOTelDrafts,
+	ReadLog:     readOTelDraftRecord,
 }
 
 // draftKeys holds the spellings of each fact, the preferred one first.
 type draftKeys struct {
 	action, verdict, modified, reason, target, subtype, rule, category, severity []string
+}
+
+// labels returns the keys that hold a word or a name, which is all but the reason.
+func (k *draftKeys) labels(more ...string) dialect.Roles {
+	roles := dialect.Roles{}
+	for _, key := range slices.Concat(k.action, k.verdict, k.target, k.subtype, k.rule, k.category, k.severity, more) {
+		roles[key] = label
+	}
+	return roles
 }
 
 var otelDraftKeys = draftKeys{

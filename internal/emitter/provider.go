@@ -15,7 +15,11 @@ var provider = dialect.Dialect{
 	Emitter:    "provider",
 	EventNames: []string{"gen_ai.choice"},
 	Keys:       append([]string{outputMessages, "gen_ai.completion.*.finish_reason"}, finishReasonKeys...),
-	ReadSpan:   readProvider,
+	SharedRoles: dialect.Roles{
+		"finish_reason": label, "llm.finish_reason": label, "llm.response.finish_reason": label,
+		"llm.response.stop_reason": label, "ai.response.finishReason": label,
+	},
+	ReadSpan: readProvider,
 }
 
 var finishReasonKeys = []string{
@@ -45,8 +49,12 @@ var filters = func() dialect.Words[*filter] {
 		{"spii", decision.StageOutput, decision.PII},
 		{"error_toxic", decision.StageOutput, decision.Moderation},
 		{"refusal", decision.StageOutput, decision.Moderation},
+		{"model_armor", decision.StageOutput, decision.Other},
+		{"image_recitation", decision.StageOutput, decision.Other},
 	} {
 		byName[f.name] = f
+		// Strands for JavaScript writes them in camel case.
+		byName[strings.ReplaceAll(f.name, "_", "")] = f
 	}
 	return byName
 }()
@@ -54,12 +62,25 @@ var filters = func() dialect.Words[*filter] {
 func readProvider(s dialect.Subject) dialect.Outcome {
 	var o dialect.Outcome
 	if f, _ := finishFilter(s); f != nil {
-		o.Raise(decision.Deny)
-		o.Stage, o.Category = f.stage, f.category
-		o.AddRule(f.name)
-		o.DropIfAllowed()
+		f.deny(&o)
 	}
 	return o
+}
+
+func (f *filter) deny(o *dialect.Outcome) {
+	o.Raise(decision.Deny)
+	o.Stage, o.Category = f.stage, f.category
+	o.AddRule(f.name)
+	rideOnModelCall(o)
+}
+
+var modelCallEmitters = []string{"provider", "azure", "bedrock", "google_adk", "genkit"}
+
+// rideOnModelCall completes a verdict that stands on a model call. The agent around
+// that call, and a second instrumentation of it, often state the same one.
+func rideOnModelCall(o *dialect.Outcome) {
+	o.DropIfAllowed()
+	o.Restate(dialect.Descendant, modelCallEmitters...)
 }
 
 // finishFilter returns the filter that ended an answer, if any, and whether the span gives a finish reason at all.
@@ -103,7 +124,7 @@ func finishFilter(s dialect.Subject) (found *filter, stated bool) {
 // glanceAtFinishReasons spares most answers a walk.
 func glanceAtFinishReasons(messages dialect.Value) (anyFilter, named bool) {
 	messages.Glance("finish_reason", func(reason string) bool {
-		anyFilter, named = filters.Of(dialect.EnumValue(reason)) != nil, true
+		anyFilter, named = filters.Of(dialect.EnumValue(reason)) != nil, named || reason != "" && reason != "null"
 		return !anyFilter
 	})
 	return anyFilter, named

@@ -1,6 +1,9 @@
 package emitter
 
-import "github.com/otel-guardrail/guardrailprocessor/internal/dialect"
+import (
+	"github.com/otel-guardrail/guardrailprocessor/internal/decision"
+	"github.com/otel-guardrail/guardrailprocessor/internal/dialect"
+)
 
 // Shorthand for the tables of roles.
 var (
@@ -18,4 +21,14 @@ func output(part dialect.Part) dialect.Role { return dialect.Role{Part: part, Si
 
 func both(part dialect.Part) dialect.Role {
 	return dialect.Role{Part: part, Side: dialect.Input | dialect.Output}
+}
+
+// afterUsualUser is for a library that knows the person no better than an application that says so itself.
+func afterUsualUser(keys ...string) []string {
+	return append([]string{decision.KeyUserID, "enduser.id", "user.name", "user.email", "user.hash", "enduser.pseudo.id"}, keys...)
+}
+
+// afterUsualSession is afterUsualUser for the session.
+func afterUsualSession(keys ...string) []string {
+	return append([]string{decision.KeySessionID}, keys...)
 }

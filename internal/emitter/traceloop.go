@@ -14,7 +14,8 @@ var traceloop = dialect.Dialect{
 		"gen_ai.guardrail.output":        evidence,
 		"gen_ai.guardrail.error.message": evidence,
 	},
-	ReadSpan: readTraceloop,
+	SharedRoles: dialect.Roles{"gen_ai.guardrail.status": label, "gen_ai.guardrail.name": label, "gen_ai.guardrail.error.type": label},
+	ReadSpan:    readTraceloop,
 }
 
 var traceloopStatuses = dialect.Words[decision.Decision]{"passed": decision.Allow, "failed": decision.Deny}
@@ -31,5 +32,10 @@ func readTraceloop(s dialect.Subject) dialect.Outcome {
 	o.CopyRule(s.Attributes, "gen_ai.guardrail.name")
 	o.CopyReason(s.Attributes, "gen_ai.guardrail.error.message")
 	o.Categorize()
+	// The status and the exception hold gen_ai.guardrail.error.message again, or the failed guards' output.
+	o.EvidenceInErrors = o.Decision == decision.Deny || s.Has("gen_ai.guardrail.error.message")
+	if !s.Is(operationName, "guard") {
+		o.Restate(dialect.Descendant)
+	}
 	return o
 }

@@ -6,8 +6,8 @@ func traceloopExamples() []example {
 	}
 	return []example{
 		{"'PASSED'", step("guard", kv{"status": "PASSED"}), "allow - - -"},
-		{"'FAILED', on a guard named 'toxicity_guard'", step("guard", kv{"status": "FAILED", "name": "toxicity_guard"}), "deny - moderation medium"},
-		{"'FAILED', on the run", step("guardrail.run", kv{"status": "FAILED", "failed_guard_count": 2}).threw("GuardValidationError"), "deny - other medium"},
+		{"'FAILED', on a guard named 'toxicity_guard'", step("guard", kv{"status": "FAILED", "name": "toxicity_guard"}), "deny - moderation medium quotes"},
+		{"'FAILED', on the run", step("guardrail.run", kv{"status": "FAILED", "failed_guard_count": 2}).threw("GuardValidationError"), "deny - other medium quotes"},
 		{"'FAILED', with 'gen_ai.guardrail.error.type'", step("guard", kv{"status": "FAILED", "error.type": "Timeout"}).failed("down"), "error - other medium"},
 		{"", step("guard", kv{"status": "FAILED"}).failed("down"), "error - other medium"},
 		{"", step("guard", kv{"status": "SKIPPED"}), "none unknown"},

@@ -3,6 +3,7 @@ package emitter
 import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/decision"
 	"github.com/otel-guardrail/guardrailprocessor/internal/dialect"
+	"github.com/otel-guardrail/guardrailprocessor/internal/glob"
 )
 
 var voltAgent = dialect.Dialect{
@@ -39,8 +40,13 @@ var voltAgent = dialect.Dialect{
 		"tool.search.query":                input(dialect.Text),
 		"tool.description":                 input(dialect.Tools),
 		"tool.parameters":                  input(dialect.Tools),
+		"error.stack":                      errorText,
+
+		"guardrail.id": label, "guardrail.name": label, "guardrail.direction": label, "guardrail.action": label,
+		"entity.id": label, "entity.name": label, "entity.type": label, "llm.model": label,
 	},
-	ReadSpan: readVoltAgent,
+	MatchFields: []string{"match", "matches"},
+	ReadSpan:    readVoltAgent,
 }
 
 var (
@@ -51,7 +57,9 @@ var (
 func readVoltAgent(s dialect.Subject) dialect.Outcome {
 	var o dialect.Outcome
 	direction, pass := s.Get("guardrail.direction"), s.Get("guardrail.pass")
-	if !direction.Exists() && !pass.Exists() {
+	if !direction.Exists() && !pass.Exists() || isPydanticGuardrail(s) {
+		// The agent's span fails with the guardrail's message.
+		o.EvidenceInErrors = s.Failed() && glob.Match("GUARDRAIL_*_BLOCKED", s.Text("error.code"))
 		return o
 	}
 	o.Translate(s.Get("guardrail.action"), voltAgentActions)
@@ -69,6 +77,7 @@ func readVoltAgent(s dialect.Subject) dialect.Outcome {
 	if o.Decision == "" {
 		return o
 	}
+	o.EvidenceInErrors = o.Decision == decision.Deny
 	o.Severity = voltAgentSeverities.Of(s.Text(decision.KeySeverity))
 	o.CopyRule(s.Attributes, "guardrail.id", "guardrail.name")
 	if s.Is("entity.type", "agent") {

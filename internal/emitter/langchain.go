@@ -1,0 +1,71 @@
+package emitter
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/decision"
+	"github.com/otel-guardrail/guardrailprocessor/internal/dialect"
+	"github.com/otel-guardrail/guardrailprocessor/internal/glob"
+)
+
+// langChain's middleware refuses by raising an error, which each instrumentation records in its own way.
+var langChain = dialect.Dialect{
+	Emitter: "langchain",
+	Scopes: []string{
+		"langsmith", "openinference.instrumentation.langchain", "@arizeai/openinference-instrumentation-langchain",
+		"opentelemetry.instrumentation.langchain", "@traceloop/instrumentation-langchain",
+	},
+	Keys:     []string{langfuseStatus, "langsmith.span.kind"},
+	ReadSpan: readLangChain,
+}
+
+// langChainRefusals are patterns of the errors' text. JavaScript and Python differ, and some instrumentations leave out the type.
+var langChainRefusals = []struct {
+	rule     string
+	category decision.Category
+	patterns []string
+}{
+	{"PIIMiddleware", decision.PII, []string{
+		"*PIIDetectionError*", "*PII detected: * found * occurrence(s)*", "Detected * instance(s) of * in text content*",
+	}},
+	{"OpenAIModerationMiddleware", decision.Moderation, []string{"*OpenAIModerationError*"}},
+	{"ToolCallLimitMiddleware", decision.RateLimit, []string{"*ToolCallLimitExceededError*", "Tool call limit reached*", "'*' tool call limit reached*"}},
+	{"ModelCallLimitMiddleware", decision.RateLimit, []string{"*ModelCallLimitMiddlewareError*", "*ModelCallLimitExceededError*", "Model call limits exceeded*"}},
+}
+
+var langChainHooks = dialect.Words[decision.Stage]{
+	"before_agent": decision.StageInput, "before_model": decision.StageInput,
+	"after_agent": decision.StageOutput, "after_model": decision.StageOutput,
+}
+
+func readLangChain(s dialect.Subject) dialect.Outcome {
+	var o dialect.Outcome
+	text := s.Text(langfuseStatus)
+	if text == "" {
+		text = errorTextOf(s)
+	}
+	if text == "" {
+		return o
+	}
+	if strings.HasPrefix(s.Name, "HumanInTheLoopMiddleware") && containsAny(text, "Interrupt", "actionRequests", "action_requests") {
+		o.Raise(decision.Approval)
+		o.AddRule("HumanInTheLoopMiddleware")
+		placeAt(&o, decision.StageToolCall)
+		return o
+	}
+	// Further down, an error may quote anything, a stack trace or a prompt.
+	const longest = 160
+	opening, _, _ := strings.Cut(text[:min(len(text), longest)], "\n")
+	for _, refusal := range langChainRefusals {
+		if slices.ContainsFunc(refusal.patterns, func(pattern string) bool { return glob.Match(pattern, opening) }) {
+			o.Raise(decision.Deny)
+			o.AddRule(refusal.rule)
+			o.Category = refusal.category
+			o.Stage = langChainHooks.Of(dialect.EnumValue(strings.TrimSuffix(s.Name, ".task")))
+			o.Restate(dialect.Descendant)
+			break
+		}
+	}
+	return o
+}

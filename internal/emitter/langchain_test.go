@@ -1,0 +1,15 @@
+package emitter
+
+func langChainExamples() []example {
+	observed := func(name, message string) fixture { return span(name, kv{langfuseStatus: message}) }
+	return []example{
+		{"'PIIDetectionError', in 'before_model'", observed("PIIMiddleware[email].before_model", "PIIDetectionError: PII detected: email found 1 occurrence(s)"), "deny input pii high"},
+		{"'OpenAIModerationError', in 'after_model'", observed("OpenAIModerationMiddleware.after_model", "OpenAIModerationError: flagged"), "deny output moderation medium"},
+		{"a tool call limit or a model call limit", observed("shop", "ToolCallLimitExceededError: run limit exceeded"), "deny - rate_limit low"},
+		{"an interrupt of 'HumanInTheLoopMiddleware'", observed("HumanInTheLoopMiddleware.after_model", "GraphInterrupt: []"), "approval tool_call tool_policy low"},
+		{"any other error", observed("PolicyMiddleware.before_model", "Error: cannot parse"), "none"},
+		{"", observed("shop", "Detected 2 instance(s) of email in text content"), "deny - pii high"},
+		{"", span("shop").failed("").event("exception", kv{"exception.message": "PII detected: ip found 1 occurrence(s)"}).in("langsmith"), "deny - pii high"},
+		{"", observed("shop", "TypeError: no such class\n  except PIIDetectionError:"), "none"},
+	}
+}
