@@ -22,6 +22,7 @@ const (
 	zstdMagic     = "\x28\xb5\x2f\xfd"
 	mebibyte      = 1 << 20
 
+	card    = "4539 0000 1234 5676"
 	address = "zoe@example.com"
 	traceID = "0af7651916cd43dd8448eb211c80319c"
 )
@@ -125,4 +126,20 @@ func gzipped(t *testing.T, text string) string {
 	require.NoError(t, err)
 	require.NoError(t, w.Close())
 	return packed.String()
+}
+
+// metricsLine has a counter with one point for each user.
+func metricsLine(name string, users ...string) string {
+	var points []string
+	for _, user := range users {
+		points = append(points, `{"asInt":"1",`+attributes("to", user)+"}")
+	}
+	return `{"resourceMetrics":[{"scopeMetrics":[{"metrics":[{"name":` + quoted(name) +
+		`,"sum":{"aggregationTemporality":1,"isMonotonic":true,"dataPoints":[` + strings.Join(points, ",") + "]}}]}]}]}\n"
+}
+
+const clinicPolicy = `{policies: [{name: strict, condition: 'resource.attributes["service.name"] == "clinic"', masking: {content: {action: drop}}}]}`
+
+func withSettings(settings string) string {
+	return "--config=yaml:processors::guardrail: " + settings
 }

@@ -146,7 +146,7 @@ func TestNotesComeOnceAndAreNoFailure(t *testing.T) {
 		assert.Regexp(t, `^guardrail-preview: note: standard input: line 2(, column \d+)?: `+note+".*\n$", r.stderr)
 		assert.Contains(t, r.stdout, output)
 	}
-	f("{\"resourceMetrics\":[{}]}\n", "skipping metrics", "1 span,")
+	f("{\"resourceProfiles\":[{}]}\n", "skipping profiles", "1 span,")
 	f(tracesLine(span(1, 0, "a", `"Attributes":[]`)), "ignoring fields", "3 spans,")
 	f(strings.Replace(noteLine("café", ""), "é", "\xe9", 1), "bytes that are not UTF-8", `└─ caf\xe9`)
 }

@@ -12,13 +12,15 @@ import (
 
 const usage = `Usage: guardrail-preview [flags] [file ...]
 
-Shows what the guardrail processor makes of traces and logs, without a collector.
+Shows what the guardrail processor makes of traces, logs and metrics,
+without a collector.
 A file holds one OTLP/JSON request or the file exporter's lines, gzipped or not.
 With no file, or with -, standard input is read.
 
   --config FILE        a collector configuration; repeat it to merge several
                        (without it: the default policy)
   --processor ID       which processor, such as guardrail/strict, if there are several
+  --report FILE        write one HTML page with charts, traces and unclassified keys
   --all                also show the values that the processor left alone
   --full               do not abridge long values
   --raw                also show values as they came in, secrets included
@@ -38,6 +40,7 @@ type options struct {
 	files         []string
 	settings      host.Source
 	view          terminal.Options
+	report        string
 	json          bool
 	maxRequestMiB int
 }
@@ -54,6 +57,13 @@ func parseOptions(args []string, stdinIsTerminal bool) (options, error) {
 		return nil
 	})
 	flags.StringVar(&o.settings.Processor, "processor", "", "")
+	flags.Func("report", "", func(path string) error {
+		if path == "" || path[0] == '-' {
+			return errors.New("name a file, such as report.html")
+		}
+		o.report = path
+		return nil
+	})
 	flags.BoolVar(&o.view.All, "all", false, "")
 	flags.BoolVar(&o.view.Full, "full", false, "")
 	flags.BoolVar(&o.view.Raw, "raw", false, "")
@@ -84,6 +94,8 @@ func (o options) validate() error {
 		return errors.New("no input: name a file of OTLP/JSON, or pipe it in")
 	case o.json && o.view.Raw:
 		return errors.New("--raw does not go with --json, which writes only what the processor passes on")
+	case o.report != "" && (o.json || o.view.All || o.view.Full):
+		return errors.New("--report does not go with --json, --all or --full")
 	case o.settings.Processor != "" && len(o.settings.Configs) == 0:
 		return errors.New("--processor needs --config")
 	case o.maxRequestMiB < 1 || o.maxRequestMiB > largestRequestMiB:

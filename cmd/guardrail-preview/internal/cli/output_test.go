@@ -171,3 +171,43 @@ func TestCapturesShowNothingPlanted(t *testing.T) {
 		})
 	}
 }
+
+func TestMetricsAreMaskedAndMerged(t *testing.T) {
+	input := metricsLine("mails", address, "ines@example.org", "nobody")
+	assert.Equal(t, `metrics
+└─ mails  3 points merged into 2
+      masked  to = [REDACTED:email]
+
+0 spans, 0 log records, 1 metric: no verdicts; 1 value masked, 0 dropped
+`, outputOf(t, input))
+	assert.Contains(t, outputOf(t, outputOf(t, input, "--json"), "--all"), "kept    to = [REDACTED:email]\n      kept    to = nobody\n")
+}
+
+func TestTreeNamesThePolicy(t *testing.T) {
+	prompt := attributes("gen_ai.prompt", "hello")
+	input := oneBatch(tracesLine(span(1, 0, "ask", prompt)), fromService("clinic", tracesLine(span(2, 1, "book", prompt))))
+	assert.Contains(t, outputOf(t, input, withSettings(clinicPolicy)), `  shop  policy default
+└─ ask
+   └─ book  in clinic, policy strict
+         dropped gen_ai.prompt (5 bytes)
+`)
+}
+
+func TestFindingsLeftInPlaceAreListedMasked(t *testing.T) {
+	input, none := noteLine("for "+address, address), withSettings("{masking: {replacement: none}}")
+	r := runWith(t, input, none, "--all")
+	assert.Equal(t, 1, strings.Count(r.stderr, "warning: "), r.stderr)
+	assert.NotContains(t, r.stdout, address)
+	assert.NotContains(t, r.stdout, "guardrail.masked")
+	assert.Contains(t, r.stdout, "found   note = [REDACTED:email]\n")
+	assert.Contains(t, r.stdout, "added   guardrail.found.count = 2\n")
+	assert.Contains(t, r.stdout, "0 values masked, 0 dropped, 2 passed on with a finding\n")
+	assert.Contains(t, runWith(t, input, none, "--json").stdout, address)
+}
+
+func TestKeysAreNeverPrintedRaw(t *testing.T) {
+	input := tracesLine(span(1, 0, "a", attributes("gone", "x", "to:"+address, "sent")))
+	assert.Contains(t, outputOf(t, input, withSettings("{masking: {keys: [{match: gone, action: drop}]}}")),
+		"      dropped gone (1 byte)\n      masked  to:[REDACTED:email] = sent\n")
+	assert.Contains(t, outputOf(t, input, withSettings("{masking: {unknown: {action: drop}}}")), "dropped to:[REDACTED:email] (4 bytes)\n")
+}

@@ -9,9 +9,11 @@ import (
 	"os"
 
 	"github.com/otel-guardrail/guardrailprocessor/cmd/guardrail-preview/internal/console"
+	"github.com/otel-guardrail/guardrailprocessor/cmd/guardrail-preview/internal/diff"
 	"github.com/otel-guardrail/guardrailprocessor/cmd/guardrail-preview/internal/display"
 	"github.com/otel-guardrail/guardrailprocessor/cmd/guardrail-preview/internal/host"
 	"github.com/otel-guardrail/guardrailprocessor/cmd/guardrail-preview/internal/input"
+	"github.com/otel-guardrail/guardrailprocessor/cmd/guardrail-preview/internal/report"
 	"github.com/otel-guardrail/guardrailprocessor/cmd/guardrail-preview/internal/terminal"
 )
 
@@ -20,29 +22,32 @@ const mostFaultsShown = 20
 
 // preview takes one request at a time from the files, through the processor, to the output.
 type preview struct {
-	options  options
-	pipeline *host.Pipeline
-	console  *console.Console
-	system   System
+	options options
+	host    *host.Host
+	console *console.Console
+	system  System
 	// out keeps its first error, so that only Flush needs checking.
 	out     *bufio.Writer
 	printer *terminal.Printer
+	// report is nil without --report.
+	report *report.Report
+	totals *diff.Totals
 
 	requests, faults int
 	// noted holds the causes of the notes that were shown.
 	noted map[string]bool
 }
 
-func newPreview(opts options, pipeline *host.Pipeline, stderr *console.Console, sys System) *preview {
+func newPreview(opts options, processor *host.Host, stderr *console.Console, sys System) *preview {
 	out := bufio.NewWriterSize(sys.Stdout, 64<<10)
 	coloured := sys.StdoutIsTerminal && os.Getenv("NO_COLOR") == "" && !console.IsDumbTerminal()
 	return &preview{
-		options: opts, pipeline: pipeline, console: stderr, system: sys,
-		out: out, printer: terminal.NewPrinter(out, opts.view, coloured), noted: map[string]bool{},
+		options: opts, host: processor, console: stderr, system: sys,
+		out: out, printer: terminal.NewPrinter(out, opts.view, coloured), totals: diff.NewTotals(), noted: map[string]bool{},
 	}
 }
 
-// Run reports faults of the input as it goes, and returns only what stops the output.
+// run reports faults of the input as it goes, and returns only what stops the output.
 func (p *preview) run(ctx context.Context) error {
 	for _, path := range p.options.files {
 		if err := p.showFile(ctx, path); err != nil {
@@ -54,7 +59,7 @@ func (p *preview) run(ctx context.Context) error {
 		p.console.Say(display.Count(p.faults-mostFaultsShown, "more fault") + " not shown")
 	}
 	if !p.options.json && p.requests > 0 {
-		p.printer.PrintSummary(p.faults)
+		p.printer.PrintSummary(p.totals, p.faults)
 	}
 	return p.out.Flush()
 }
@@ -65,7 +70,7 @@ func (p *preview) showFile(ctx context.Context, path string) error {
 	}
 	file, err := os.Open(path)
 	if err != nil {
-		p.report(path, input.WithoutPath(err))
+		p.fault(path, input.WithoutPath(err))
 		return nil
 	}
 	defer file.Close()
@@ -75,7 +80,7 @@ func (p *preview) showFile(ctx context.Context, path string) error {
 func (p *preview) showStream(ctx context.Context, name string, stream io.Reader) error {
 	text, err := input.Decode(console.NewProgressReader(stream, p.console))
 	if err != nil {
-		p.report(name, err)
+		p.fault(name, err)
 		return nil
 	}
 	documents := input.NewSplitter(text, p.options.maxRequestMiB)
@@ -88,12 +93,12 @@ func (p *preview) showStream(ctx context.Context, name string, stream io.Reader)
 				return err
 			}
 		case isFault:
-			p.report(name, err)
+			p.fault(name, err)
 		case !errors.Is(err, io.EOF):
-			p.report(name, fmt.Errorf("line %d: %w", documents.Line(), input.ExplainReadError(err)))
+			p.fault(name, fmt.Errorf("line %d: %w", documents.Line(), input.ExplainReadError(err)))
 			return nil
 		case first:
-			p.report(name, input.ErrEmpty)
+			p.fault(name, input.ErrEmpty)
 			return nil
 		default:
 			return nil
@@ -104,7 +109,7 @@ func (p *preview) showStream(ctx context.Context, name string, stream io.Reader)
 func (p *preview) showDocument(ctx context.Context, name string, doc input.Document) error {
 	r, fault := input.ParseRequest(doc)
 	if fault != nil {
-		p.report(name, fault)
+		p.fault(name, fault)
 		return nil
 	}
 	p.requests++
@@ -114,27 +119,39 @@ func (p *preview) showDocument(ctx context.Context, name string, doc input.Docum
 			p.console.Say(fmt.Sprintf("note: %s: %v", name, note))
 		}
 	}
-	var before input.Request
-	if !p.options.json {
-		before = r.Clone()
-	}
-	if err := p.pipeline.Process(ctx, r); err != nil {
-		return err
-	}
-	if p.system.StdoutIsTerminal {
-		p.console.ClearProgress()
-	}
-	if !p.options.json {
-		p.printer.PrintTraces(before.Traces, r.Traces)
-		p.printer.PrintLogs(before.Logs, r.Logs)
-	} else if err := terminal.WriteJSON(p.out, r); err != nil {
+	if err := p.show(ctx, r); err != nil {
 		return err
 	}
 	// At once, for a reader that follows a growing file.
 	return p.out.Flush()
 }
 
-func (p *preview) report(name string, err error) {
+func (p *preview) show(ctx context.Context, r input.Request) error {
+	if p.system.StdoutIsTerminal && p.report == nil {
+		p.console.ClearProgress()
+	}
+	if p.options.json {
+		if err := p.host.Process(ctx, r); err != nil {
+			return err
+		}
+		return terminal.WriteJSON(p.out, r)
+	}
+	versions, err := p.host.Compare(ctx, r)
+	if err != nil {
+		return err
+	}
+	blocks := versions.Blocks(p.options.view.All)
+	p.totals.Add(blocks)
+	if p.report == nil {
+		p.printer.Print(blocks)
+		return nil
+	}
+	surveys, err := p.host.Survey(ctx, versions)
+	p.report.Add(blocks, surveys)
+	return err
+}
+
+func (p *preview) fault(name string, err error) {
 	if p.faults++; p.faults <= mostFaultsShown {
 		p.console.Say(fmt.Sprintf("%s: %v", name, err))
 	}

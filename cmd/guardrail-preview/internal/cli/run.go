@@ -31,6 +31,7 @@ type System struct {
 	StdinIsTerminal, StdoutIsTerminal, StderrIsTerminal bool
 }
 
+// Run returns the exit status.
 func Run(ctx context.Context, args []string, sys System) int {
 	stderr := console.New(sys.Stderr, sys.StderrIsTerminal, sys.Now)
 	opts, err := parseOptions(args, sys.StdinIsTerminal)
@@ -42,14 +43,23 @@ func Run(ctx context.Context, args []string, sys System) int {
 		stderr.Say(err.Error() + "\nRun guardrail-preview --help for the usage.")
 		return exitUsage
 	}
-	pipeline, err := host.Start(ctx, opts.settings, console.NewLogger(stderr))
+	processor, err := host.Start(ctx, opts.settings, opts.report != "", console.NewLogger(stderr))
 	if err != nil {
 		stderr.Say(err.Error())
 		return exitUsage
 	}
 
-	p := newPreview(opts, pipeline, stderr, sys)
-	err = errors.Join(p.run(ctx), pipeline.Shutdown(ctx))
+	p := newPreview(opts, processor, stderr, sys)
+	run := p.run
+	if opts.report != "" {
+		file, err := openReport(opts.report)
+		if err != nil {
+			stderr.Say(errors.Join(err, processor.Shutdown(ctx)).Error())
+			return exitUsage
+		}
+		run = func(ctx context.Context) error { return errors.Join(p.runReport(ctx, file), file.Close()) }
+	}
+	err = errors.Join(run(ctx), processor.Shutdown(ctx))
 	stderr.ClearProgress()
 	if err != nil && !isClosedPipe(err) {
 		stderr.Say(err.Error())

@@ -53,6 +53,9 @@ func TestWrongFlagsAndSettings(t *testing.T) {
 	f("no input")
 	f("not defined: -colour", "--colour")
 	f("--raw does not go with --json", "--raw", "--json")
+	f("--report does not go with --json", "--report", "r.html", "--json")
+	f("name a file, such as report.html", "--report", "--raw")
+	f("--report: missing/r.html: ", "--report", "missing/r.html")
 	f("--processor needs --config", "--processor", "guardrail")
 	f("0 is not between 1 and", "--max-request-mib=0")
 	f("missing.yaml: ", "--config", "missing.yaml")
@@ -95,4 +98,28 @@ func TestManualsExampleIsTrue(t *testing.T) {
 	for part := range strings.SplitSeq(block("text"), "...\n") {
 		assert.Contains(t, output, part)
 	}
+}
+
+func TestNoBreakSpaceIsNamed(t *testing.T) {
+	f := func(config, place string) {
+		t.Helper()
+		r := runWith(t, noteLine("a", ""), "--config", saved(t, strings.ReplaceAll(config, "~", "\u00a0")))
+		if place == "" {
+			assert.Empty(t, r.stderr)
+		} else {
+			assert.Contains(t, r.stderr, place+": a no-break space (U+00A0) stands where YAML needs a plain space")
+		}
+	}
+	f("processors:\n~~guardrail:\n", "line 2, column 1")
+	f("processors:\n  guardrail:\n    masking:\n      scope:~ai\n", "line 4, column 13")
+	f("processors:\n  guardrail:\n    masking:\n      scope: ai~\r\n", "line 4, column 16")
+	f("processors:\n  guardrail: {masking: {scope: ai,~replacement: plain}}\n", "line 2, column 35")
+	// This one loads, and the setting is lost.
+	f("processors:\n  guardrail:\n~   masking: {scope: ai}\n", "line 3, column 1")
+	f("#~note\nprocessors:\n  guardrail:\n    attributes: {a: 10~km, b: 'it''s:~', c: \"\\\":~\"} # so:~\n", "")
+}
+
+func TestStartUpWarningsAreShownOnce(t *testing.T) {
+	r := runWith(t, noteLine("a", ""), withSettings("{masking: {hmac_key: sixteen bytes or more}}"))
+	assert.Regexp(t, `^guardrail-preview: warning: .*hmac_key.*\n$`, r.stderr)
 }

@@ -24,6 +24,8 @@ type Console struct {
 	showsProgress bool
 	progressShown bool
 	lastProgress  time.Time
+	// Warnings holds what the logger has said.
+	Warnings []string
 }
 
 func New(out io.Writer, isTerminal bool, now func() time.Time) *Console {

@@ -13,16 +13,15 @@ import (
 const environmentField = "from_environment"
 
 // logCore passes on the warnings of confmap and the processor. It says each once,
-// because the processors for traces and for logs warn of the same things.
+// because the processors of the three signals warn of the same things.
 type logCore struct {
 	zapcore.LevelEnabler
 	console *Console
 	fields  []zap.Field
-	said    map[string]bool
 }
 
 func NewLogger(console *Console) *zap.Logger {
-	return zap.New(logCore{LevelEnabler: zap.InfoLevel, console: console, said: map[string]bool{}})
+	return zap.New(logCore{LevelEnabler: zap.InfoLevel, console: console})
 }
 
 func (c logCore) With(fields []zap.Field) zapcore.Core {
@@ -51,8 +50,8 @@ func (c logCore) Write(entry zapcore.Entry, fields []zap.Field) error {
 			message += fmt.Sprintf(" (%s: %v)", key, values.Fields[key])
 		}
 	}
-	if message != "" && !c.said[message] {
-		c.said[message] = true
+	if message != "" && !slices.Contains(c.console.Warnings, message) {
+		c.console.Warnings = append(c.console.Warnings, message)
 		c.console.Say(message)
 	}
 	return nil

@@ -1,4 +1,3 @@
-// Package diff compares telemetry before and after the processor.
 package diff
 
 import (
@@ -22,6 +21,8 @@ const (
 	Added   Fate = "added"
 	Masked  Fate = "masked"
 	Dropped Fate = "dropped"
+	// Found is a value that the processor passes on with a finding in it. It is masked for showing.
+	Found Fate = "found"
 )
 
 type Change struct {
@@ -31,61 +32,70 @@ type Change struct {
 	Before, After string
 }
 
-// Comparison lists how a span or record differs from its copy from before the
-// processor, which keeps the number and order of everything but attributes.
-type Comparison struct {
-	ListsKept bool
-	Changes   []Change
+func (c Change) countsFindings() bool {
+	return c.Fate == Added && (strings.HasPrefix(c.Key, "guardrail.masked.") || strings.HasPrefix(c.Key, "guardrail.found."))
 }
 
-func (c *Comparison) Span(before, after ptrace.Span) {
+// comparison lists how an item differs from its copy from before the processor.
+type comparison struct {
+	listsKept bool
+	// scrub is for the keys of the original.
+	scrub   func(string) string
+	changes []Change
+}
+
+func (c *comparison) span(before, after ptrace.Span) {
 	c.heading("", "(name)", before.Name(), after.Name())
 	c.heading("", "(trace state)", before.TraceState().AsRaw(), after.TraceState().AsRaw())
 	if message := before.Status().Message(); message != "" {
 		c.heading("", "(status message)", message, after.Status().Message())
 	}
-	c.Attributes("", before.Attributes(), after.Attributes())
+	c.attributes("", before.Attributes(), after.Attributes())
 	for i, event := range after.Events().All() {
 		place, original := "event "+event.Name(), before.Events().At(i)
 		c.heading(place, "(name)", original.Name(), event.Name())
-		c.Attributes(place, original.Attributes(), event.Attributes())
+		c.attributes(place, original.Attributes(), event.Attributes())
 	}
 	for i, link := range after.Links().All() {
 		place, original := fmt.Sprint("link ", i+1), before.Links().At(i)
 		c.heading(place, "(trace state)", original.TraceState().AsRaw(), link.TraceState().AsRaw())
-		c.Attributes(place, original.Attributes(), link.Attributes())
+		c.attributes(place, original.Attributes(), link.Attributes())
 	}
 }
 
-func (c *Comparison) Record(before, after plog.LogRecord) {
+func (c *comparison) record(before, after plog.LogRecord) {
 	c.heading("", "(event name)", before.EventName(), after.EventName())
 	c.heading("", "(severity)", before.SeverityText(), after.SeverityText())
 	switch {
 	case before.Body().Type() == pcommon.ValueTypeEmpty:
 	case after.Body().Type() == pcommon.ValueTypeEmpty:
-		c.Changes = append(c.Changes, Change{Fate: Dropped, Key: "(body)", Before: TextOf(before.Body())})
+		c.changes = append(c.changes, Change{Fate: Dropped, Key: "(body)", Before: TextOf(before.Body())})
 	default:
 		c.value("", "(body)", before.Body(), after.Body())
 	}
-	c.Attributes("", before.Attributes(), after.Attributes())
+	c.attributes("", before.Attributes(), after.Attributes())
 }
 
 // heading compares text that is listed only when it changed.
-func (c *Comparison) heading(place, key, before, after string) {
-	if before != after {
-		c.Changes = append(c.Changes, Change{Masked, place, key, before, after})
+func (c *comparison) heading(place, key, before, after string) {
+	switch {
+	case before == after:
+	case after == "":
+		c.changes = append(c.changes, Change{Fate: Dropped, Place: place, Key: key, Before: before})
+	default:
+		c.changes = append(c.changes, Change{Masked, place, key, before, after})
 	}
 }
 
-func (c *Comparison) value(place, key string, before, after pcommon.Value) {
+func (c *comparison) value(place, key string, before, after pcommon.Value) {
 	if !isSame(before, after) {
-		c.Changes = append(c.Changes, Change{Masked, place, key, TextOf(before), TextOf(after)})
-	} else if c.ListsKept {
-		c.Changes = append(c.Changes, Change{Fate: Kept, Place: place, Key: key, After: TextOf(after)})
+		c.changes = append(c.changes, Change{Masked, place, key, TextOf(before), TextOf(after)})
+	} else if c.listsKept {
+		c.changes = append(c.changes, Change{Fate: Kept, Place: place, Key: key, After: TextOf(after)})
 	}
 }
 
-func (c *Comparison) Attributes(place string, before, after pcommon.Map) {
+func (c *comparison) attributes(place string, before, after pcommon.Map) {
 	// A key can occur twice; its values are paired in order.
 	unpaired := make(map[string][]pcommon.Value, before.Len())
 	for key, value := range before.All() {
@@ -96,17 +106,32 @@ func (c *Comparison) Attributes(place string, before, after pcommon.Map) {
 		if originals := unpaired[key]; len(originals) > 0 {
 			c.value(place, key, originals[0], value)
 			unpaired[key] = originals[1:]
-		} else if c.ListsKept || !decision.IsOwnKey(key) {
+		} else if c.listsKept || !decision.IsOwnKey(key) {
 			additions = append(additions, Change{Fate: Added, Place: place, Key: key, After: TextOf(value)})
 		}
 	}
+	// A key with a finding in it comes out under another name. Those keep their order too.
+	renamed := 0
 	for key := range before.All() {
 		for _, original := range unpaired[key] {
-			c.Changes = append(c.Changes, Change{Fate: Dropped, Place: place, Key: key, Before: TextOf(original)})
+			for renamed < len(additions) && len(display.MarkersIn(additions[renamed].Key)) == 0 {
+				renamed++
+			}
+			if renamed < len(additions) && couldBecome(key, additions[renamed].Key) {
+				additions[renamed].Fate, additions[renamed].Before = Masked, TextOf(original)
+				renamed++
+			} else {
+				c.changes = append(c.changes, Change{Fate: Dropped, Place: place, Key: c.scrub(key), Before: TextOf(original)})
+			}
 		}
 		delete(unpaired, key)
 	}
-	c.Changes = append(c.Changes, additions...)
+	c.changes = append(c.changes, additions...)
+}
+
+// couldBecome goes by the text before the first marker in a masked key.
+func couldBecome(key, masked string) bool {
+	return strings.HasPrefix(key, masked[:display.MarkersIn(masked)[0].Start])
 }
 
 // isSame goes by the text where Value.Equal would call a NaN changed, or take quadratic time over a map.

@@ -6,29 +6,31 @@ import (
 	"slices"
 
 	"go.opentelemetry.io/collector/pdata/pcommon"
-	"go.opentelemetry.io/collector/pdata/ptrace"
 )
 
 // Node is a span in its trace's tree.
 type Node struct {
-	Before, Span ptrace.Span
-	Service      string
-	Parent       *Node
-	Children     []*Node
+	*Item
+	Parent   *Node
+	Children []*Node
 	// WhyRoot is set on a root that names a parent.
 	WhyRoot string
 }
 
 // Plant links the spans of one trace and returns the roots, in order of start.
 // Every span ends up under exactly one root, whatever its parent id says.
-func Plant(nodes []*Node) []*Node {
-	slices.SortStableFunc(nodes, func(a, b *Node) int { return cmp.Compare(a.Span.StartTimestamp(), b.Span.StartTimestamp()) })
+func Plant(spans []*Item) []*Node {
+	nodes := make([]*Node, len(spans))
+	for i, span := range spans {
+		nodes[i] = &Node{Item: span}
+	}
+	slices.SortStableFunc(nodes, func(a, b *Node) int { return cmp.Compare(a.Start, b.Start) })
 	byID := make(map[pcommon.SpanID]*Node, len(nodes))
 	for _, n := range slices.Backward(nodes) {
-		byID[n.Span.SpanID()] = n
+		byID[n.ID] = n
 	}
 	for _, n := range nodes {
-		if id := n.Span.ParentSpanID(); !id.IsEmpty() {
+		if id := n.ParentID; !id.IsEmpty() {
 			if n.Parent = byID[id]; n.Parent == nil {
 				n.WhyRoot = "parent " + id.String() + " is not in this request"
 			}

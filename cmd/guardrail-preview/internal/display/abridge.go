@@ -20,11 +20,11 @@ const (
 	ellipsis    = "⋯"
 )
 
-var markerPattern = regexp.MustCompile(regexp.QuoteMeta(scan.RedactedMarker) + `(?::[a-z0-9_]{1,64}){0,2}\]|` +
+var markerPattern = regexp.MustCompile(regexp.QuoteMeta(scan.RedactedMarker) + `(?::\*?[a-zA-Z0-9_]{1,64}){0,2}\]|` +
 	regexp.QuoteMeta(scan.Hidden) + `|` + regexp.QuoteMeta(scan.TruncatedMarker) + `\d{1,10}\]`)
 
-// Extent is text[start:end].
-type Extent struct{ start, end int }
+// Extent is text[Start:End].
+type Extent struct{ Start, End int }
 
 // MarkersIn finds what the processor wrote in place of text.
 func MarkersIn(text string) []Extent {
@@ -57,17 +57,17 @@ func ReplacedIn(raw, masked string) []Extent {
 	var replaced []Extent
 	rawAt, maskedAt := 0, 0
 	for i, marker := range markers {
-		start := rawAt + commonPrefix(raw[rawAt:], masked[maskedAt:marker.start])
-		following := masked[marker.end:]
+		start := rawAt + commonPrefix(raw[rawAt:], masked[maskedAt:marker.Start])
+		following := masked[marker.End:]
 		if i+1 < len(markers) {
-			following = masked[marker.end:markers[i+1].start]
+			following = masked[marker.End:markers[i+1].Start]
 		}
 		length := strings.Index(raw[start:], following)
-		if length < 0 || marker.end == len(masked) {
+		if length < 0 || marker.End == len(masked) {
 			return append(replaced, Extent{runeStart(raw, start), len(raw)})
 		}
 		replaced = append(replaced, Extent{runeStart(raw, start), runeStart(raw, start+length)})
-		rawAt, maskedAt = start+length, marker.end
+		rawAt, maskedAt = start+length, marker.End
 	}
 	return replaced
 }
@@ -100,28 +100,61 @@ func (a Abridger) Masked(text string) string {
 	return a.Around(text, MarkersIn(text), Cyan)
 }
 
-// Around shows the marked parts of a long text with their surroundings, or else its start.
-func (a Abridger) Around(text string, marks []Extent, highlight Style) string {
-	whole := a.Full || len(text) <= longestWhole
-	cut := func(part string, head, tail int) string {
+// Piece is a part of an abridged text.
+type Piece struct {
+	// Text is printable.
+	Text string
+	// IsMarked is set on a marked part, and IsGap on what stands for text that was left out.
+	IsMarked, IsGap bool
+}
+
+// Abridge keeps the marked parts of a long text with their surroundings, or else its start.
+func Abridge(text string, marks []Extent, full bool) []Piece {
+	var pieces []Piece
+	whole := full || len(text) <= longestWhole
+	add := func(part string, head, tail int, isMarked bool) {
 		// Leaving out a few bytes would save nothing.
 		if whole || len(part) <= head+tail+surroundings/2 {
-			return Printable(part)
+			pieces = append(pieces, Piece{Text: Printable(part), IsMarked: isMarked})
+			return
 		}
-		return Printable(part[:runeStart(part, head)]) + a.Paint(Faint, ellipsis) + Printable(part[runeStart(part, len(part)-tail):])
+		pieces = append(pieces, Piece{Text: Printable(part[:runeStart(part, head)]), IsMarked: isMarked}, Piece{Text: ellipsis, IsGap: true},
+			Piece{Text: Printable(part[runeStart(part, len(part)-tail):]), IsMarked: isMarked})
 	}
 	if len(marks) == 0 {
-		return cut(text, longestWhole, 0)
+		add(text, longestWhole, 0, false)
+		return pieces
 	}
-	var shown strings.Builder
 	at, head := 0, 0
 	for i, mark := range marks {
 		if i == mostMarkers && !whole {
-			return shown.String() + cut(text[at:mark.start], head, 0) + a.Paint(Faint, fmt.Sprintf(" (and %d more)", len(marks)-i))
+			add(text[at:mark.Start], head, 0, false)
+			return append(pieces, Piece{Text: fmt.Sprintf(" (and %d more)", len(marks)-i), IsGap: true})
 		}
-		shown.WriteString(cut(text[at:mark.start], head, surroundings))
-		shown.WriteString(a.Paint(highlight, cut(text[mark.start:mark.end], longestWhole, 0)))
-		at, head = mark.end, surroundings
+		add(text[at:mark.Start], head, surroundings, false)
+		add(text[mark.Start:mark.End], longestWhole, 0, true)
+		at, head = mark.End, surroundings
 	}
-	return shown.String() + cut(text[at:], head, 0)
+	add(text[at:], head, 0, false)
+	return pieces
+}
+
+// Around paints an abridged text.
+func (a Abridger) Around(text string, marks []Extent, highlight Style) string {
+	var shown strings.Builder
+	for _, piece := range Abridge(text, marks, a.Full) {
+		switch {
+		case piece.IsMarked:
+			piece.Text = a.Paint(highlight, piece.Text)
+		case piece.IsGap:
+			piece.Text = a.Paint(Faint, piece.Text)
+		}
+		shown.WriteString(piece.Text)
+	}
+	return shown.String()
+}
+
+// WithoutMarkers puts the replacement in the place of each marker.
+func WithoutMarkers(text, replacement string) string {
+	return markerPattern.ReplaceAllLiteralString(text, replacement)
 }

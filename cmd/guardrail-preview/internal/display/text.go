@@ -36,11 +36,17 @@ func Printable(text string) string {
 	return escaped.String() + text[written:]
 }
 
+// Count returns a number with its noun, as in "2 spans".
 func Count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
+	return strconv.Itoa(n) + " " + Noun(n, noun)
+}
+
+// Noun returns the plural, unless n is 1.
+func Noun(n int, singular string) string {
+	if n == 1 {
+		return singular
 	}
-	return strconv.Itoa(n) + " " + noun
+	return singular + "s"
 }
 
 // Style holds the parameters of an SGR escape sequence.

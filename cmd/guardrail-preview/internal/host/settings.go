@@ -13,6 +13,8 @@ import (
 	"go.opentelemetry.io/collector/confmap/provider/envprovider"
 	"go.opentelemetry.io/collector/confmap/provider/yamlprovider"
 	"go.uber.org/zap"
+
+	"github.com/otel-guardrail/guardrailprocessor"
 )
 
 const processorsKey = "processors"
@@ -25,8 +27,9 @@ type Source struct {
 }
 
 // loadSettings returns the chosen processor's settings, read and validated as a collector does it.
-func loadSettings(ctx context.Context, factory component.Factory, source Source, logger *zap.Logger) (component.Config, error) {
-	settings := factory.CreateDefaultConfig()
+func loadSettings(ctx context.Context, source Source, logger *zap.Logger) (*guardrailprocessor.Config, error) {
+	factory := guardrailprocessor.NewFactory()
+	settings := factory.CreateDefaultConfig().(*guardrailprocessor.Config)
 	if len(source.Configs) == 0 {
 		return settings, nil
 	}
@@ -40,7 +43,7 @@ func loadSettings(ctx context.Context, factory component.Factory, source Source,
 	}
 	section, err := processors.Sub(id)
 	if err == nil {
-		err = section.Unmarshal(&settings)
+		err = section.Unmarshal(settings)
 	}
 	if err == nil {
 		err = confmap.Validate(settings)

@@ -89,10 +89,10 @@ func checkField(name string, value json.Token) string {
 	case "starttimeunixnano", "endtimeunixnano", "timeunixnano", "observedtimeunixnano":
 		_, err := strconv.ParseUint(text, 10, 64)
 		return unless(err == nil, "must be a whole number of nanoseconds, in digits alone")
-	case "intvalue", "flags", "droppedattributescount", "droppedeventscount", "droppedlinkscount":
+	case "intvalue", "asint", "flags", "droppedattributescount", "droppedeventscount", "droppedlinkscount":
 		_, err := strconv.ParseInt(text, 10, 64)
 		return unless(err == nil, "must be a whole number of 64 bits at most, in digits alone")
-	case "doublevalue":
+	case "doublevalue", "asdouble":
 		_, err := strconv.ParseFloat(text, 64)
 		return unless(err == nil, "must be a number")
 	case "boolvalue":
@@ -108,7 +108,8 @@ func checkField(name string, value json.Token) string {
 		return unless(isNumber || strings.HasPrefix(text, "SEVERITY_NUMBER_"), "must be a number, or a name such as SEVERITY_NUMBER_INFO")
 	case "name", "key", "stringvalue", "message", "version", "tracestate", "schemaurl", "severitytext", "eventname":
 		return unless(isString || value == nil, "must be a string")
-	case "resourcespans", "scopespans", "spans", "resourcelogs", "scopelogs", "logrecords", "attributes", "events", "links", "values":
+	case "resourcespans", "scopespans", "spans", "resourcelogs", "scopelogs", "logrecords", "resourcemetrics", "scopemetrics", "metrics", "datapoints",
+		"exemplars", "attributes", "events", "links", "values":
 		return unless(value == json.Delim('[') || value == nil, "must be a list")
 	case "resource", "scope", "status", "value", "body", "arrayvalue", "kvlistvalue":
 		return unless(value == json.Delim('{') || value == nil, "must be an object")

@@ -6,6 +6,7 @@ import (
 
 	"github.com/tidwall/gjson"
 	"go.opentelemetry.io/collector/pdata/plog"
+	"go.opentelemetry.io/collector/pdata/pmetric"
 	"go.opentelemetry.io/collector/pdata/ptrace"
 )
 
@@ -35,25 +36,27 @@ func signalOf(key string) signalType {
 
 // Request is one export request. A signal that it does not hold is empty.
 type Request struct {
-	Traces ptrace.Traces
-	Logs   plog.Logs
+	Traces  ptrace.Traces
+	Logs    plog.Logs
+	Metrics pmetric.Metrics
 	// Notes tell of what was passed over.
 	Notes []*Fault
 }
 
-func newRequest() Request {
-	return Request{Traces: ptrace.NewTraces(), Logs: plog.NewLogs()}
+func NewRequest() Request {
+	return Request{Traces: ptrace.NewTraces(), Logs: plog.NewLogs(), Metrics: pmetric.NewMetrics()}
 }
 
 func (r Request) Clone() Request {
-	clone := newRequest()
+	clone := NewRequest()
 	r.Traces.CopyTo(clone.Traces)
 	r.Logs.CopyTo(clone.Logs)
+	r.Metrics.CopyTo(clone.Metrics)
 	return clone
 }
 
 func ParseRequest(doc Document) (Request, *Fault) {
-	r := newRequest()
+	r := NewRequest()
 	// pdata overlooks some syntax errors, and does not bound its recursion.
 	if !json.Valid(doc.text) {
 		return r, syntaxFault(doc)
@@ -66,15 +69,15 @@ func ParseRequest(doc Document) (Request, *Fault) {
 	if root.IsArray() || len(signals) == 1 && signals[noSignal] {
 		return r, doc.fault(foreignFormat(root))
 	}
-	if signals[metricsSignal] || signals[profilesSignal] {
-		r.Notes = append(r.Notes, doc.fault("skipping metrics and profiles, which the processor does not take"))
+	if signals[profilesSignal] {
+		r.Notes = append(r.Notes, doc.fault("skipping profiles, which the processor does not take"))
 	}
 	// pdata's errors quote the input, so none of them is passed on.
 	if r.unmarshal(doc.text, signals, true) != nil {
 		if r.unmarshal(doc.text, signals, false) != nil {
 			return r, fieldFault(doc)
 		}
-		if bytes.Contains(doc.text, []byte(`"instrumentationLibrary`)) && r.Traces.SpanCount()+r.Logs.LogRecordCount() == 0 {
+		if bytes.Contains(doc.text, []byte(`"instrumentationLibrary`)) && r.Traces.SpanCount()+r.Logs.LogRecordCount()+r.Metrics.MetricCount() == 0 {
 			return r, doc.fault("OTLP from before version 0.15; rename instrumentationLibrarySpans to scopeSpans, and instrumentationLibraryLogs to scopeLogs")
 		}
 		if len(signals) == 1 || signals[noSignal] {
@@ -95,6 +98,9 @@ func (r *Request) unmarshal(text []byte, signals map[signalType]bool, strict boo
 	if signals[logsSignal] && err == nil {
 		r.Logs, err = (&plog.JSONUnmarshaler{DisallowUnknownFields: strict}).UnmarshalLogs(text)
 	}
+	if signals[metricsSignal] && err == nil {
+		r.Metrics, err = (&pmetric.JSONUnmarshaler{DisallowUnknownFields: strict}).UnmarshalMetrics(text)
+	}
 	return err
 }
 
@@ -110,12 +116,12 @@ func foreignFormat(root gjson.Result) string {
 		return "OTLP wrapped by Tempo's API; unwrap it with jq -c .trace"
 	case has("batches"):
 		return "Tempo's JSON, not an OTLP request; that has resourceSpans for batches, and ids in hex"
-	case has("0.resourceSpans"), has("0.resourceLogs"):
+	case has("0.resourceSpans"), has("0.resourceLogs"), has("0.resourceMetrics"):
 		return "a JSON array of requests; split it with jq -c '.[]'"
 	case has("0.traceId"), has("0.0.traceId"):
 		return "Zipkin's JSON or a bare list of spans, not an OTLP request"
 	case has("context.trace_id"), has("SpanContext"):
 		return "the output of an SDK's console exporter, not OTLP; use the collector's file exporter"
 	}
-	return "not an OTLP request: it has neither resourceSpans nor resourceLogs"
+	return "not an OTLP request: it has neither resourceSpans nor resourceLogs nor resourceMetrics"
 }

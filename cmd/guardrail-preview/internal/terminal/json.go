@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"go.opentelemetry.io/collector/pdata/plog"
+	"go.opentelemetry.io/collector/pdata/pmetric"
 	"go.opentelemetry.io/collector/pdata/ptrace"
 
 	"github.com/otel-guardrail/guardrailprocessor/cmd/guardrail-preview/internal/display"
@@ -24,6 +25,13 @@ func WriteJSON(out *bufio.Writer, r input.Request) error {
 	}
 	if r.Logs.ResourceLogs().Len() > 0 {
 		line, err := (&plog.JSONMarshaler{}).MarshalLogs(r.Logs)
+		if err != nil {
+			return err
+		}
+		writeJSONLine(out, line)
+	}
+	if r.Metrics.ResourceMetrics().Len() > 0 {
+		line, err := (&pmetric.JSONMarshaler{}).MarshalMetrics(r.Metrics)
 		if err != nil {
 			return err
 		}
