@@ -16,6 +16,13 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/e2e/internal/harness"
 )
 
+// The files of examples/local.yaml.
+const (
+	tracesFile = "traces.jsonl"
+	logsFile   = "logs.jsonl"
+	siemFile   = "siem.jsonl"
+)
+
 // output is what the collector wrote.
 type output struct {
 	spans  map[pcommon.SpanID]ptrace.Span
@@ -24,41 +31,33 @@ type output struct {
 	wire string
 }
 
-func collect(binary, configPath string, captures []harness.Capture) (output, error) {
-	config, err := os.ReadFile(configPath)
+// send runs the collector in dir until it has written all of the captures.
+func send(captures []harness.Capture, o options, dir string) error {
+	config, err := os.ReadFile(o.config)
 	if err != nil {
-		return output{}, err
+		return err
 	}
-	dir, err := os.MkdirTemp("", "guardrail-demo")
+	collector, err := harness.Launch(dir, harness.Config{Binary: o.collector, YAML: string(config)})
 	if err != nil {
-		return output{}, err
-	}
-	defer os.RemoveAll(dir)
-
-	collector, err := harness.Launch(dir, harness.Config{Binary: binary, YAML: string(config)})
-	if err != nil {
-		return output{}, err
+		return err
 	}
 	defer collector.Kill()
 	for _, capture := range captures {
 		response, err := collector.Post(context.Background(), capture.Signal, harness.JSON, capture.JSON)
 		if err != nil {
-			return output{}, err
+			return err
 		}
 		if response.Status != http.StatusOK {
-			return output{}, fmt.Errorf("%s was refused: %s", capture.Name, response.Body)
+			return fmt.Errorf("%s was refused: %s", capture.Name, response.Body)
 		}
 	}
-	if err := collector.Stop(); err != nil {
-		return output{}, err
-	}
-	return readOutput(filepath.Join(dir, "output"))
+	return collector.Stop()
 }
 
 func readOutput(dir string) (output, error) {
-	traces, tracesErr := readLines(filepath.Join(dir, "traces.jsonl"), new(ptrace.JSONUnmarshaler).UnmarshalTraces)
-	logs, logsErr := readLines(filepath.Join(dir, "logs.jsonl"), new(plog.JSONUnmarshaler).UnmarshalLogs)
-	events, eventsErr := readLines(filepath.Join(dir, "siem.jsonl"), new(plog.JSONUnmarshaler).UnmarshalLogs)
+	traces, tracesErr := readLines(filepath.Join(dir, tracesFile), new(ptrace.JSONUnmarshaler).UnmarshalTraces)
+	logs, logsErr := readLines(filepath.Join(dir, logsFile), new(plog.JSONUnmarshaler).UnmarshalLogs)
+	events, eventsErr := readLines(filepath.Join(dir, siemFile), new(plog.JSONUnmarshaler).UnmarshalLogs)
 	out := output{
 		spans:  map[pcommon.SpanID]ptrace.Span{},
 		events: harness.Records(events...),

@@ -1,160 +1,81 @@
 package main
 
 import (
-	"encoding/json"
-	"errors"
 	"fmt"
-	"maps"
 	"os"
-	"slices"
+	"path/filepath"
 	"strings"
-	"text/tabwriter"
 
-	"go.opentelemetry.io/collector/pdata/pcommon"
 	"go.opentelemetry.io/collector/pdata/ptrace"
 
 	"github.com/otel-guardrail/guardrailprocessor/e2e/internal/harness"
 )
 
-// verdictKeys names, for each capture that is shown, the attribute in which its library says no.
-var verdictKeys = map[string]string{
-	"ai-tool-guard": "ai_tool_guard.decision.verdict",
-	"aumos":         "ai.governance.decision",
-	"forge":         "forge.guardrail.decision",
-	"nemo":          "rail.stop",
-	"openinference": "guardrail.triggered",
+// The parameters of SGR escape sequences.
+const (
+	bold  = "1"
+	red   = "31"
+	green = "32"
+)
+
+func paint(style, text string) string {
+	info, err := os.Stdout.Stat()
+	if err != nil || info.Mode()&os.ModeCharDevice == 0 || os.Getenv("NO_COLOR") != "" || os.Getenv("TERM") == "dumb" {
+		return text
+	}
+	return "\x1b[" + style + "m" + text + "\x1b[0m"
 }
 
-func printBeforeAndAfter(captures []harness.Capture, out output) {
-	fmt.Println("\nA denial and a masked value from each library, as sent (-) and as exported (+)")
-	for _, capture := range captures {
-		if key, shown := verdictKeys[capture.Name]; shown {
-			fmt.Printf("\n%s\n", capture.Name)
-			spans := harness.Spans(capture.Traces)
-			printDenial(spans, key, out)
-			printMasked(spans, out)
-		}
-	}
+func printStory(o outcome) {
+	fmt.Println("\nAn agent's trace, as it was sent (-) and as the collector passed it on (+)")
+	printChange("The user's prompt", o.before.prompt, o.after.prompt)
+	printChange("A tool's output", o.before.toolResult, o.after.toolResult)
+	denial := o.after.denial
+	printChange("A guardrail refuses the refund",
+		fmt.Sprintf("%s  %s=%s", status(o.before.denial), verdictKey, harness.Text(o.before.denial.Attributes(), verdictKey)),
+		fmt.Sprintf("%s  guardrail.decision=%s  guardrail.category=%s", status(denial), field(denial, "decision"), field(denial, "category")))
+
+	event, actor := o.event, o.event.Evidences[0].Actor
+	fmt.Printf("\n%s\n", paint(bold, "The SIEM receives an OCSF "+event.ClassName))
+	fmt.Printf("  %s, severity %s\n  %s\n", event.Message, event.Severity, event.FindingInfo.Desc)
+	fmt.Printf("  rule %s, tool %s, user %s, session %s\n", event.Policy.Name, event.Resources[0].Name, actor.User.UID, actor.Session.UID)
 }
 
-func printDenial(spans []ptrace.Span, verdictKey string, out output) {
-	for _, before := range spans {
-		after := out.spans[before.SpanID()]
-		verdict := harness.Text(before.Attributes(), verdictKey)
-		if verdict == "" || field(after, "decision") != "deny" {
-			continue
-		}
-		fmt.Printf("  - %s=%s status=%s\n", verdictKey, verdict, before.Status().Code())
-		fmt.Print("  + guardrail.decision=deny")
-		for _, name := range []string{"stage", "category", "severity"} {
-			if value := field(after, name); value != "" {
-				fmt.Printf(" .%s=%s", name, value)
-			}
-		}
-		fmt.Printf(" status=%s\n", after.Status().Code())
-		return
-	}
+func status(span ptrace.Span) string {
+	return "status=" + strings.ToUpper(span.Status().Code().String())
 }
 
-func printMasked(spans []ptrace.Span, out output) {
-	for _, span := range spans {
-		for key, before := range span.Attributes().All() {
-			after := harness.Text(out.spans[span.SpanID()].Attributes(), key)
-			// Up to the first marker the two texts are the same.
-			if at := strings.Index(after, "[REDACTED:"); at >= 0 && before.Type() == pcommon.ValueTypeStr {
-				fmt.Printf("  - %s\n  + %s\n", excerpt(before.Str(), at), excerpt(after, at))
-				return
-			}
+// printChange prints a line that stayed the same only once.
+func printChange(title, before, after string) {
+	fmt.Printf("\n%s\n", paint(bold, title))
+	for _, line := range strings.Split(before, "\n") {
+		if !strings.Contains(after, line) {
+			fmt.Println(paint(red, "- "+line))
 		}
 	}
-}
-
-func excerpt(text string, at int) string {
-	const lead, width = 24, 90
-	start := max(0, min(at, len(text))-lead)
-	end := min(len(text), start+width)
-	cut := strings.Join(strings.Fields(strings.ToValidUTF8(text[start:end], "")), " ")
-	if start > 0 {
-		cut = "…" + cut
-	}
-	if end < len(text) {
-		cut += "…"
-	}
-	return cut
-}
-
-// printEvent shows an event with a masked reason if there is one, and gives each top-level field a line.
-func printEvent(out output) error {
-	if len(out.events) == 0 {
-		return errors.New("the SIEM got no event")
-	}
-	event := out.events[0]
-	for _, candidate := range slices.Backward(out.events) {
-		if strings.Contains(candidate.Body().AsString(), "[REDACTED:") {
-			event = candidate
-		}
-	}
-	var fields map[string]json.RawMessage
-	if err := json.Unmarshal([]byte(event.Body().AsString()), &fields); err != nil {
-		return fmt.Errorf("the event is not a JSON object: %w", err)
-	}
-	fmt.Printf("\nOne of the SIEM's %d events (OCSF Detection Finding)\n\n", len(out.events))
-	var scalars, objects []string
-	for _, name := range slices.Sorted(maps.Keys(fields)) {
-		if value := string(fields[name]); strings.HasPrefix(value, "{") || strings.HasPrefix(value, "[") {
-			objects = append(objects, name+"="+value)
+	for _, line := range strings.Split(after, "\n") {
+		if strings.Contains(before, line) {
+			fmt.Println("  " + line)
 		} else {
-			scalars = append(scalars, name+"="+value)
+			fmt.Println(paint(green, "+ "+line))
 		}
 	}
-	fmt.Printf("  %s\n  %s\n", strings.Join(scalars, " "), strings.Join(objects, "\n  "))
-	return nil
 }
 
 func printTotals(captures []harness.Capture, out output) {
-	reported := map[pcommon.SpanID]int{}
-	for _, event := range out.events {
-		reported[event.SpanID()]++
-	}
-	fmt.Println()
-	table := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
-	fmt.Fprintln(table, "capture\tspans\tvalues masked\tto the SIEM\tverdicts")
 	planted := 0
 	for _, capture := range captures {
 		planted += len(capture.Expect.Planted)
-		if capture.Signal != harness.Traces {
-			continue
-		}
-		var masked int64
-		events, decisions := 0, map[string]int{}
-		for _, sent := range harness.Spans(capture.Traces) {
-			span := out.spans[sent.SpanID()]
-			if count, ok := span.Attributes().Get("guardrail.masked.count"); ok {
-				masked += count.Int()
-			}
-			events += reported[span.SpanID()]
-			decisions[field(span, "decision")]++
-		}
-		fmt.Fprintf(table, "%s\t%d\t%d\t%d\t%s\n", capture.Name, capture.Traces.SpanCount(), masked, events, tally(decisions))
 	}
-	table.Flush()
-	fmt.Printf("\nNone of the %d planted secrets and personal values came out. The SIEM got every denial and nothing else.\n", planted)
-	fmt.Println("All of these values are invented. To send your own spans: make run")
+	fmt.Printf("\n%s\n", paint(bold, fmt.Sprintf("With %d captures of agent libraries, %d spans went through", len(captures)-1, len(out.spans))))
+	fmt.Printf("  None of the %d invented secrets and personal values came out.\n", planted)
+	fmt.Printf("  The SIEM got %d events: every denial, and nothing else.\n", len(out.events))
 }
 
-func tally(decisions map[string]int) string {
-	var parts []string
-	for _, decision := range slices.Sorted(maps.Keys(decisions)) {
-		if decision != "" {
-			parts = append(parts, fmt.Sprintf("%d %s", decisions[decision], decision))
-		}
+func printPlaces(dir string, hasReport bool) {
+	fmt.Printf("\nFiles   %s%c{sent,traces,logs,siem}.jsonl\n", dir, filepath.Separator)
+	if hasReport {
+		fmt.Printf("Report  %s (open it in a browser)\n", filepath.Join(dir, reportFile))
 	}
-	if len(parts) == 0 {
-		return "none"
-	}
-	return strings.Join(parts, ", ")
-}
-
-func field(span ptrace.Span, name string) string {
-	return harness.Text(span.Attributes(), "guardrail."+name)
+	fmt.Println("Next    docs/getting-started.md")
 }
