@@ -37,8 +37,10 @@ type Event struct {
 	AuditRecordID  string
 	AuditChainHash string
 	RequestID      string
-	Metadata       string
-	Tags           []string
+	// CallID names the model or tool call, and so joins the events that its span and its log record make.
+	CallID   string
+	Metadata string
+	Tags     []string
 
 	service   string
 	truncated bool
