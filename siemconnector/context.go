@@ -1,7 +1,10 @@
 package siemconnector
 
 import (
+	"cmp"
+
 	"go.opentelemetry.io/collector/pdata/pcommon"
+	"go.opentelemetry.io/collector/pdata/plog"
 	"go.opentelemetry.io/collector/pdata/ptrace"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/dialect"
@@ -13,8 +16,35 @@ import (
 // index knows every built-in emitter.
 var index = dialect.NewIndex(emitter.All)
 
+func spanEvent(scope pcommon.InstrumentationScope, span ptrace.Span) siem.Event {
+	event := siem.FromSpan(span)
+	addOwnContext(&event, index.OnSpan(scope.Name(), span), span.Attributes())
+	return event
+}
+
+func recordEvent(scope pcommon.InstrumentationScope, record plog.LogRecord) siem.Event {
+	name := index.EventName(record)
+	event := siem.FromRecord(record, name)
+	present := index.OnRecord(scope.Name(), name, record)
+	addOwnContext(&event, present, record.Attributes())
+	if body := record.Body(); body.Type() == pcommon.ValueTypeMap {
+		addIDs(&event, index.Identify(present, body.Map()))
+	}
+	return event
+}
+
+// addIDs fills in the ids that the event lacks.
+func addIDs(event *siem.Event, ids dialect.IDs) {
+	event.User = cmp.Or(event.User, ids[dialect.User].Text)
+	event.Session = cmp.Or(event.Session, ids[dialect.Session].Text)
+	event.Conversation = cmp.Or(event.Conversation, ids[dialect.Conversation].Text)
+	event.CallID = cmp.Or(event.CallID, ids[dialect.Call].Text)
+}
+
 // addOwnContext adds what the verdict's own span or record holds.
-func addOwnContext(event *siem.Event, attrs pcommon.Map) {
+func addOwnContext(event *siem.Event, present dialect.Set, attrs pcommon.Map) {
+	// Masking may have dropped the keys that showed the emitter.
+	addIDs(event, index.Identify(present.Union(index.OfEmitter(event.Emitter)), attrs))
 	event.Evidence = index.Evidence(attrs)
 	for reference := range index.References(event.Emitter) {
 		if value, ok := attrs.Get(reference.Key); ok {
@@ -42,7 +72,7 @@ func cite(event *siem.Event, field dialect.EventField, value pcommon.Value) {
 type ancestry struct {
 	batch   ptrace.Traces
 	tree    *lineage.Tree
-	lenders map[*dialect.Reference]*lineage.Search[pcommon.Value]
+	lenders map[*dialect.Reference]*lineage.Heritage[*pcommon.Value]
 }
 
 func (a *ancestry) addContext(event *siem.Event, span ptrace.Span) {
@@ -53,18 +83,18 @@ func (a *ancestry) addContext(event *siem.Event, span ptrace.Span) {
 		if _, own := span.Attributes().Get(reference.Key); own || reference.LentBy == nil {
 			continue
 		}
-		if value, ok := a.lendersOf(reference).Above(span); ok {
-			cite(event, reference.As, value)
+		if value := a.lendersOf(reference).Of(span); value != nil {
+			cite(event, reference.As, *value)
 		}
 	}
 }
 
-func (a *ancestry) lendersOf(reference *dialect.Reference) *lineage.Search[pcommon.Value] {
+func (a *ancestry) lendersOf(reference *dialect.Reference) *lineage.Heritage[*pcommon.Value] {
 	if a.tree == nil {
-		a.tree, a.lenders = lineage.NewTree(a.batch), map[*dialect.Reference]*lineage.Search[pcommon.Value]{}
+		a.tree, a.lenders = lineage.NewTree(a.batch), map[*dialect.Reference]*lineage.Heritage[*pcommon.Value]{}
 	}
 	if a.lenders[reference] == nil {
-		a.lenders[reference] = lineage.NewSearch(a.tree, func(span ptrace.Span) (pcommon.Value, bool) {
+		a.lenders[reference] = lineage.Nearest(a.tree, func(span ptrace.Span) (pcommon.Value, bool) {
 			value, ok := span.Attributes().Get(reference.Key)
 			return value, ok && reference.LentBy(span)
 		})

@@ -4,6 +4,10 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+	"go.opentelemetry.io/collector/consumer/consumertest"
+	"go.opentelemetry.io/collector/pdata/pcommon"
+	"go.opentelemetry.io/collector/pdata/plog"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/decision"
 )
@@ -49,4 +53,49 @@ func TestRequestIDIsNeMosAlone(t *testing.T) {
 		node{id: 7, attrs: denied(attrs{"request.id": "another's"})},
 	))
 	assert.Equal(t, []string{"982a2217e2c534bb", "own", "", "", ""}, column(events, "labels.request_id"))
+}
+
+func TestIdentityIsTakenFromTheBestKeyThatHoldsOne(t *testing.T) {
+	f := func(given attrs, path, want string) {
+		t.Helper()
+		assert.Equal(t, []string{want}, column(eventsOf(t, tracesOf(t, node{attrs: denied(given)})), path))
+	}
+	f(attrs{"user.id": 48213}, "user.id", "48213")
+	f(attrs{"user.id": 48213.0}, "user.id", "48213")
+	f(attrs{"user.id": "u-1", "enduser.id": "u-2"}, "user.id", "u-1")
+	f(attrs{"user.id": "", "enduser.id": "u-2"}, "user.id", "u-2")
+	f(attrs{"user.id": attrs{"a": "b"}, "user.hash": "9f"}, "user.id", "9f")
+	f(attrs{"user.id": []byte{1}}, "user.id", "")
+	f(attrs{"session.id": 4, "gen_ai.conversation.id": "c-2"}, "labels.session_id", "4")
+	f(attrs{"gen_ai.conversation.id": "c-2"}, "labels.session_id", "c-2")
+	f(attrs{"conversation.id": "c-3"}, "labels.session_id", "c-3")
+}
+
+func TestARepeatMakesNoEventButIsCopied(t *testing.T) {
+	spans, events := new(consumertest.TracesSink), new(consumertest.LogsSink)
+	newRoutes(t, nopSettings(), ecsOf("deny"), spans, events).consumeAll(t,
+		node{id: 1, name: "check", attrs: denied(nil)},
+		node{id: 2, name: "agent", attrs: denied(attrs{decision.KeyRepeat: true})},
+	)
+	assert.Equal(t, 2, spans.SpanCount())
+	assert.Equal(t, []string{"check", "check"}, column(events.AllLogs(), "labels.operation"))
+}
+
+func TestRecordsOfOneInstantAreToldApart(t *testing.T) {
+	events := new(consumertest.LogsSink)
+	r := newRoutes(t, nopSettings(), ecsOf("deny"), consumertest.NewNop(), events)
+	batch := logsOf(t, node{attrs: denied(attrs{"user.id": "u-1"})}, node{attrs: denied(attrs{"user.id": "u-2"})})
+	require.NoError(t, r.logsToLogs.ConsumeLogs(t.Context(), batch))
+	require.NoError(t, r.logsToLogs.ConsumeLogs(t.Context(), batch))
+	ids := column(events.AllLogs(), "event.id")
+	assert.NotEqual(t, ids[0], ids[1])
+	assert.Equal(t, ids[:2], ids[2:], "a resent batch has the same ids")
+}
+
+func TestAStructuredBodyNamesThePerson(t *testing.T) {
+	record := plog.NewLogRecord()
+	fill(t, record.Attributes(), denied(attrs{"session.id": "s-4"}))
+	fill(t, record.Body().SetEmptyMap(), attrs{"user.id": "u-17", "session.id": "other"})
+	event := recordEvent(pcommon.NewInstrumentationScope(), record)
+	assert.Equal(t, []string{"u-17", "s-4"}, []string{event.User, event.Session})
 }

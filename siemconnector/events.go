@@ -32,11 +32,10 @@ func (c *eventConnector) ConsumeTraces(ctx context.Context, batch ptrace.Traces)
 	for _, resource := range batch.ResourceSpans().All() {
 		for _, scope := range resource.ScopeSpans().All() {
 			for _, span := range scope.Spans().All() {
-				if !c.selector.selects(span.Attributes()) {
+				if !c.selector.makesEvent(span.Attributes()) {
 					continue
 				}
-				event := siem.FromSpan(span)
-				addOwnContext(&event, span.Attributes())
+				event := spanEvent(scope.Scope(), span)
 				ancestors.addContext(&event, span)
 				if err := out.add(ctx, resource.Resource(), event); err != nil {
 					return err
@@ -49,15 +48,15 @@ func (c *eventConnector) ConsumeTraces(ctx context.Context, batch ptrace.Traces)
 
 func (c *eventConnector) ConsumeLogs(ctx context.Context, batch plog.Logs) error {
 	c.selector.watchdog.inspectLogs(batch)
-	out := outbox{connector: c}
+	out, ids := outbox{connector: c}, siem.RecordIDs{}
 	for _, resource := range batch.ResourceLogs().All() {
 		for _, scope := range resource.ScopeLogs().All() {
 			for _, record := range scope.LogRecords().All() {
-				if !c.selector.selects(record.Attributes()) {
+				if !c.selector.makesEvent(record.Attributes()) {
 					continue
 				}
-				event := siem.FromRecord(record, index.EventName(record))
-				addOwnContext(&event, record.Attributes())
+				event := recordEvent(scope.Scope(), record)
+				event.ID = ids.Distinct(event.ID, resource.Resource(), record)
 				if err := out.add(ctx, resource.Resource(), event); err != nil {
 					return err
 				}

@@ -26,3 +26,8 @@ func (s selector) selects(attrs pcommon.Map) bool {
 	}
 	return slices.Contains(s.decisions, string(d))
 }
+
+// makesEvent leaves out a repeat, whose block has an event already.
+func (s selector) makesEvent(attrs pcommon.Map) bool {
+	return s.selects(attrs) && !decision.IsRepeat(attrs)
+}

@@ -60,9 +60,9 @@ func TestWhatWasAcceptedIsCountedAndARefusalIsReturned(t *testing.T) {
 
 	full := errors.New("queue is full")
 	refusing := newRoutes(t, set, cfg, consumertest.NewErr(full), consumertest.NewErr(full))
-	assert.Same(t, full, refusing.tracesToTraces.ConsumeTraces(t.Context(), tracesOf(t, nodes...)))
-	assert.Same(t, full, refusing.tracesToLogs.ConsumeTraces(t.Context(), tracesOf(t, nodes...)))
-	assert.Same(t, full, refusing.logsToLogs.ConsumeLogs(t.Context(), logsOf(t, nodes...)))
+	assert.ErrorIs(t, refusing.tracesToTraces.ConsumeTraces(t.Context(), tracesOf(t, nodes...)), full)
+	assert.ErrorIs(t, refusing.tracesToLogs.ConsumeTraces(t.Context(), tracesOf(t, nodes...)), full)
+	assert.ErrorIs(t, refusing.logsToLogs.ConsumeLogs(t.Context(), logsOf(t, nodes...)), full)
 
 	point := func(d, format string, value int64) metricdata.DataPoint[int64] {
 		return metricdata.DataPoint[int64]{Value: value, Attributes: attribute.NewSet(attribute.String("decision", d), attribute.String("format", format))}

@@ -1,6 +1,8 @@
 package decision
 
 import (
+	"slices"
+
 	"go.opentelemetry.io/collector/pdata/pcommon"
 )
 
@@ -16,6 +18,9 @@ const (
 	KeySeverity       = prefix + "severity"
 	KeyDryRun         = prefix + "dry_run"
 	KeyViolationCount = prefix + "violation_count"
+	KeyByRule         = prefix + "by_rule"
+	KeyRepeat         = prefix + "repeat"
+	KeyCallID         = prefix + "call_id"
 
 	KeyMaskedCount = prefix + "masked.count"
 	KeyMaskedTypes = prefix + "masked.types"
@@ -41,17 +46,30 @@ const (
 func IsOwnKey(key string) bool {
 	switch key {
 	case KeyDecision, KeySchemaVersion, KeyEmitter, KeyStage, KeyCategory, KeyRules, KeyReason,
-		KeySeverity, KeyDryRun, KeyViolationCount, KeyMaskedCount, KeyMaskedTypes, KeyFoundCount, KeyFoundTypes:
+		KeySeverity, KeyDryRun, KeyViolationCount, KeyByRule, KeyRepeat, KeyMaskedCount, KeyMaskedTypes, KeyFoundCount, KeyFoundTypes:
 		return true
 	}
 	return false
 }
 
-// Marked reports whether the processor wrote the verdict in attrs.
+// Marked reports whether the processor wrote the verdict in attrs. It writes the
+// mark only beside one decision in its own spelling, so any other mark is a stray.
 func Marked(attrs pcommon.Map) bool {
 	mark, ok := attrs.Get(KeySchemaVersion)
-	return ok && mark.Type() == pcommon.ValueTypeInt && mark.Int() == schemaVersion
+	if !ok || mark.Type() != pcommon.ValueTypeInt || mark.Int() != schemaVersion {
+		return false
+	}
+	first := text(attrs, KeyDecision)
+	for key, value := range attrs.All() {
+		if key == KeyDecision && value.Str() != first {
+			return false
+		}
+	}
+	return slices.Contains(Decisions, Decision(first))
 }
+
+// IsRepeat reports whether the marked verdict in attrs only restates another's.
+func IsRepeat(attrs pcommon.Map) bool { return isTrue(attrs, KeyRepeat) }
 
 // Of returns the decision in attrs, marked or not, or "".
 func Of(attrs pcommon.Map) Decision {
@@ -71,9 +89,7 @@ func Read(attrs pcommon.Map) Verdict {
 		AgentID:   text(attrs, KeyAgentID),
 		AgentName: text(attrs, KeyAgentName),
 	}
-	if dryRun, ok := attrs.Get(KeyDryRun); ok {
-		v.DryRun = dryRun.Bool()
-	}
+	v.DryRun, v.ByRule, v.Repeat = isTrue(attrs, KeyDryRun), isTrue(attrs, KeyByRule), IsRepeat(attrs)
 	if count, ok := attrs.Get(KeyViolationCount); ok && count.Type() == pcommon.ValueTypeInt {
 		v.ViolationCount, v.HasViolationCount = count.Int(), true
 	}
@@ -102,13 +118,14 @@ func (v *Verdict) Write(attrs pcommon.Map) {
 	putText(attrs, KeyReason, v.Reason)
 	if len(v.Rules) > 0 {
 		rules := attrs.PutEmptySlice(KeyRules)
+		rules.EnsureCapacity(len(v.Rules))
 		for _, rule := range v.Rules {
 			rules.AppendEmpty().SetStr(rule)
 		}
 	}
-	if v.DryRun {
-		attrs.PutBool(KeyDryRun, true)
-	}
+	putFlag(attrs, KeyDryRun, v.DryRun)
+	putFlag(attrs, KeyByRule, v.ByRule)
+	putFlag(attrs, KeyRepeat, v.Repeat)
 	if v.HasViolationCount {
 		attrs.PutInt(KeyViolationCount, v.ViolationCount)
 	}
@@ -131,6 +148,17 @@ func putText(attrs pcommon.Map, key, value string) {
 	if value != "" {
 		attrs.PutStr(key, value)
 	}
+}
+
+func putFlag(attrs pcommon.Map, key string, isSet bool) {
+	if isSet {
+		attrs.PutBool(key, true)
+	}
+}
+
+func isTrue(attrs pcommon.Map, key string) bool {
+	value, ok := attrs.Get(key)
+	return ok && value.Bool()
 }
 
 func text(attrs pcommon.Map, key string) string {

@@ -57,7 +57,11 @@ func (v *Verdict) clashes(key string, value pcommon.Value) bool {
 	case KeyRules:
 		return !holdsRules(value, v.Rules)
 	case KeyDryRun:
-		return value.Type() != pcommon.ValueTypeBool || value.Bool() != v.DryRun
+		return flagDiffers(value, v.DryRun)
+	case KeyByRule:
+		return flagDiffers(value, v.ByRule)
+	case KeyRepeat:
+		return flagDiffers(value, v.Repeat)
 	case KeyViolationCount:
 		return !isInt || v.HasViolationCount && value.Int() != v.ViolationCount
 	}
@@ -66,6 +70,10 @@ func (v *Verdict) clashes(key string, value pcommon.Value) bool {
 
 func differs(value pcommon.Value, want string) bool {
 	return value.Type() != pcommon.ValueTypeStr || value.Str() != want
+}
+
+func flagDiffers(value pcommon.Value, want bool) bool {
+	return value.Type() != pcommon.ValueTypeBool || value.Bool() != want
 }
 
 func holdsRules(value pcommon.Value, rules []string) bool {

@@ -12,6 +12,8 @@ type Verdict struct {
 	Rules    []string
 	Reason   string
 	DryRun   bool
+	// ByRule is set where a user's rule gave the verdict, and Repeat where it only restates another's.
+	ByRule, Repeat bool
 
 	ViolationCount    int64
 	HasViolationCount bool
@@ -19,6 +21,14 @@ type Verdict struct {
 	Tool      string
 	AgentID   string
 	AgentName string
+}
+
+// Outranks reports whether v is stricter than other, or as strict and the only one of them that was enforced.
+func (v *Verdict) Outranks(other *Verdict) bool {
+	if v.Decision == other.Decision {
+		return v.Decision != "" && other.DryRun && !v.DryRun
+	}
+	return v.Decision != "" && v.Decision.StricterThan(other.Decision)
 }
 
 // Complete fills in the category and severity that an emitter left out, and clears both on an allow.

@@ -11,7 +11,7 @@ type Batch struct {
 	Traces ptrace.Traces
 
 	tree     *lineage.Tree
-	searches map[KeyValue]*lineage.Search[ptrace.Span]
+	searches map[KeyValue]*lineage.Heritage[*ptrace.Span]
 }
 
 // Tree returns the links between the batch's spans.
@@ -30,16 +30,16 @@ func (s Subject) Ancestor(with KeyValue) (Subject, bool) {
 		return Subject{}, false
 	}
 	if b.searches == nil {
-		b.searches = map[KeyValue]*lineage.Search[ptrace.Span]{}
+		b.searches = map[KeyValue]*lineage.Heritage[*ptrace.Span]{}
 	}
 	if b.searches[with] == nil {
-		b.searches[with] = lineage.NewSearch(b.Tree(), func(span ptrace.Span) (ptrace.Span, bool) {
+		b.searches[with] = lineage.Nearest(b.Tree(), func(span ptrace.Span) (ptrace.Span, bool) {
 			return span, Attributes{Map: span.Attributes()}.Is(with.Key, with.Value)
 		})
 	}
-	span, found := b.searches[with].Above(s.span)
-	if !found {
+	span := b.searches[with].Of(s.span)
+	if span == nil {
 		return Subject{}, false
 	}
-	return spanSubject("", span, b), true
+	return spanSubject("", *span, b), true
 }

@@ -9,6 +9,8 @@ type Dialect struct {
 
 	// Any of these shows that the dialect is present, and so does a key in Roles.
 	Scopes, SpanNames, EventNames, Keys, StatusMessages []string
+	// BodyKeys show it too, as exact keys of a log record's map body.
+	BodyKeys []string
 	// EventNameKey is the attribute in which the emitter names its log records, if it is not event.name.
 	EventNameKey string
 	// AlsoReadWhere has the dialect read on spans with this attribute of another dialect, for want of a key of its own.
@@ -60,6 +62,6 @@ const (
 	Specific Rank = iota
 	// Generic ones are read unless a specific one has claimed the span.
 	Generic
-	// LastResort is read where no emitter has a verdict, or the guardrail failed.
-	LastResort
+	// Application is the application's own word. It is always read, and last, so that an equally strict emitter is preferred.
+	Application
 )

@@ -12,15 +12,19 @@ type Index struct {
 	dialects []*Dialect
 
 	scopes, spans, events, statuses signs
+	bodyKeys                        []bodyKey
+	emitters                        map[string]Set
 
 	keys   patterns[keyFact]
 	shared patterns[sharedFact]
 
-	spanReaders, logReaders [LastResort + 1]Set
+	spanReaders, logReaders readers
 	guests                  []guests
 	// foreign is the dialects that only an emitter can make present.
 	foreign          Set
 	evidenceInErrors Set
+	withIDKeys       Set
+	idPlaces         [][]idPlace
 	kinds            []func(Attributes) Kind
 	references       []citation
 	eventNameKeys    []string
@@ -45,6 +49,11 @@ type sharedFact struct {
 	order int
 }
 
+type bodyKey struct {
+	key      string
+	dialects Set
+}
+
 // guests are the dialects that are read wherever an attribute of their hosts has a certain value.
 type guests struct {
 	where           KeyValue
@@ -56,11 +65,13 @@ func NewIndex(dialects []*Dialect) *Index {
 	if len(dialects) > maxDialects {
 		panic(fmt.Sprintf("BUG: %d dialects need a wider Set", len(dialects)))
 	}
-	x := &Index{dialects: dialects, cited: map[string]bool{}, eventNameKeys: []string{"event.name"}}
+	x := &Index{dialects: dialects, emitters: map[string]Set{}, cited: map[string]bool{}, eventNameKeys: []string{"event.name"}}
 	x.addRoles(Set{}, commonRoles)
 	for order, d := range dialects {
 		x.addSigns(setOf(order), d)
 		x.addTraits(setOf(order), d)
+		x.spanReaders.add(order, d.Rank, d.ReadSpan)
+		x.logReaders.add(order, d.Rank, d.ReadLog)
 	}
 	// Shared keys come last, so that they refine a role given to the same pattern.
 	for order, d := range dialects {
@@ -86,6 +97,12 @@ func (x *Index) addSigns(self Set, d *Dialect) {
 		x.keys.add(pattern, keyFact{dialects: self})
 	}
 	x.addRoles(self, d.Roles)
+	for _, key := range d.BodyKeys {
+		x.bodyKeys = append(x.bodyKeys, bodyKey{key, self})
+	}
+	if d.Emitter != "" {
+		x.emitters[d.Emitter] = x.emitters[d.Emitter].Union(self)
+	}
 }
 
 func (x *Index) addTraits(self Set, d *Dialect) {
@@ -94,8 +111,9 @@ func (x *Index) addTraits(self Set, d *Dialect) {
 			*set = set.Union(self)
 		}
 	}
-	joinIf(d.ReadSpan != nil, &x.spanReaders[d.Rank])
-	joinIf(d.ReadLog != nil, &x.logReaders[d.Rank])
+	places := idPlacesOf(d)
+	x.idPlaces = append(x.idPlaces, places)
+	joinIf(len(places) > 0, &x.withIDKeys)
 	joinIf(!d.WrittenByProcessor, &x.foreign)
 	joinIf(d.EvidenceInErrors, &x.evidenceInErrors)
 	if d.EventNameKey != "" {
@@ -108,9 +126,8 @@ func (x *Index) addTraits(self Set, d *Dialect) {
 		x.references = append(x.references, citation{reference, d.Emitter})
 		x.cited[reference.Key] = true
 	}
-	for _, place := range slices.Concat(d.UserKeys, d.SessionKeys, d.ConversationKeys, d.CallKeys) {
-		key, _, _ := strings.Cut(place, "#")
-		x.cited[key] = true
+	for _, place := range places {
+		x.cited[place.key] = true
 	}
 	x.uncited = append(x.uncited, d.UncitedKeys...)
 }
@@ -136,9 +153,10 @@ func (x *Index) addShared(fact sharedFact, table Roles) {
 // labelsOf lets the keys that say who was stopped outlive a drop of content.
 func (x *Index) labelsOf(d *Dialect) Roles {
 	labels := Roles{}
-	for _, key := range slices.Concat(d.UserKeys, d.SessionKeys, d.ConversationKeys, d.CallKeys) {
-		if _, hasRole := d.Roles[key]; !hasRole && !strings.Contains(key, "#") && x.OfKey(key).Role.Part != Identity {
-			labels[key] = Role{Part: Label}
+	for _, place := range idPlacesOf(d) {
+		_, hasRole := d.Roles[place.key]
+		if !hasRole && len(place.fields) == 0 && x.OfKey(place.key).Role.Part != Identity {
+			labels[place.key] = Role{Part: Label}
 		}
 	}
 	return labels

@@ -1,6 +1,7 @@
 package dialect
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -68,7 +69,7 @@ func (o *Outcome) Intervened() bool { return o.Decision != "" && o.Decision != d
 // and one that did not keeps its status unless it was denied.
 func (o *Outcome) DropIfAllowed() {
 	if !o.Intervened() {
-		o.Reading = Reading{}
+		o.dropVerdict()
 		return
 	}
 	o.KeepsStatus = true
@@ -90,19 +91,32 @@ func (o *Outcome) sign(emitter string) {
 	}
 }
 
-// merge keeps the stricter verdict. Of two equal ones it keeps the first, unless only the second was enforced.
-func (o *Outcome) merge(next *Outcome) {
+// TakeStricter keeps the stricter verdict. Of two equal ones it keeps the first, unless only the second was enforced.
+func (o *Outcome) TakeStricter(next *Outcome) {
 	o.Claimed = o.Claimed || next.Claimed
 	o.Unknown = o.Unknown || next.Unknown
-	if o.UnknownIn == "" {
-		o.UnknownIn = next.UnknownIn
-	}
+	o.UnknownIn = cmp.Or(o.UnknownIn, next.UnknownIn)
 	o.EvidenceInErrors = o.EvidenceInErrors || next.EvidenceInErrors
-	if o.Raise(next.Decision) || next.Decision == o.Decision && o.DryRun && !next.DryRun {
-		unknownIn, evidenceInErrors := o.UnknownIn, o.EvidenceInErrors
-		o.Reading = next.Reading
-		o.UnknownIn, o.EvidenceInErrors = unknownIn, evidenceInErrors
+	switch {
+	case next.Outranks(&o.Verdict):
+		o.setVerdict(&next.Reading)
+	case next.Decision == o.Decision && next.DryRun == o.DryRun && next.Echo.Of == 0 && !next.KeepsStatus:
+		// A check of its own refused here too.
+		o.Echo = Echo{}
 	}
+}
+
+// setVerdict keeps what was noticed on the way.
+func (o *Outcome) setVerdict(r *Reading) {
+	o.Verdict, o.From, o.Dialect, o.KeepsStatus, o.Echo = r.Verdict, r.From, r.Dialect, r.KeepsStatus, r.Echo
+}
+
+func (o *Outcome) dropVerdict() { o.setVerdict(&Reading{}) }
+
+// borrowSubjectFrom takes the tool and the agent from a library's reading of the same span.
+func (o *Outcome) borrowSubjectFrom(library *Outcome) {
+	o.Tool, o.AgentID, o.AgentName = library.Tool, library.AgentID, library.AgentName
+	o.From.Tool, o.From.AgentID, o.From.AgentName = library.From.Tool, library.From.AgentID, library.From.AgentName
 }
 
 func (o *Outcome) AddRule(name string) {

@@ -33,6 +33,22 @@ func (x *Index) OfAttributes(attrs pcommon.Map) Set {
 	return present
 }
 
+// OfBody returns the dialects that a log record's body shows to be present.
+func (x *Index) OfBody(body pcommon.Value) (present Set) {
+	if body.Type() != pcommon.ValueTypeMap {
+		return present
+	}
+	for _, sign := range x.bodyKeys {
+		if _, ok := body.Map().Get(sign.key); ok {
+			present = present.Union(sign.dialects)
+		}
+	}
+	return present
+}
+
+// OfEmitter returns the dialects that sign their verdicts with this value of guardrail.emitter.
+func (x *Index) OfEmitter(name string) Set { return x.emitters[name] }
+
 // EventName returns a record's event name: its field, else its event.name attribute. An attribute that
 // we know also beats a field that we do not, since Rust's tracing fills the field with a source line.
 func (x *Index) EventName(record plog.LogRecord) string {
@@ -56,5 +72,5 @@ func (x *Index) OnSpan(scope string, span ptrace.Span) Set {
 
 // OnRecord is OnSpan for a log record with the given event name.
 func (x *Index) OnRecord(scope, event string, record plog.LogRecord) Set {
-	return x.OfScope(scope).Union(x.OfEvent(event)).Union(x.OfAttributes(record.Attributes()))
+	return x.OfScope(scope).Union(x.OfEvent(event)).Union(x.OfAttributes(record.Attributes())).Union(x.OfBody(record.Body()))
 }

@@ -7,8 +7,8 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/decision"
 )
 
-// ReadSpan returns the verdict of a span that is not yet masked. present is the union of
-// OfScope, OfSpan and every key's Dialects. batch may be nil. It allocates nothing where there is no verdict.
+// ReadSpan returns the verdict of a span that is not yet masked. present is the union of OfScope, OfSpan
+// and every key's Dialects, and batch may be nil. It allocates nothing where there is no verdict.
 func (x *Index) ReadSpan(present Set, scope string, span ptrace.Span, batch *Batch) Reading {
 	if present.IsEmpty() {
 		return Reading{}
@@ -19,7 +19,7 @@ func (x *Index) ReadSpan(present Set, scope string, span ptrace.Span, batch *Bat
 			present = present.Union(g.dialects)
 		}
 	}
-	return x.read(s, present, &x.spanReaders, func(d *Dialect) Reader { return d.ReadSpan })
+	return x.read(&s, present, &x.spanReaders)
 }
 
 // ReadLog is ReadSpan for a log record with the given event name.
@@ -28,45 +28,69 @@ func (x *Index) ReadLog(present Set, scope, event string, record plog.LogRecord)
 		return Reading{}
 	}
 	s := Subject{Attributes: Attributes{Map: record.Attributes()}, Scope: scope, Name: event, body: record.Body(), events: noEvents}
-	return x.read(s, present, &x.logReaders, func(d *Dialect) Reader { return d.ReadLog })
+	return x.read(&s, present, &x.logReaders)
 }
 
 var noEvents = ptrace.NewSpanEventSlice()
 
-func (x *Index) read(s Subject, present Set, ranks *[LastResort + 1]Set, readerOf func(*Dialect) Reader) Reading {
+// readers holds the dialects' readers for one signal.
+type readers struct {
+	ofRank [Application + 1]Set
+	all    Set
+	list   [maxDialects]Reader
+}
+
+func (r *readers) add(position int, rank Rank, read Reader) {
+	if read != nil {
+		r.ofRank[rank], r.all, r.list[position] = r.ofRank[rank].Union(setOf(position)), r.all.Union(setOf(position)), read
+	}
+}
+
+func (x *Index) read(s *Subject, present Set, signal *readers) Reading {
+	if !present.overlaps(signal.all) {
+		return Reading{}
+	}
+	s.rounds = roundsPool.Get().(*rounds)
 	var best Outcome
-	var failedIn string
-	for r := Specific; r <= LastResort; r++ {
-		if r == Generic && best.Claimed || r == LastResort && best.Decision != "" && best.Decision != decision.Error {
+	for rank, members := range &signal.ofRank {
+		if Rank(rank) == Generic && best.Claimed {
 			continue
 		}
-		for position := range present.intersection(ranks[r]).positions {
-			d := x.dialects[position]
-			next, finished := tryReader(readerOf(d), s)
-			if !finished {
-				failedIn = d.Emitter
-			}
-			next.sign(d.Emitter)
-			best.merge(&next)
+		for position := range present.intersection(members).positions {
+			best.consult(signal.list[position], s, x.dialects[position])
 		}
 		// A verdict that we cannot read may have been a denial.
 		if best.Unknown && best.Decision == decision.Allow {
-			best.Reading = Reading{UnknownIn: best.UnknownIn}
+			best.dropVerdict()
 		}
 	}
+	roundsPool.Put(s.rounds)
 	if best.Decision != "" {
 		best.Complete()
 	}
-	best.FailedIn = failedIn
 	return best.Reading
 }
 
-// tryReader makes a reader's panic cost its own verdict and nothing else.
-func tryReader(read Reader, s Subject) (o Outcome, finished bool) {
+// consult merges in what one reader says. A panic makes that reader's verdict an unknown one, and costs nothing else.
+func (o *Outcome) consult(read Reader, s *Subject, d *Dialect) {
+	finished := false
 	defer func() {
-		if !finished {
-			_ = recover()
+		if !finished && recover() != nil {
+			o.FailedIn, o.Unknown = d.Emitter, true
 		}
 	}()
-	return read(s), true
+	for *s.rounds = (rounds{}); ; *s.rounds = (rounds{current: s.rounds.current + 1}) {
+		next := read(*s)
+		givesUp := s.rounds.again && s.rounds.current == mostRounds-1
+		next.Unknown = next.Unknown || givesUp
+		next.sign(d.Emitter)
+		if d.Rank == Application {
+			next.borrowSubjectFrom(o)
+		}
+		o.TakeStricter(&next)
+		if !s.rounds.again || givesUp {
+			break
+		}
+	}
+	finished = true
 }

@@ -50,7 +50,7 @@ func (x *Index) References(emitter string) func(yield func(*Reference) bool) {
 }
 
 // IsCited reports whether a SIEM event may cite the key as a reference, or take from it who was stopped.
-func (x *Index) IsCited(key string) bool { return x.cited[key] }
+func (x *Index) IsCited(key string) bool { return x.cited[key] || IsUsualIDKey(key) }
 
 // Evidence returns, as text, the first evidence that masking has left on a span or log record.
 func (x *Index) Evidence(attrs pcommon.Map) string {

@@ -34,12 +34,15 @@ func (s Subject) Body() Value {
 	return ValueOf(s.body)
 }
 
+// BodyFields returns the entries of a log record's body.
+func (s Subject) BodyFields() (entries Attributes, isMap bool) { return s.entriesOf(s.Body()) }
+
 func (s Subject) Failed() bool { return s.Status == ptrace.StatusCodeError }
 
 // EachEvent yields the name and attributes of each span event.
 func (s Subject) EachEvent(yield func(string, Attributes) bool) {
 	for i := range s.events.Len() {
-		if event := s.events.At(i); !yield(event.Name(), Attributes{Map: event.Attributes()}) {
+		if event := s.events.At(i); !yield(event.Name(), Attributes{event.Attributes(), s.rounds}) {
 			return
 		}
 	}
@@ -58,13 +61,35 @@ func (s Subject) HasEvent(name string) bool {
 func (s Subject) Threw() bool { return s.Failed() && s.HasEvent("exception") }
 
 // Attributes are those of a span, a span event or a log record.
-type Attributes struct{ Map pcommon.Map }
+type Attributes struct {
+	Map    pcommon.Map
+	rounds *rounds
+}
 
 func (a Attributes) Get(key string) Value {
-	if v, ok := a.Map.Get(key); ok {
+	if v, ok := a.find(key); ok {
 		return ValueOf(v)
 	}
 	return Value{}
+}
+
+func (a Attributes) find(key string) (pcommon.Value, bool) {
+	if a.rounds == nil {
+		return a.Map.Get(key)
+	}
+	return a.rounds.get(a.Map, key)
+}
+
+// Group returns the entries of the map under key.
+func (a Attributes) Group(key string) (entries Attributes, isMap bool) {
+	return a.entriesOf(a.Get(key))
+}
+
+func (a Attributes) entriesOf(v Value) (entries Attributes, isMap bool) {
+	if !v.holds(pcommon.ValueTypeMap) {
+		return entries, false
+	}
+	return Attributes{v.typed.Map(), a.rounds}, true
 }
 
 func (a Attributes) Has(key string) bool {

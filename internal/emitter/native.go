@@ -9,8 +9,9 @@ import (
 var native = dialect.Dialect{
 	Emitter:            "native",
 	Keys:               []string{decision.KeyDecision},
+	BodyKeys:           []string{decision.KeyDecision, ownGroup},
 	WrittenByProcessor: true,
-	Rank:               dialect.LastResort,
+	Rank:               dialect.Application,
 	ReadSpan:           readNative,
 	ReadLog:            readNative,
 }
@@ -29,19 +30,53 @@ var commonVerdicts = dialect.Words[decision.Decision]{
 }
 
 func readNative(s dialect.Subject) dialect.Outcome {
-	o := dialect.Decided(s.Get(decision.KeyDecision), commonVerdicts)
+	o := readOwnVerdict(s.Attributes, &flatKeys)
+	for _, attrs := range s.EachEvent {
+		inEvent := readOwnVerdict(attrs, &flatKeys)
+		// An event says nothing of how the span's own work went.
+		inEvent.KeepsStatus = true
+		o.TakeStricter(&inEvent)
+	}
+	if body, isMap := s.BodyFields(); isMap {
+		inBody := readOwnVerdict(body, &flatKeys)
+		o.TakeStricter(&inBody)
+		if group, isMap := body.Group(ownGroup); isMap {
+			inGroup := readOwnVerdict(group, &groupedKeys)
+			o.TakeStricter(&inGroup)
+		}
+	}
+	return o
+}
+
+// ownGroup holds the keys where a structured logger nests them: {"guardrail": {"decision": "deny"}}.
+const ownGroup = "guardrail"
+
+type ownKeys struct {
+	decision, emitter, stage, category, severity, dryRun, violationCount, rules, reason string
+}
+
+var (
+	flatKeys = ownKeys{
+		decision.KeyDecision, decision.KeyEmitter, decision.KeyStage, decision.KeyCategory, decision.KeySeverity,
+		decision.KeyDryRun, decision.KeyViolationCount, decision.KeyRules, decision.KeyReason,
+	}
+	groupedKeys = ownKeys{"decision", "emitter", "stage", "category", "severity", "dry_run", "violation_count", "rules", "reason"}
+)
+
+func readOwnVerdict(attrs dialect.Attributes, keys *ownKeys) dialect.Outcome {
+	o := dialect.Decided(attrs.Get(keys.decision), commonVerdicts)
 	if o.Decision == "" {
 		return o
 	}
-	if emitter := s.Get(decision.KeyEmitter); !emitter.Blank() {
+	if emitter := attrs.Get(keys.emitter); !emitter.Blank() {
 		o.Emitter = emitter.Text()
 	}
-	o.Stage = decision.Parse(s.Text(decision.KeyStage), decision.Stages)
-	o.Category = decision.Parse(s.Text(decision.KeyCategory), decision.Categories)
-	o.Severity = decision.Parse(s.Text(decision.KeySeverity), decision.Severities)
-	o.DryRun = s.Get(decision.KeyDryRun).IsTrue()
-	o.CountViolations(s.Get(decision.KeyViolationCount))
-	o.CopyRules(s.Attributes, decision.KeyRules)
-	o.CopyReason(s.Attributes, decision.KeyReason)
+	o.Stage = decision.Parse(attrs.Text(keys.stage), decision.Stages)
+	o.Category = decision.Parse(attrs.Text(keys.category), decision.Categories)
+	o.Severity = decision.Parse(attrs.Text(keys.severity), decision.Severities)
+	o.DryRun = attrs.Get(keys.dryRun).IsTrue()
+	o.CountViolations(attrs.Get(keys.violationCount))
+	o.CopyRules(attrs, keys.rules)
+	o.CopyReason(attrs, keys.reason)
 	return o
 }

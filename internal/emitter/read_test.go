@@ -100,7 +100,7 @@ func TestPrecedenceBetweenDialects(t *testing.T) {
 	f(span("x", forgeSays("masked"), filtered), "provider", "deny output moderation medium keeps_status")
 	f(span("x", kv{"ai_guard.action": "DENY"}, filtered), "provider", "deny output moderation medium keeps_status")
 	f(span("x", forgeSays("blocked"), appSays("allow")), "forge", "deny - other medium")
-	f(span("x", forgeSays("allow"), appSays("deny")), "forge", "allow - - -")
+	f(span("x", forgeSays("allow"), appSays("deny")), "shop", "deny - other medium")
 	f(span("x", forgeSays("hold"), appSays("allow")), "", "none unknown")
 	f(span("x", forgeSays("hold"), appSays("deny")), "shop", "deny - other medium unknown")
 	f(span("x", forgeSays("hold"), kv{"aumos.decision": "permit"}), "", "none unknown")

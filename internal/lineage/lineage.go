@@ -1,4 +1,4 @@
-// Package lineage finds a span's nearest ancestor that has something to lend, within one batch.
+// Package lineage hands facts down from spans to their descendants, within one batch and in linear time.
 package lineage
 
 import (
@@ -40,51 +40,50 @@ func (t *Tree) parent(span ptrace.Span) (int32, bool) {
 	return at, ok
 }
 
-// What an entry of Search.answers means, besides a place in Search.values plus one.
-const (
-	unvisited = 0
-	nothing   = -1
-)
-
-// Search answers one question for many spans. It asks each ancestor at most once,
-// so that all its answers together take time linear in the batch.
-type Search[T any] struct {
+// Heritage is what spans hand down to their descendants. It looks at each ancestor once,
+// however many descendants ask, and at no span that is not an ancestor of one that asks.
+type Heritage[T any] struct {
 	tree *Tree
-	ask  func(ptrace.Span) (T, bool)
-	// answers remembers, for each span, the nearest answer among the span and its ancestors.
-	answers []int32
-	values  []T
-	path    []int32
+	add  func(inherited T, span ptrace.Span) T
+	// places holds, for each span that was visited, its place in values plus one.
+	places []int32
+	values []T
+	path   []int32
 }
 
-// NewSearch returns a search for the spans of which ask returns true.
-func NewSearch[T any](tree *Tree, ask func(ptrace.Span) (T, bool)) *Search[T] {
-	return &Search[T]{tree: tree, ask: ask, answers: make([]int32, len(tree.spans))}
+// NewHeritage takes a function that returns what a span hands down, given what it has inherited.
+// A root inherits the zero value, and so does one span in a loop of parent ids.
+func NewHeritage[T any](tree *Tree, add func(inherited T, span ptrace.Span) T) *Heritage[T] {
+	return &Heritage[T]{tree: tree, add: add, places: make([]int32, len(tree.spans)), values: make([]T, 1)}
 }
 
-// Above returns the answer of the span's nearest ancestor that has one.
-func (s *Search[T]) Above(span ptrace.Span) (value T, found bool) {
-	answer := int32(nothing)
-	s.path = s.path[:0]
-	for at, ok := s.tree.parent(span); ok; at, ok = s.tree.parent(s.tree.spans[at]) {
-		if s.answers[at] != unvisited {
-			answer = s.answers[at]
+// Of returns what a span inherits from its parent.
+func (h *Heritage[T]) Of(span ptrace.Span) (inherited T) {
+	const zeroValue = 1
+	h.path = h.path[:0]
+	for at, ok := h.tree.parent(span); ok; at, ok = h.tree.parent(h.tree.spans[at]) {
+		if place := h.places[at]; place != 0 {
+			inherited = h.values[place-1]
 			break
 		}
-		// Set before going up, so that a loop of parent ids ends here.
-		s.answers[at] = nothing
-		s.path = append(s.path, at)
-		if value, has := s.ask(s.tree.spans[at]); has {
-			s.values = append(s.values, value)
-			answer = int32(len(s.values))
-			break
+		// Set before going up, so that a loop ends here.
+		h.places[at] = zeroValue
+		h.path = append(h.path, at)
+	}
+	for i := len(h.path) - 1; i >= 0; i-- {
+		inherited = h.add(inherited, h.tree.spans[h.path[i]])
+		h.values = append(h.values, inherited)
+		h.places[h.path[i]] = int32(len(h.values))
+	}
+	return inherited
+}
+
+// Nearest returns a heritage of the answer of the nearest ancestor that has one, or nil.
+func Nearest[T any](tree *Tree, ask func(ptrace.Span) (T, bool)) *Heritage[*T] {
+	return NewHeritage(tree, func(inherited *T, span ptrace.Span) *T {
+		if answer, ok := ask(span); ok {
+			return new(answer)
 		}
-	}
-	for _, at := range s.path {
-		s.answers[at] = answer
-	}
-	if answer == nothing {
-		return value, false
-	}
-	return s.values[answer-1], true
+		return inherited
+	})
 }

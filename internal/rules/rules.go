@@ -72,6 +72,7 @@ func (l *List[K]) add(parser *ottl.Parser[K], position int, setting config.Rule)
 		Stage:    decision.Stage(setting.Stage),
 		Category: decision.Category(setting.Category),
 		Severity: decision.Severity(setting.Severity),
+		ByRule:   true,
 		DryRun:   setting.DryRun,
 	}}
 	if rule.Verdict.Decision != decision.Allow {

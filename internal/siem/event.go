@@ -12,9 +12,6 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/decision"
 )
 
-// userKeys are the attributes that can say who was stopped, best first.
-var userKeys = []string{decision.KeyUserID, "enduser.id", "user.name", "user.email", "user.hash", "enduser.pseudo.id"}
-
 // Event holds the facts about one verdict. Its text may be of any length and
 // encoding; an empty field is left out of every format.
 type Event struct {
@@ -26,12 +23,13 @@ type Event struct {
 	SpanID  pcommon.SpanID
 
 	// Operation is the name of the span or of the log event.
-	Operation    string
+	Operation string
+
+	// The fields below are the caller's to fill in.
+
 	User         string
 	Session      string
 	Conversation string
-
-	// The fields below are the caller's to fill in.
 
 	Evidence       string
 	AuditRecordID  string
@@ -48,7 +46,7 @@ type Event struct {
 
 // FromSpan returns the event for a span that the processor has marked.
 func FromSpan(span ptrace.Span) Event {
-	e := fromAttributes(span.Attributes())
+	e := Event{Verdict: readVerdict(span.Attributes())}
 	e.TraceID, e.SpanID, e.Operation = span.TraceID(), span.SpanID(), span.Name()
 	e.Time = firstTime(span.EndTimestamp(), span.StartTimestamp())
 	e.ID = spanEventID(&e)
@@ -57,20 +55,11 @@ func FromSpan(span ptrace.Span) Event {
 
 // FromRecord returns the event for a log record that the processor has marked.
 func FromRecord(record plog.LogRecord, eventName string) Event {
-	e := fromAttributes(record.Attributes())
+	e := Event{Verdict: readVerdict(record.Attributes())}
 	e.TraceID, e.SpanID, e.Operation = record.TraceID(), record.SpanID(), eventName
 	e.Time = firstTime(record.Timestamp(), record.ObservedTimestamp())
-	e.ID = recordEventID(&e)
+	e.ID = recordEventID(&e, firstText(record.Attributes(), decision.KeySessionID))
 	return e
-}
-
-func fromAttributes(attrs pcommon.Map) Event {
-	return Event{
-		Verdict:      readVerdict(attrs),
-		User:         firstText(attrs, userKeys...),
-		Session:      firstText(attrs, decision.KeySessionID),
-		Conversation: firstText(attrs, decision.KeyConversationID),
-	}
 }
 
 // readVerdict also takes an agent id that is a number.

@@ -21,20 +21,8 @@ func deniedSpan(t *testing.T, attrs map[string]any) ptrace.Span {
 	return span
 }
 
-func TestIdentityIsTakenFromTheBestKeyThatHoldsOne(t *testing.T) {
-	check := func(attrs map[string]any, path, want string) {
-		t.Helper()
-		assert.Equal(t, want, flat(write(ECS, FromSpan(deniedSpan(t, attrs))))[path])
-	}
-	check(map[string]any{"user.id": 48213}, "user.id", "48213")
-	check(map[string]any{"user.id": 48213.0}, "user.id", "48213")
-	check(map[string]any{"user.id": "u-1", "enduser.id": "u-2"}, "user.id", "u-1")
-	check(map[string]any{"user.id": "", "enduser.id": "u-2"}, "user.id", "u-2")
-	check(map[string]any{"user.id": map[string]any{"a": "b"}, "user.hash": "9f"}, "user.id", "9f")
-	check(map[string]any{"user.id": []byte{1}}, "user.id", "")
-	check(map[string]any{"gen_ai.agent.id": 7}, "gen_ai.agent.id", "7")
-	check(map[string]any{"session.id": 4, "gen_ai.conversation.id": "c-2"}, "labels.session_id", "4")
-	check(map[string]any{"gen_ai.conversation.id": "c-2"}, "labels.session_id", "c-2")
+func TestAnAgentIDMayBeANumber(t *testing.T) {
+	assert.Equal(t, "7", FromSpan(deniedSpan(t, map[string]any{"gen_ai.agent.id": 7})).AgentID)
 }
 
 func TestAnEventAlwaysHasATime(t *testing.T) {

@@ -16,9 +16,9 @@ func spanEventID(e *Event) string {
 }
 
 // recordEventID hashes more than the ids, since many records share a span or have none.
-func recordEventID(e *Event) string {
+func recordEventID(e *Event, session string) string {
 	input := binary.BigEndian.AppendUint64(slices.Concat(e.TraceID[:], e.SpanID[:]), uint64(e.Time))
-	for _, part := range slices.Concat([]string{e.Session, e.Emitter, string(e.Decision), e.Tool}, e.Rules) {
+	for _, part := range slices.Concat([]string{session, e.Emitter, string(e.Decision), e.Tool}, e.Rules) {
 		input = append(append(input, part...), 0)
 	}
 	return digest(input)

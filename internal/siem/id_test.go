@@ -1,10 +1,12 @@
 package siem
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+	"go.opentelemetry.io/collector/pdata/pcommon"
 	"go.opentelemetry.io/collector/pdata/plog"
 	"go.opentelemetry.io/collector/pdata/ptrace"
 
@@ -56,4 +58,24 @@ func TestRecordEventIDNeverChanges(t *testing.T) {
 	odd := recordOf(decision.Verdict{Emitter: "codex", Tool: "\xff" + strings.Repeat("x", 2000)})
 	odd.Attributes().PutInt("session.id", 42)
 	assert.Equal(t, "10f582ead5c0e8e4966071a249dbe2fc", id(odd), "a number is hashed in decimal, and text before it is cut or repaired")
+}
+
+func TestDifferentRecordsOfABatchGetDifferentIDs(t *testing.T) {
+	type source struct{ host, call string }
+	idsOf := func(sources ...source) (ids []string) {
+		var distinct RecordIDs
+		for i, s := range sources {
+			resource, record := pcommon.NewResource(), plog.NewLogRecord()
+			resource.Attributes().PutStr("host.name", s.host)
+			record.Attributes().PutStr("call_id", s.call)
+			record.SetObservedTimestamp(pcommon.Timestamp(i))
+			ids = append(ids, distinct.Distinct("shared", resource, record))
+		}
+		return ids
+	}
+	a, b, elsewhere := source{"h1", "a"}, source{"h1", "b"}, source{"h2", "a"}
+	ids := idsOf(a, b, elsewhere, a, b)
+	assert.Equal(t, []string{"shared", ids[1], ids[2], "shared", ids[1]}, ids, "a record that is sent twice keeps its id")
+	assert.Len(t, slices.Compact(slices.Sorted(slices.Values(ids))), 3)
+	assert.Equal(t, ids[1], idsOf(elsewhere, b)[1], "whichever record came first")
 }
