@@ -5,6 +5,7 @@ import (
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/kernel"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/learnt"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
 )
 
@@ -53,6 +54,8 @@ type Cursor struct {
 	Parts []chars.Range
 	// Buffers are for a detector that decodes on its own, one for each layer.
 	Buffers [chars.DeepestLayer][]byte
+	// Learnt holds the values of personal fields. It is nil until there has been one.
+	Learnt *learnt.Set
 }
 
 // KeyRun is a long run of letters, digits and -_+/.

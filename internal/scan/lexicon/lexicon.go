@@ -38,7 +38,7 @@ type Language struct {
 }
 
 // Languages are those that Standard is made of.
-var Languages = []Language{english, chinese, dutch, french, german, japanese, korean, portuguese, russian, spanish}
+var Languages = append([]Language{english, chinese, dutch, french, german, japanese, korean, portuguese, russian, spanish}, personalLanguages...)
 
 // Standard is the lexicon in use.
 var Standard = func() *Lexicon {

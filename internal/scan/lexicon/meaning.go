@@ -12,6 +12,9 @@ const (
 	// LikelySecret is a name such as "token", which has harmless meanings too. Its value must look generated.
 	LikelySecret
 
+	// PersonName is a person's name, or a part of it.
+	PersonName
+
 	// keyWord, tokenWord, passWord and signatureWord are endings that the word before them decides.
 	keyWord
 	tokenWord

@@ -1,0 +1,69 @@
+package learnt
+
+import (
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+)
+
+// Search calls yield, in order of their starts, with each place where a value stands as a whole word, raw or escaped.
+func (s *Set) Search(text string, yield func(value Value, start, end int)) {
+	if s.sieved == 0 {
+		s.sieve.reset()
+	}
+	for _, e := range s.entries[s.sieved:] {
+		s.sieve.add(s.texts[e.start:e.end], e.Case)
+	}
+	s.sieved = len(s.entries)
+	for start := s.sieve.next(text, 0); start < len(text); start = s.sieve.next(text, start+1) {
+		first, _ := chars.RuneAt(text, start)
+		at := s.last[bucketOfRune(first)]
+		if at == 0 || text[start] == '\\' && chars.ByteAt(text, start+1) == '\\' {
+			continue
+		}
+		from := start
+		if text[start] == '\\' {
+			from = chars.BackslashesStart(text, start)
+		}
+		if before, _ := chars.RuneBefore(text, from); joins(before, first) || chars.PastEscape(text, from) > from {
+			continue
+		}
+		for ; at != 0; at = s.entries[at-1].next {
+			e := &s.entries[at-1]
+			if end := matchEnd(text, start, s.texts[e.start:e.end], e.Case); end > 0 {
+				yield(e.Value, from, end)
+			}
+		}
+	}
+}
+
+// matchEnd returns the end of a value that starts at i, or 0.
+func matchEnd(text string, i int, value []byte, cases Case) int {
+	var got rune
+	isSame, startsLower, hasLower := true, false, false
+	for at := 0; at < len(value); {
+		want, width := utf8.DecodeRune(value[at:])
+		if got, i = chars.RuneAt(text, i); got != want {
+			if isSame = false; unicode.ToLower(got) != unicode.ToLower(want) {
+				return 0
+			}
+		}
+		if unicode.IsLower(got) {
+			startsLower, hasLower = startsLower || at == 0, true
+		}
+		at += width
+	}
+	if after, _ := chars.RuneAt(text, i); joins(after, got) || !isSame && (startsLower && cases&InLower == 0 || !hasLower && cases&InUpper == 0) {
+		return 0
+	}
+	return i
+}
+
+// joins reports whether a neighbour makes a longer word of a value's first or last character.
+func joins(neighbour, edge rune) bool {
+	if chars.IsUnspacedScript(edge) || chars.IsUnspacedScript(neighbour) {
+		return false
+	}
+	return neighbour == '_' || unicode.IsLetter(neighbour) || unicode.IsDigit(neighbour) || neighbour >= utf8.RuneSelf && unicode.IsMark(neighbour)
+}
