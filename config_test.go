@@ -48,6 +48,21 @@ func TestWrongSettingIsNamedWithItsValueAndTheChoices(t *testing.T) {
 		`rules: [{decision: deny}]`:                               {"rules[0].condition"},
 		`rules: [{decision: deny, condition: "true", reason: a}]`: {"rules[0].reason", "double quotes"},
 
+		`masking: {unknown: {action: keep}}`:                             {"masking.unknown.action", `"keep"`, "scrub, drop"},
+		`masking: {content: {action: hash}}`:                             {"masking.content.action", `"hash"`},
+		`masking: {keys: [{match: a, action: hash}]}`:                    {"masking.hmac_key"},
+		`masking: {replacements: {email: hmac}}`:                         {"masking.hmac_key"},
+		`masking: {replacements: {creditcard: last4}}`:                   {`"creditcard"`, "credit_card"},
+		`masking: {replacements: {groq_key: last4}}`:                     {"masking.replacements.groq_key", "last4", "iban"},
+		`masking: {patterns: [{name: member, regex: "M(.)", group: 2}]}`: {"masking.patterns[0].group", "member", "0 to 1"},
+
+		`policies: [{condition: "true"}]`: {"policies[0]", "name"},
+		`policies: [{name: a}]`:           {"policies[0]", "condition"},
+		`policies: [{name: a, condition: "true"}, {name: a, condition: "true"}]`: {"policies[1]", "name"},
+		`policies: [{name: clinic, condition: 'span.name == "x"'}]`:              {"clinic", "condition", "span"},
+		`policies: [{name: clinic, condition: "true", masking: {contnet: {}}}]`:  {"contnet"},
+		`policies: [{name: clinic, condition: "true", masking: {scope: llm}}]`:   {"clinic", "masking.scope", `"llm"`, "all, ai"},
+
 		`rules: [{decision: deny, condition: "true"}, {decision: deny, condition: "span.name = 1"}]`: {"rules[1].condition", "1:"},
 		`rules: [{decision: deny, context: log, condition: 'span.name == "x"'}]`:                     {"rules[0].condition", "span"},
 	} {

@@ -3,6 +3,7 @@ package mask
 import (
 	"encoding/json"
 	"fmt"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -58,6 +59,35 @@ func TestNestedValues(t *testing.T) {
 		"args": []any{"--password", "[REDACTED:password]", "--secret", "--user", "app"}, "env": map[string]any{"name": "API_KEY", "value": "[REDACTED:secret]"},
 		masked: int64(1), masked + "#2": int64(1),
 	}, walk(t, raw, content()))
+}
+
+func TestPairsAndManifestsInNestedMaps(t *testing.T) {
+	f := func(marked string) {
+		t.Helper()
+		text := strings.NewReplacer("«", "", "»", "").Replace(marked)
+		got := walkStructure(t, text, &Treatment{})
+		assert.JSONEq(t, hiddenRange.ReplaceAllString(marked, `"?"`), anyMarker.ReplaceAllString(got, "?"))
+		assert.JSONEq(t, got, walkStructure(t, got, &Treatment{}), "second pass")
+	}
+	f(`[{"Name":"DB_PASSWORD","Type":"SecureString","Value":«"Zq7plum"»},{"Name":"DB_HOST","Value":"db"}]`)
+	f(`{"ParameterKey":"DbPassword","ParameterValue":«"Zq7plum"»}`)
+	f(`{"name":"Login","key":"password","values":[«"Zq7plum"»]}`)
+	f(`{"headers":[["x-api-key",«"Zq7plum"»],["accept","text/html"]],"required":["password","user"]}`)
+	f(`{"kind":"Secret","metadata":{"name":"db"},"data":{"dsn":«"WnE3cGx1bQ=="»},"stringData":{"conf":«"Zq7plum"»}}`)
+	f(`{"kind":"ConfigMap","data":{"conf":"Zq7plum"}}`)
+}
+
+var anyMarker = regexp.MustCompile(`\[REDACTED:\w+\]`)
+
+func TestPoliciesShareTheirDetectors(t *testing.T) {
+	var compiler Compiler
+	detectors := func(settings config.Masking) *scan.Detectors {
+		m, err := compiler.Compile(&settings)
+		require.NoError(t, err)
+		return m.all.detectors
+	}
+	assert.Same(t, detectors(config.Masking{}), detectors(config.Masking{Replacement: config.ReplacePlain}))
+	assert.NotSame(t, detectors(config.Masking{}), detectors(config.Masking{Allow: []string{"a"}}))
 }
 
 func TestOutsideContentKeysAreScannedAndUnnamedNumbersStay(t *testing.T) {
