@@ -48,6 +48,7 @@ func TestWrongSettingIsNamedWithItsValueAndTheChoices(t *testing.T) {
 		`rules: [{decision: deny}]`:                               {"rules[0].condition"},
 		`rules: [{decision: deny, condition: "true", reason: a}]`: {"rules[0].reason", "double quotes"},
 
+		`masking: {detectors: {disable: [grok_key]}}`:                    {`"grok_key"`, "phone", "the nearest is groq_key"},
 		`masking: {unknown: {action: keep}}`:                             {"masking.unknown.action", `"keep"`, "scrub, drop"},
 		`masking: {content: {action: hash}}`:                             {"masking.content.action", `"hash"`},
 		`masking: {keys: [{match: a, action: hash}]}`:                    {"masking.hmac_key"},

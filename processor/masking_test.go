@@ -36,6 +36,22 @@ func TestEveryStringIsMasked(t *testing.T) {
 	assert.NotContains(t, asJSON(t, batch), token)
 }
 
+func TestNameGivesAwayAValueOfAnyType(t *testing.T) {
+	const card, ssn, phone, cookie, password = "[REDACTED:credit_card]", "[REDACTED:ssn]", "[REDACTED:phone]", "[REDACTED:cookie]", "[REDACTED:password]"
+	raw := attrs{
+		"card_number": 4539000012345676, "ssn": []any{512447093.0}, "phone": attrs{"home": 4155550132, "id": 4155550132},
+		"cookies": attrs{"sid": "Zq7plumTree9"}, "jar": attrs{"cookies": []any{attrs{"name": "sid", "value": "Zq7plumTree9"}}},
+		"db.password": attrs{"current": "Zq7plumTree9", "type": "string"}, "order_id": 4539000012345676, "duration_ns": 512447093,
+	}
+	want := attrs{
+		"card_number": card, "ssn": []any{ssn}, "phone": attrs{"home": phone, "id": int64(4155550132)},
+		"cookies": attrs{"sid": cookie}, "jar": attrs{"cookies": []any{attrs{"name": "sid", "value": cookie}}},
+		"db.password": attrs{"current": password, "type": "string"}, "order_id": int64(4539000012345676), "duration_ns": int64(512447093),
+	}
+	expect(t, "", raw, want)
+	assert.Equal(t, want, processedRecord(t, "", nil, raw).Body().AsRaw())
+}
+
 func TestActions(t *testing.T) {
 	raw := forge("blocked", attrs{prompt: mail, evidence: mail, "note": mail})
 	expect(t, "", raw, attrs{prompt: masked, evidence: nil, "note": masked, "guardrail.masked.count": int64(2), "guardrail.masked.types": []any{"email"}})

@@ -28,6 +28,11 @@ func TestLast4IsForNumbers(t *testing.T) {
 		attrs{prompt: `{"card":"[REDACTED:credit_card:*5676]","a":"[REDACTED:phone:*0958], [REDACTED:ssn:*7093], [REDACTED:iban:*3000], ` + masked + `"}`})
 }
 
+func TestPatternWithAGroup(t *testing.T) {
+	expect(t, `masking: {patterns: [{name: member, regex: 'member no\. (\d{6})', group: 1}, {name: badge, regex: 'B-(\d{4})'}]}`,
+		attrs{prompt: "member no. 481516 wears B-2342"}, attrs{prompt: "member no. [REDACTED:member] wears [REDACTED:badge]"})
+}
+
 func TestNoneOnlyCounts(t *testing.T) {
 	const some = "masking: {replacements: {email: none, badge: none}, patterns: [{name: desk, regex: 'D-\\d+'}, {name: badge, regex: 'B-\\d+'}]}"
 	expect(t, some, attrs{prompt: mail + " B-1 D-2 " + token, "note": mail}, attrs{

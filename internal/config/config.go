@@ -215,7 +215,7 @@ func Default() Config {
 func (m *Masking) ScanOptions() scan.Options {
 	options := scan.Options{Enable: m.Detectors.Enable, Disable: m.Detectors.Disable, Allow: m.Allow}
 	for _, p := range m.Patterns {
-		options.Patterns = append(options.Patterns, scan.Pattern{Name: p.Name, Regex: p.Regex})
+		options.Patterns = append(options.Patterns, scan.Pattern(p))
 	}
 	return options
 }

@@ -71,7 +71,7 @@ func (p *NamedPolicy) over(base Masking) Masking {
 	merged.Replacements = map[string]string{}
 	for name, replacement := range base.Replacements {
 		// An entry goes with the pattern that it names.
-		if merged.hasPattern(name) || !base.hasPattern(name) || slices.Contains(DetectorChoices(), name) {
+		if merged.hasPattern(name) || !base.hasPattern(name) || slices.Contains(detectorChoices, name) {
 			merged.Replacements[name] = replacement
 		}
 	}

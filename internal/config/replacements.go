@@ -3,28 +3,19 @@ package config
 import (
 	"maps"
 	"slices"
-
-	"github.com/otel-guardrail/guardrailprocessor/internal/scan"
 )
 
 // numberDetectors find the values that people know by their last four digits.
 var numberDetectors = []string{"credit_card", "phone", "iban", "ssn", "account_number"}
-
-func scanGroups() map[string][]string { return nil }
-
-// DetectorChoices returns the names of the built-in detectors, and then those of their groups.
-func DetectorChoices() []string {
-	return slices.Concat(scan.DetectorNames(), slices.Sorted(maps.Keys(scanGroups())))
-}
 
 // ReplacementOf returns what is written for a built-in detector: its own entry, else its group's, else the general one.
 func ReplacementOf(m *Masking, detector string) string {
 	if replacement, ok := m.Replacements[detector]; ok {
 		return replacement
 	}
-	for _, group := range slices.Sorted(maps.Keys(m.Replacements)) {
-		if slices.Contains(scanGroups()[group], detector) {
-			return m.Replacements[group]
+	for group, members := range groups {
+		if replacement, ok := m.Replacements[group]; ok && slices.Contains(members, detector) {
+			return replacement
 		}
 	}
 	return m.generalReplacement(detector)

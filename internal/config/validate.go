@@ -123,10 +123,10 @@ func (m *Masking) validateReplacements(p *problems) {
 	for _, name := range slices.Sorted(maps.Keys(m.Replacements)) {
 		key, replacement := "masking.replacements."+name, m.Replacements[name]
 		choose(p, key, replacement, Replacements...)
-		switch {
-		case !m.hasPattern(name) && !slices.Contains(DetectorChoices(), name):
-			p.add("masking.replacements", "%q is not a pattern's name, nor one of %s", name, strings.Join(DetectorChoices(), ", "))
-		case replacement == ReplaceLast4 && !slices.Contains(numberDetectors, name):
+		if !m.hasPattern(name) {
+			p.chooseDetector("masking.replacements", name, "a pattern's name, nor ")
+		}
+		if replacement == ReplaceLast4 && !slices.Contains(numberDetectors, name) {
 			p.add(key, "last4 is only for %s", strings.Join(numberDetectors, ", "))
 		}
 	}
@@ -153,15 +153,14 @@ func (r KeyRule) validate(p *problems, key string) {
 }
 
 func (m *Masking) validateDetection(p *problems) {
-	names := DetectorChoices()
 	for _, name := range m.Detectors.Enable {
-		choose(p, "masking.detectors.enable", name, names...)
+		p.chooseDetector("masking.detectors.enable", name, "")
 		if slices.Contains(m.Detectors.Disable, name) {
 			p.add("masking.detectors", "%q is in both enable and disable", name)
 		}
 	}
 	for _, name := range m.Detectors.Disable {
-		choose(p, "masking.detectors.disable", name, names...)
+		p.chooseDetector("masking.detectors.disable", name, "")
 	}
 	for i, pattern := range m.Patterns {
 		key := fmt.Sprintf("masking.patterns[%d]", i)

@@ -1,6 +1,7 @@
 package mask
 
 import (
+	"cmp"
 	"strings"
 
 	"go.opentelemetry.io/collector/pdata/pcommon"
@@ -13,22 +14,30 @@ type mapFacts struct {
 	// isImage is set on a message part that holds an image.
 	isImage          bool
 	isSecretManifest bool
-	// pairName is X in {name: X, value: ...}.
-	pairName string
+	// pair is the field X in {name: X, value: ...}.
+	pair   scan.Field
+	isPair bool
 }
 
 func describeMap(entries pcommon.Map) (about mapFacts) {
 	const largestPair = 16
+	hasValue := false
+	var names [2]string
 	for key, value := range entries.All() {
+		hasValue = hasValue || isPairValue(key)
 		text := value.Str()
 		if text == "" {
 			continue
 		}
 		about.isImage = about.isImage || saysImage(key, text)
 		about.isSecretManifest = about.isSecretManifest || key == "kind" && text == "Secret"
-		// Of several names, one that tells beats one that does not.
-		if entries.Len() <= largestPair && isPairName(key) && (about.pairName == "" || scan.FieldNamed(text).IsSecret()) {
-			about.pairName = text
+		if isPairName(key) {
+			names = [2]string{cmp.Or(names[0], text), text}
+		}
+	}
+	if about.isPair = hasValue && names[0] != "" && entries.Len() <= largestPair; about.isPair {
+		if about.pair = scan.FieldNamed(names[0]); !about.pair.NamesValue() {
+			about.pair = scan.FieldNamed(names[1])
 		}
 	}
 	return about
@@ -37,23 +46,28 @@ func describeMap(entries pcommon.Map) (about mapFacts) {
 var secretData = scan.FieldNamed("secret")
 
 // fieldOf returns the field of an entry, in a map that stands at the given place.
-func (about *mapFacts) fieldOf(key string, at place) (field scan.Field) {
+func (about *mapFacts) fieldOf(key string, at place) scan.Field {
+	field := at.Field.Inside(key)
 	switch isValue := isPairValue(key); {
-	case at.isSecretData:
-		if field = scan.FieldNamed(key); !field.IsSecret() {
-			field = secretData
-		}
-	case isValue && about.pairName != "":
-		field = scan.FieldNamed(about.pairName)
-	case key == "value":
+	case at.isSecretData && !field.IsSecret():
+		field = secretData
+	case isValue && about.pair.NamesValue():
+		field = about.pair
+	case !field.NamesValue() && (isValue || namesVariant(key)):
 		field = at.Field
-	default:
+	case !isValue && about.isPair:
+		// The name and the domain of a cookie are not its value.
 		field = scan.FieldNamed(key)
 	}
 	if about.isImage {
 		return field.AsImage()
 	}
 	return field
+}
+
+// namesVariant reports whether an entry is the very thing that its map is named for, as in phone: {home: ...}.
+func namesVariant(key string) bool {
+	return isOneOf(key, "number", "primary", "secondary", "current", "previous", "old", "new", "home", "work", "office", "full", "raw", "formatted", "e164")
 }
 
 func isPairName(key string) bool {

@@ -1,10 +1,10 @@
 package mask
 
 import (
+	"cmp"
 	"crypto/hmac"
 	"crypto/sha256"
 	"encoding/hex"
-	"regexp"
 	"strconv"
 	"strings"
 
@@ -22,13 +22,17 @@ const (
 	hashPrefix = scan.RedactedMarker + ":id"
 )
 
-var wholeMarker = regexp.MustCompile(`^\[REDACTED(:[a-z][a-z0-9_]{0,63}(:[0-9a-f]{16}|:\*[0-9A-Z]{4})?)?\]$`)
-
-func isMarker(text string) bool { return text == scan.Hidden || wholeMarker.MatchString(text) }
+// markedKind returns the kind that names a finding. Under hmac that is the one whose name stored pseudonyms have.
+func (w *Walker) markedKind(f scan.Finding) scan.Kind {
+	if w.masking.styles[f.Kind] == hmacStyle {
+		return cmp.Or(f.PseudonymKind, f.Kind)
+	}
+	return f.Kind
+}
 
 // markerSize is the most that writeMarker writes.
 func (w *Walker) markerSize(f scan.Finding) int {
-	size := len(scan.RedactedMarker+":]") + len(w.masking.name(f.Kind))
+	size := len(scan.RedactedMarker+":]") + len(w.masking.name(w.markedKind(f)))
 	if w.masking.styles[f.Kind] >= hmacStyle {
 		size += len(":") + 2*digestBytes
 	}
@@ -44,11 +48,11 @@ func (w *Walker) writeMarker(out *strings.Builder, f scan.Finding, finding strin
 	style := w.masking.styles[f.Kind]
 	if style != plainStyle {
 		out.WriteByte(':')
-		out.WriteString(w.masking.name(f.Kind))
+		out.WriteString(w.masking.name(w.markedKind(f)))
 	}
 	switch style {
 	case hmacStyle:
-		w.writeDigest(out, scan.Canonical(f.Kind, finding))
+		w.writeDigest(out, scan.Canonical(w.markedKind(f), finding))
 	case last4Style:
 		writeLast4(out, scan.Canonical(f.Kind, finding))
 	default:
@@ -80,7 +84,7 @@ func (w *Walker) writeDigest(out *strings.Builder, text string) {
 
 // hash returns the pseudonym of a whole value. One that is already a pseudonym, or hidden, stays.
 func (w *Walker) hash(text string) string {
-	if text == "" || text == scan.Hidden || strings.HasPrefix(text, hashPrefix+":") && isMarker(text) {
+	if text == "" || text == scan.Hidden || strings.HasPrefix(text, hashPrefix+":") && scan.IsMarker(text) {
 		return text
 	}
 	var out strings.Builder

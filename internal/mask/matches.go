@@ -47,7 +47,7 @@ func (h matchHider) visit(n node, depth, layer int) {
 // and so does the type of each match in a list of them.
 func (h matchHider) hide(n node, depth, layer int) {
 	switch {
-	case n.shape() == scalarShape || n.shape() == textShape && (n.text() == "" || isMarker(n.text())):
+	case n.shape() == scalarShape || n.shape() == textShape && (n.text() == "" || scan.IsMarker(n.text())):
 	case n.shape() == textShape || depth > deepestJSON:
 		hideWhole(n)
 	default:
@@ -80,7 +80,7 @@ func (h matchHider) inPrinted(text string) string {
 			continue
 		}
 		value, quote := printedValueAt(text[from:])
-		if inside := strings.Trim(value, `\"'`); len(strings.Trim(inside, "[]{}")) > 0 && !isMarker(inside) {
+		if inside := strings.Trim(value, `\"'`); len(strings.Trim(inside, "[]{}")) > 0 && !scan.IsMarker(inside) {
 			out.WriteString(text[done:from] + quote + scan.Hidden + quote)
 			done = from + len(value)
 		}

@@ -3,7 +3,6 @@ package mask
 import (
 	"math"
 	"strconv"
-	"strings"
 	"unsafe"
 
 	"go.opentelemetry.io/collector/pdata/pcommon"
@@ -48,8 +47,9 @@ func (w *Walker) scrubValue(value pcommon.Value, t *Treatment, at place) {
 }
 
 func (w *Walker) scrubNumber(value pcommon.Value, number int64, t *Treatment, mode scan.Mode) {
-	const smallestSecret = 1000
-	if number < smallestSecret || !t.scansNumbers(mode.Field) {
+	// Under a telling name three digits can be a card's security code.
+	const smallestNamed, smallestUnnamed = 100, 1000
+	if number < smallestNamed || !t.scansNumbers(mode.Field) || number < smallestUnnamed && !mode.Field.NamesValue() {
 		return
 	}
 	digits := strconv.AppendInt(w.number[:0], number, 10)
@@ -65,20 +65,16 @@ func (w *Walker) scrubSlice(slice pcommon.Slice, t *Treatment, at place) {
 	if slice.Len() > 1 && (at.isStream && !at.Field.IsSecret() || holdsChunks(slice, t.Content)) {
 		w.scrubListedStream(slice, at.Mode)
 	}
-	inner := place{Mode: at.Mode, level: at.level + 1}
+	var command scan.Command
+	tuple := tupleField(slice, at.level)
 	for i, item := range slice.All() {
-		// In a command line, --password names the next item, unless that is a flag too.
-		flag := scan.FieldAfterFlag(item.Str())
-		if strings.HasPrefix(item.Str(), "--") {
-			inner.Field = at.Field
-		}
-		if i == 0 && !flag.IsSecret() {
-			flag = tupleField(slice, at.level)
+		inner := place{Mode: at.Mode, level: at.level + 1}
+		if argument := command.Next(item.Str()); argument.IsSecret() {
+			inner.Field = argument
+		} else if i == 1 && tuple.IsSecret() {
+			inner.Field = tuple
 		}
 		w.scrubValue(item, t, inner)
-		if inner.Field = at.Field; flag.IsSecret() {
-			inner.Field = flag
-		}
 	}
 }
 

@@ -34,7 +34,7 @@ func (w *Walker) scrubFindings(text string, found []scan.Finding) string {
 
 func (w *Walker) noteMasked(f scan.Finding) {
 	if f.Kind != scan.Image && !w.isCopy {
-		w.Masked.add(w.masking.name(f.Kind))
+		w.Masked.add(w.masking.name(w.markedKind(f)))
 	}
 }
 

@@ -58,7 +58,7 @@ func (t *Treatment) Leaves(value pcommon.Value, clean *Clean) bool {
 	}
 }
 
-func (t *Treatment) scansNumbers(field scan.Field) bool { return t.Content || field.IsSecret() }
+func (t *Treatment) scansNumbers(field scan.Field) bool { return t.Content || field.NamesValue() }
 
 func isNumber(value pcommon.Value) bool {
 	return value.Type() == pcommon.ValueTypeInt || value.Type() == pcommon.ValueTypeDouble
