@@ -7,8 +7,8 @@ var agent365 = dialect.Dialect{
 	Emitter:     "agent365",
 	EventNames:  []string{"microsoft.security.finding"},
 	Keys:        []string{"microsoft.security.*", "microsoft.guardian.*", "microsoft.session.id"},
-	Roles:       dialect.Roles{"microsoft.security.content.*.value": evidence},
-	SharedRoles: agent365Keys.labels(),
+	Roles:       dialect.Roles{"microsoft.security.content.*.value": evidence, "microsoft.security.risk.metadata": both(dialect.Text)},
+	SharedRoles: agent365Keys.roles(),
 	SessionKeys: afterUsualSession("microsoft.session.id"),
 	ReadSpan:    readAgent365,
 }

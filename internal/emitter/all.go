@@ -32,10 +32,12 @@ var All = []*dialect.Dialect{
 	&governanceToolkit,
 	&toolDecision,
 	&langChain,
+	&langWatch,
 	&openLIT,
 	&bedrockModelCall,
 	&azure,
 	&provider,
+	&rawResponse,
 	&googleADK,
 	&genkit,
 	&mastra,
@@ -59,4 +61,5 @@ var All = []*dialect.Dialect{
 	&liveKit,
 	&braintrust,
 	&weave,
+	&laminar,
 }

@@ -19,7 +19,7 @@ var azure = dialect.Dialect{
 	// A blocked prompt is only an error, so any key of a model call may lead to one.
 	Keys: []string{
 		azurePromptResults, outputMessages, operationName, "gen_ai.system", "gen_ai.provider.name", "gen_ai.request.model",
-		openInferenceKind, "llm.model_name",
+		openInferenceKind, "llm.model_name", "mlflow.spanType", "lmnr.span.path", "langfuse.observation.model.name",
 	},
 	Roles:    dialect.Roles{"gen_ai.completion.*." + azureResults: ordinary},
 	ReadSpan: readAzure,
@@ -110,6 +110,9 @@ func azureRefusal(s dialect.Subject) string {
 	}
 	if isRefusal(s.StatusMessage) {
 		return s.StatusMessage
+	}
+	if text := s.Text(langfuseStatus); isRefusal(text) {
+		return text
 	}
 	for event, attrs := range s.EachEvent {
 		if text := attrs.Text("exception.message"); event == "exception" && isRefusal(text) {

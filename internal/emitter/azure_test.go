@@ -19,6 +19,8 @@ func azureExamples() []example {
 		{"a model call that fails with 'ResponsibleAIPolicyViolation'", span("chat", chat).threw("400 content_filter ResponsibleAIPolicyViolation"), "deny input moderation medium keeps_status"},
 		{"nothing filtered or detected", prompt(`"hate": {"filtered": false, "severity": "low"}, "jailbreak": {"filtered": false, "detected": false}`), "none"},
 		{"answer: 'personally_identifiable_information' 'filtered'", span("chat", kv{outputMessages: `[{"content_filter_results": {"personally_identifiable_information": {"filtered": true}}}]`}), "deny output pii high keeps_status"},
+		{"", span("Completions", kv{"mlflow.spanType": `"CHAT_MODEL"`}).threw("ResponsibleAIPolicyViolation"), "deny input moderation medium keeps_status"},
+		{"", span("ChatOpenAI", kv{"langfuse.observation.model.name": "gpt", langfuseStatus: "ResponsibleAIPolicyViolation"}), "deny input moderation medium keeps_status"},
 		{"", span("chat", kv{"gen_ai.completion.0.content_filter_results": violent}), "deny output moderation high keeps_status"},
 		{"", span("chat", kv{outputMessages: structured}), "deny output moderation medium keeps_status"},
 		{"", span("chat", chat).failed("BadRequestError").event("exception", kv{"exception.message": refusal}), "deny input jailbreak high keeps_status"},

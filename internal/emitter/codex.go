@@ -1,6 +1,8 @@
 package emitter
 
 import (
+	"strings"
+
 	"github.com/otel-guardrail/guardrailprocessor/internal/decision"
 	"github.com/otel-guardrail/guardrailprocessor/internal/dialect"
 )
@@ -61,6 +63,12 @@ func readCodex(s dialect.Subject) dialect.Outcome {
 			o.CopyRule(s.Attributes, "network.policy.source")
 			o.CopyReason(s.Attributes, "network.policy.reason")
 		}
+	case "codex.sse_event":
+		// A filtered answer ends its stream with an error.
+		if _, reason, given := strings.Cut(s.Text("error.message"), "Incomplete response returned, reason: "); given && filters.Of(reason) != nil {
+			filters.Of(reason).deny(&o)
+		}
+		return o
 	case "codex.guardian_assessment":
 		o = readCodexGuardian(s)
 	}

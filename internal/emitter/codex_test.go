@@ -18,6 +18,8 @@ func codexExamples() []example {
 		{"'guardian_assessment': 'allow'", review(kv{"outcome": "allow", "status": "approved"}), "allow tool_call - -"},
 		{"'guardian_assessment': 'deny', 'risk_level' = 'critical'", review(kv{"outcome": "deny", "risk_level": "critical"}), "deny tool_call tool_policy critical"},
 		{"'guardian_assessment': 'status' = 'timed_out'", review(kv{"status": "timed_out"}), "error tool_call tool_policy medium"},
+		{"'sse_event' with the error of a filtered answer", record("codex.sse_event", kv{"error.message": "stream disconnected before completion: Incomplete response returned, reason: content_filter"}), "deny output moderation medium keeps_status"},
+		{"", record("codex.sse_event", kv{"error.message": "Incomplete response returned, reason: max_output_tokens"}), "none"},
 		{"", review(kv{"status": "denied"}), "deny tool_call tool_policy medium"},
 		{"", review(kv{"status": "aborted"}), "none"},
 		{"", record("codex.sandbox_outcome", kv{"outcome": "escalated"}), "none"},

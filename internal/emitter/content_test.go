@@ -68,6 +68,8 @@ func TestNothingThatASourceSaysOutlivesItsContent(t *testing.T) {
 	f(record("").in("agent_framework"), "", dialect.LogBody)
 	f(none.in("llamaindex.opentelemetry.tracer"), "LLMCompletionEndEvent", "prompt response.text query event_data")
 	f(none, "", "lk.chat_ctx lk.pii.user_transcript lk.pii.function_tool.arguments braintrust.input_json braintrust.output.0.content")
+	f(none, "", "lmnr.span.input lmnr.span.output langwatch.input langwatch.output langwatch.contexts")
+	f(none, "", "microsoft.security.decision.reason microsoft.security.risk.metadata gen_ai.security.decision.reason")
 	f(span("call", kv{"weave.span.kind": "llm"}), "", "inputs outputs")
 }
 

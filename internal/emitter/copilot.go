@@ -1,12 +1,15 @@
 package emitter
 
 import (
+	"strings"
+
 	"github.com/otel-guardrail/guardrailprocessor/internal/decision"
 	"github.com/otel-guardrail/guardrailprocessor/internal/dialect"
 )
 
 const (
 	copilotDecision   = "github.copilot.hook.decision"
+	copilotPermission = "github.copilot.permission.result"
 	copilotHookOutput = "copilot_chat.hook_output"
 )
 
@@ -31,7 +34,7 @@ var copilot = dialect.Dialect{
 		"github.copilot.tool.parameters.file_path": input(dialect.Arguments),
 
 		copilotDecision: label, "github.copilot.hook.type": label, "github.copilot.hook.tool_names": label,
-		"copilot_chat.hook_type": label, "copilot_chat.hook_result_kind": label,
+		"copilot_chat.hook_type": label, "copilot_chat.hook_result_kind": label, "github.copilot.permission.*": label,
 	},
 	RolesInEvent: map[string]dialect.Roles{
 		"user_message":    {"content": input(dialect.MessageText)},
@@ -41,6 +44,8 @@ var copilot = dialect.Dialect{
 	ReadSpan:    readCopilot,
 }
 
+var copilotPermissions = dialect.Words[decision.Decision]{"approved": decision.Allow, "denied": decision.Deny}
+
 var copilotDecisions = dialect.Words[decision.Decision]{
 	"pass":               decision.Allow,
 	"approve":            decision.Allow,
@@ -49,6 +54,25 @@ var copilotDecisions = dialect.Words[decision.Decision]{
 }
 
 func readCopilot(s dialect.Subject) dialect.Outcome {
+	if s.Has(copilotPermission) {
+		return readCopilotPermission(s)
+	}
+	return readCopilotHook(s)
+}
+
+// readCopilotPermission reads the CLI's permission check, whose result goes on to say why: denied-by-rules.
+func readCopilotPermission(s dialect.Subject) dialect.Outcome {
+	word, _, _ := strings.Cut(s.Text(copilotPermission), "-")
+	o := dialect.Decided(dialect.TextValue(word), copilotPermissions)
+	if o.Decision != "" {
+		o.CopyRule(s.Attributes, copilotPermission)
+		o.CopyTool(s.Attributes, "github.copilot.permission.tool_name")
+		placeAt(&o, decision.StageToolCall)
+	}
+	return o
+}
+
+func readCopilotHook(s dialect.Subject) dialect.Outcome {
 	hook, _ := s.FirstText("copilot_chat.hook_type", "github.copilot.hook.type")
 	stage := hookStages.Of(hook)
 	if hook != "" && stage == "" {

@@ -14,6 +14,8 @@ func copilotExamples() []example {
 		{"'block', at 'UserPromptSubmit'", hook("UserPromptSubmit", "block").failed("no"), "deny input other medium"},
 		{"'non_blocking_error'", hook("PostToolUse", "non_blocking_error").failed("down"), "error tool_result other medium"},
 		{"any hook at 'Stop', or at the start or end of a session", hook("Stop", "block"), "none"},
+		{"'github.copilot.permission.result' = 'approved'", span("permission", kv{copilotPermission: "approved"}), "allow tool_call - -"},
+		{"'github.copilot.permission.result' starts with 'denied'", span("permission", kv{copilotPermission: "denied-interactively-by-user"}), "deny tool_call tool_policy medium"},
 		{"", hook("PreToolUse", "pass", kv{copilotHookOutput: `{"hookSpecificOutput": {"updatedInput": {"path": "a"}}}`}), "mask tool_call tool_policy low"},
 		{"", hook("PreToolUse", "later"), "none unknown"},
 		{"", span("chat", kv{"copilot_chat.turn_count": 2}).failed("down"), "none"},

@@ -71,6 +71,9 @@ var titles = map[*dialect.Dialect]string{
 	&llamaIndex:        "LlamaIndex",
 	&liveKit:           "LiveKit Agents",
 	&braintrust:        "Braintrust",
+	&laminar:           "Laminar",
+	&langWatch:         "LangWatch",
+	&rawResponse:       "Finish reasons",
 	&weave:             "Weave",
 }
 
@@ -180,15 +183,15 @@ func TestContentKeysPageIsCurrent(t *testing.T) {
 
 This page lists what each emitter's keys hold. [Masking](../masking.md) says what happens to each class.
 
-- **Content** is input, output, both, or neither (metadata and vectors). It follows the 'content' setting, and the 'hide_*' options of its side.
-- **Evidence** is what a guardrail quotes, and follows the 'evidence' setting.
+- **Content** is input, output, both, or neither (metadata and vectors). It follows the ´content´ setting, and the ´hide_*´ options of its side.
+- **Evidence** is what a guardrail quotes, and follows the ´evidence´ setting.
 - **Error text** is a library's own copy of an error, and goes where content goes.
 - **Identity** is an id from which only secrets are removed.
-- **Labels** hold only a word, a name or an id, and so pass 'unknown: {action: drop}'.
-- **Person, session, conversation** and **call** are the keys that a SIEM event names, the best first. The usual ones, such as 'user.id', count too. A '#' leads to a field inside a value.
+- **Labels** hold only a word, a name or an id, and so pass ´unknown: {action: drop}´.
+- **Person, session, conversation** and **call** are the keys that a SIEM event names, the best first. The usual ones, such as ´user.id´, count too. A ´#´ leads to a field inside a value.
 
-A '*' is any run of characters, and the most specific pattern wins. A key marked † has its role only on that emitter's spans and records.
-`, "'", "`")
+A ´*´ is any run of characters, and the most specific pattern wins. A key marked † has its role only on that emitter's spans and records.
+`, "´", "`")
 	common := section{title: "Every known emitter", dialects: []*dialect.Dialect{{SharedRoles: dialect.CommonContent}}}
 	for _, s := range append([]section{common}, sections(t)...) {
 		if keys := s.keys(); keys != "" {
@@ -231,11 +234,14 @@ func (s section) keys() string {
 	}
 	for _, name := range []string{"Person", "Session", "Conversation", "Call"} {
 		if keys := who[name]; keys != nil {
-			lines += fmt.Sprintf("- %s: `%s`\n", name, strings.Join(keys, "`, `"))
+			list := strings.Replace(codeList(keys), codeList(afterUsualUser()), "the usual keys", 1)
+			lines += fmt.Sprintf("- %s: %s\n", name, list)
 		}
 	}
 	return lines
 }
+
+func codeList(keys []string) string { return "`" + strings.Join(keys, "`, `") + "`" }
 
 // eachRole visits a dialect's keys, each as the page spells it.
 func eachRole(d *dialect.Dialect, visit func(key string, role dialect.Role)) {

@@ -46,5 +46,7 @@ var examples = map[string][]example{
 	"llama_stack":              llamaStackExamples(),
 	"agent_governance_toolkit": governanceToolkitExamples(),
 	"pydantic_ai":              pydanticAIExamples(),
+	"langwatch":                langWatchExamples(),
+	"vercel_ai":                vercelExamples(),
 	"native":                   nativeExamples(),
 }

@@ -9,6 +9,8 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/glob"
 )
 
+const humanInTheLoop = "HumanInTheLoopMiddleware"
+
 // langChain's middleware refuses by raising an error, which each instrumentation records in its own way.
 var langChain = dialect.Dialect{
 	Emitter: "langchain",
@@ -16,8 +18,9 @@ var langChain = dialect.Dialect{
 		"langsmith", "openinference.instrumentation.langchain", "@arizeai/openinference-instrumentation-langchain",
 		"opentelemetry.instrumentation.langchain", "@traceloop/instrumentation-langchain",
 	},
-	Keys:     []string{langfuseStatus, "langsmith.span.kind"},
-	ReadSpan: readLangChain,
+	SpanNames: []string{humanInTheLoop + "*"},
+	Keys:      []string{langfuseStatus, "langsmith.span.kind"},
+	ReadSpan:  readLangChain,
 }
 
 // langChainRefusals are patterns of the errors' text. JavaScript and Python differ, and some instrumentations leave out the type.
@@ -27,7 +30,7 @@ var langChainRefusals = []struct {
 	patterns []string
 }{
 	{"PIIMiddleware", decision.PII, []string{
-		"*PIIDetectionError*", "*PII detected: * found * occurrence(s)*", "Detected * instance(s) of * in text content*",
+		"*PIIDetectionError*", "*PII detected: * found * occurrence(s)*", "Detected * instance(s) of * in * content*",
 	}},
 	{"OpenAIModerationMiddleware", decision.Moderation, []string{"*OpenAIModerationError*"}},
 	{"ToolCallLimitMiddleware", decision.RateLimit, []string{"*ToolCallLimitExceededError*", "Tool call limit reached*", "'*' tool call limit reached*"}},
@@ -45,13 +48,10 @@ func readLangChain(s dialect.Subject) dialect.Outcome {
 	if text == "" {
 		text = errorTextOf(s)
 	}
-	if text == "" {
-		return o
+	if strings.Contains(s.Name, humanInTheLoop) {
+		return readHumanInTheLoop(s, text)
 	}
-	if strings.HasPrefix(s.Name, "HumanInTheLoopMiddleware") && containsAny(text, "Interrupt", "actionRequests", "action_requests") {
-		o.Raise(decision.Approval)
-		o.AddRule("HumanInTheLoopMiddleware")
-		placeAt(&o, decision.StageToolCall)
+	if text == "" {
 		return o
 	}
 	// Further down, an error may quote anything, a stack trace or a prompt.
@@ -66,6 +66,22 @@ func readLangChain(s dialect.Subject) dialect.Outcome {
 			o.Restate(dialect.Descendant)
 			break
 		}
+	}
+	return o
+}
+
+// readHumanInTheLoop reads the wait for a person, which is an error, and that person's refusal, which is a failed tool result.
+func readHumanInTheLoop(s dialect.Subject, errorMessage string) dialect.Outcome {
+	var o dialect.Outcome
+	if containsAny(errorMessage, "Interrupt", "actionRequests", "action_requests") {
+		o.Raise(decision.Approval)
+	}
+	update := s.First("output.value", "traceloop.entity.output", "gen_ai.task.output", "gen_ai.completion", "langfuse.observation.output")
+	update.BytesAsText().Glance("status", func(status string) bool { return status != "error" || !o.Raise(decision.Deny) })
+	if o.Decision != "" {
+		o.AddRule(humanInTheLoop)
+		placeAt(&o, decision.StageToolCall)
+		o.Restate(dialect.Descendant)
 	}
 	return o
 }

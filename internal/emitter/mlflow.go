@@ -12,6 +12,12 @@ var mlflow = dialect.Dialect{
 		"mlflow.chunk.value":                output(dialect.Payload),
 		"mlflow.chat.tools":                 input(dialect.Tools),
 		"mlflow.chat.messages":              both(dialect.Messages),
+		"mlflow.llm.model":                  label,
+		"mlflow.chat.tokenUsage":            label,
 		"mlflow.spanType":                   label,
+	},
+	// Its OpenAI tracer gives each argument of the call, but the messages, a key of its own.
+	SharedRoles: dialect.Roles{
+		"model": label, "tools": input(dialect.Tools), "instructions": input(dialect.Utterance), "prompt": input(dialect.Completion), "invocation_params": input(dialect.Parameters),
 	},
 }

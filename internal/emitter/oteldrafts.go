@@ -22,9 +22,11 @@ var otelDrafts = dialect.Dialect{
 	Roles: dialect.Roles{
 		"gen_ai.security.content.*.value":           evidence,
 		"gen_ai.guardrail.security.content.*.value": evidence,
+		"gen_ai.security.risk.metadata":             both(dialect.Text),
+		"gen_ai.guardrail.security.risk.metadata":   both(dialect.Text),
 		"gen_ai.guardrail.content.*.value":          evidence,
 	},
-	SharedRoles: otelDraftKeys.labels("gen_ai.guardrail.result.type", "gcp.modelarmor.filter.match.state", "gcp.modelarmor.violations"),
+	SharedRoles: otelDraftKeys.roles("gen_ai.guardrail.result.type", "gcp.modelarmor.filter.match.state", "gcp.modelarmor.violations"),
 	ReadSpan:    readOTelDrafts,
 	ReadLog:     readOTelDraftRecord,
 }
@@ -34,10 +36,13 @@ type draftKeys struct {
 	action, verdict, modified, reason, target, subtype, rule, category, severity []string
 }
 
-// labels returns the keys that hold a word or a name, which is all but the reason.
-func (k *draftKeys) labels(more ...string) dialect.Roles {
+// roles takes every key for a word or a name, but for the reason, which may quote what was checked.
+func (k *draftKeys) roles(moreLabels ...string) dialect.Roles {
 	roles := dialect.Roles{}
-	for _, key := range slices.Concat(k.action, k.verdict, k.target, k.subtype, k.rule, k.category, k.severity, more) {
+	for _, key := range k.reason {
+		roles[key] = errorText
+	}
+	for _, key := range slices.Concat(k.action, k.verdict, k.target, k.subtype, k.rule, k.category, k.severity, moreLabels) {
 		roles[key] = label
 	}
 	return roles

@@ -21,6 +21,7 @@ var pydanticAI = dialect.Dialect{
 		"model_name":            label,
 		"agent_name":            label,
 	},
+	CallKeys: []string{"guardrail.tool_call_id"},
 	ReadSpan: readPydanticAI,
 }
 

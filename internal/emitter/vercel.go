@@ -1,10 +1,14 @@
 package emitter
 
-import "github.com/otel-guardrail/guardrailprocessor/internal/dialect"
+import (
+	"github.com/otel-guardrail/guardrailprocessor/internal/decision"
+	"github.com/otel-guardrail/guardrailprocessor/internal/dialect"
+)
 
 var vercel = dialect.Dialect{
-	Scopes: []string{"ai"},
-	Keys:   []string{"ai.model.*", "ai.response.*", "ai.toolCall.*", "ai.telemetry.*", "ai.usage.*"},
+	Emitter: "vercel_ai",
+	Scopes:  []string{"ai", "gen_ai"},
+	Keys:    []string{"ai.model.*", "ai.response.*", "ai.toolCall.*", "ai.telemetry.*", "ai.usage.*"},
 	Roles: dialect.Roles{
 		"ai.prompt":                    input(dialect.Payload),
 		"ai.prompt.messages":           input(dialect.Messages),
@@ -41,6 +45,35 @@ var vercel = dialect.Dialect{
 	},
 	UserKeys:    afterUsualUser("ai.telemetry.metadata.userId"),
 	SessionKeys: afterUsualSession("ai.telemetry.metadata.sessionId"),
+	ReadSpan:    readVercel,
+}
+
+// readVercel reads the approvals of tool calls, which version 7 puts among the output of the agent's span.
+func readVercel(s dialect.Subject) dialect.Outcome {
+	var o dialect.Outcome
+	if !s.Is(operationName, "invoke_agent") || !s.Get(outputMessages).MayMention("tool_approval_") {
+		return o
+	}
+	waiting := 0
+	for message := range s.Get(outputMessages).Items {
+		for part := range message.Field("parts").Items {
+			switch part.Field("type").Text() {
+			case "tool_approval_request":
+				waiting++
+			case "tool_approval_response":
+				waiting--
+				if part.Field("approved").IsFalse() && o.Raise(decision.Deny) {
+					o.Reason, o.From.Reason = part.Field("reason").Text(), outputMessages
+				}
+			}
+		}
+	}
+	if waiting > 0 {
+		o.Raise(decision.Approval)
+	}
+	placeAt(&o, decision.StageToolCall)
+	o.DropIfAllowed()
+	return o
 }
 
 // repeatsItsChildren recognises Vercel's outer spans, which restate the result of the model call below them.
