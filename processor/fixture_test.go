@@ -31,7 +31,11 @@ func forge(decision string, more attrs) attrs {
 }
 
 func configuredWith(t testing.TB, yaml string, telemetry component.TelemetrySettings) *Processor {
-	retrieved, err := confmap.NewRetrievedFromYAML([]byte("{" + yaml + "}"))
+	return fromYAML(t, "{"+yaml+"}", telemetry)
+}
+
+func fromYAML(t testing.TB, yaml string, telemetry component.TelemetrySettings) *Processor {
+	retrieved, err := confmap.NewRetrievedFromYAML([]byte(yaml))
 	require.NoError(t, err)
 	conf, err := retrieved.AsConf()
 	require.NoError(t, err)
