@@ -50,7 +50,7 @@ func scannerWith(t *testing.T, language lexicon.Language, format keyformat.Forma
 	return d.NewScanner()
 }
 
-var shortFormat = keyformat.Format{Name: "acme_key", Prefixes: []string{"qzv_"}, Alphabet: chars.Alnum, Least: 8}
+var shortFormat = keyformat.Format{Name: "acme_key", Prefixes: "qzv_", Recipe: "alnum 8"}
 
 func TestANameAndAFormatAreOneRowEach(t *testing.T) {
 	extended := scannerWith(t, lexicon.Language{Names: []lexicon.Name{{Meaning: lexicon.Password, Names: "κωδικός πρόσβασης, პაროლი, 暗号文, zz"}}}, shortFormat)
@@ -71,7 +71,7 @@ func TestARowThatNoTriggerReachesIsRefused(t *testing.T) {
 		assert.ErrorContains(t, err, name)
 	}
 	for _, format := range []keyformat.Format{
-		{Name: "bare", Alphabet: chars.Alnum, Least: 12}, {Name: "weak", Prefixes: []string{"a_"}, Alphabet: chars.Alnum, Least: 8},
+		{Name: "bare", Recipe: "alnum 32"}, {Name: "weak", Prefixes: "a_", Recipe: "alnum 8"},
 	} {
 		_, err := newCatalog(lexicon.Standard, []keyformat.Format{format})
 		assert.ErrorContains(t, err, format.Name)

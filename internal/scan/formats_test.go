@@ -7,7 +7,7 @@ import (
 	"github.com/stretchr/testify/assert"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
-	"github.com/otel-guardrail/guardrailprocessor/internal/scan/secret"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/keyformat"
 )
 
 var jwt = "eyJhbGciOiJIUzI1NiJ9." + key("eyJzdWIi", 120, chars.URL64) + "." + key("", 43, chars.URL64)
@@ -61,9 +61,10 @@ func markedSample(sample string) string {
 	return "«" + sample + "»"
 }
 
-func TestEveryFormat(t *testing.T) {
+// The package keyformat tests the formats that were added since.
+func TestEveryReleasedFormat(t *testing.T) {
 	s := newScanner(t, Options{})
-	for _, d := range builtIn.types[secret.PrivateKey.Kind+1:] {
+	for _, d := range keyformat.Released {
 		assert.NotEmpty(t, sampleKeys[d.Name], "a sample of %s", d.Name)
 		for _, sample := range sampleKeys[d.Name] {
 			sample = markedSample(sample)
@@ -71,6 +72,32 @@ func TestEveryFormat(t *testing.T) {
 			assert.Contains(t, masked(s, unmark.Replace(sample)), "[REDACTED:"+d.Name+"]")
 		}
 	}
+}
+
+func TestAddedFormatsLeavePseudonymsAsReleased(t *testing.T) {
+	s, added := newScanner(t, Options{}), key("tvly-", 32, chars.Alnum)
+	for text, want := range map[string]string{
+		"try " + added:                          "try tavily_key/secret",
+		"TAVILY_API_KEY=" + added:               "TAVILY_API_KEY=tavily_key/secret",
+		"password: " + added:                    "password: tavily_key/password",
+		"Bearer " + added:                       "Bearer tavily_key/authorization",
+		key("sk-gamma-", 48, chars.Alnum):       "api_key/api_key",
+		"cohere " + key("BSA", 37, chars.Alnum): "cohere cohere_key/cohere_key",
+		"AccountKey=" + key("", 76, chars.Alnum) + key("+ASt", 6, chars.Alnum) + "==":                                                       "AccountKey=azure_storage_key/azure_storage_key",
+		"https://" + strings.TrimPrefix(sampleKeys["langfuse_key"][0], "sk-lf-") + ":" + key("", 32, chars.Digits|chars.LowerHex) + "@host": "https://7c9e6679-7425-40de-944b-e07fc1f90ae7:password/password@host",
+	} {
+		assert.Equal(t, want, rewritten(s, text, defaultMode, func(f Finding) string {
+			return s.detectors.names[f.Kind] + "/" + s.detectors.names[f.PseudonymKind]
+		}))
+	}
+}
+
+func TestKeysThatPunctuationBreaksUp(t *testing.T) {
+	check(t,
+		"ines:«$2b$12$"+key("a.b/c..", 45, chars.Alnum)+".»:19000", "VAULT_«"+key("hvs.", 90, chars.URL64)+"»", "a.b.«"+key("dp.st.eu_west-2.", 44, chars.Alnum)+"»",
+		"«"+key("glrt-t1_", 40, chars.URL64)+".01.0w1a2b3c4».", "«"+key("xoxd-", 60, chars.Alnum)+key("%2B", 60, chars.Alnum)+"»",
+		"https://canary.discord.com/api/webhooks/«1203456789012345678/"+key("", 68, chars.URL64)+"»?wait=true", "https://discord.com/api/webhooks/1203456789012345678",
+	)
 }
 
 func TestKeysInTheirSurroundings(t *testing.T) {
@@ -88,6 +115,9 @@ func TestLookAlikesOfKeys(t *testing.T) {
 		"hf_hub_download_with_retry_and_resume npm_config_registry_override_for_tests", "sk-xxxxxxxxxxxxxxxxxxxxxxxx sk-ant-api03-your-key-goes-right-here",
 		key("pk_live_", 24, chars.Alnum)+" pk-lf-7c9e6679-7425-40de-944b-e07fc1f90ae7", "commit "+key("", 40, chars.Digits|chars.LowerHex)+" sha256:"+key("", 64, chars.Digits|chars.LowerHex),
 		key("chatcmpl-", 29, chars.Alnum)+" "+key("", 40, chars.Alnum)+" "+key("", 32, chars.Alnum), "azure trace "+key("", 32, chars.Digits|chars.LowerHex), key("eyJzdWIi", 60, chars.Alnum),
+		"fc-cache reads app-configuration-management", "napi_create_threadsafe_function(e2b_code_interpreter)", "s.ResolveSecondaryEndpoint = hvs.ExportMetricsServiceRequest",
+		key("phc_", 43, chars.Alnum)+" "+key("rzp_live_", 14, chars.Alnum)+" "+key("sb_publishable_", 31, chars.URL64), key("AC", 32, chars.Digits|chars.LowerHex),
+		key("app-", 24, chars.Digits|chars.LowerHex)+" "+key("cs_test_", 58, chars.Alnum)+" "+key("re_3", 23, chars.Alnum)+" "+key("key_", 24, chars.Alnum),
 		"the secret is in src/main/java/com/Acme/Shop/OrderService",
 	)
 }

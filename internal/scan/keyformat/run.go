@@ -1,108 +1,151 @@
 package keyformat
 
 import (
-	"strings"
-
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/media"
 )
 
-// exampleEnd is the position up to which a run is known to be an example of a key.
-var exampleEnd = detect.NewMark()
+// keyEnd is the end of the last key that a matcher found in a run. The detector does
+// not resume there, so that the released formats see all that they saw in the first release.
+var keyEnd = detect.NewMark()
+
+// breaksKey holds the punctuation after which a run can be the rest of a key, and joinsWords all that can stand in its head.
+var (
+	breaksKey  = alphabetOf(".:~!$|")
+	joinsWords = breaksKey.with(alphabetOf("-_+/=,"))
+)
+
+const (
+	// longestHead is how far before its first run a key can start.
+	longestHead = 56
+	// longestMargin is how much punctuation can stand before a key that is still alone, as in a diff or a list.
+	longestMargin = 2
+)
 
 // visitRun tries the formats at each word of a run.
 func (x *Index) visitRun(c *detect.Cursor, start int) {
-	text, floor, word, end := c.Text, c.Resume, max(start, c.Run.Word), c.Run.End
+	text, word, end := c.Text, max(start, c.Run.Word), c.Run.End
 	if c.Run.IsPlain {
 		// Only the first word of a name or a path is worth a look.
-		x.tryPrefixes(c, word)
+		if x.prefixes.mayStart(text, word) {
+			x.tryReleased(c, word)
+			x.tryPrefixed(c, word, word == c.Run.Word)
+		}
 		c.ResumeAt(end)
 		return
 	}
-	// A prefix that holds a dot starts before the run.
-	for before, dots := start, 0; dots < 2 && chars.ByteAt(text, before-1) == '.' && before > floor; dots++ {
-		before = chars.Alnum.Start(text, before-1, max(floor, before-16))
-		if x.tryPrefixes(c, chars.PastEscape(text, before)) {
+	if breaksKey.has(chars.ByteAt(text, start-1)) {
+		x.visitHead(c, start)
+		if x.tryReleasedHead(c, start) {
 			word = max(word, c.Resume)
-			break
 		}
 	}
-	if word == start+1 && x.tryPrefixes(c, start) {
-		// The backslash was no escape after all, as in C:\npm_...
-		word = c.Resume
-	}
-	for word < end {
-		if x.tryPrefixes(c, word) || end-word >= shortestUnprefixed && x.tryUnprefixed(c, word) {
+	if word == start+1 && x.prefixes.mayStart(text, start) {
+		// The backslash may be no escape after all, as in C:\npm_...
+		if x.tryReleased(c, start) {
 			word = c.Resume
-		} else if word == start && media.SkipBlob(c, start, end) {
+		}
+		x.tryPrefixed(c, start, true)
+	}
+	for isAlone := word == c.Run.Word; word < end; {
+		mayStart := x.prefixes.mayStart(text, word)
+		isReleased := mayStart && x.tryReleased(c, word) || end-word >= shortestUnprefixed && x.released.mayStart(text, word, end) && x.released.try(c, word)
+		isAdded := mayStart && x.tryPrefixed(c, word, isAlone) || isAlone && x.tryUnprefixed(c, word, end)
+		if isReleased {
+			word = c.Resume
+		} else if !isAdded && word == start && media.SkipBlob(c, start, end) {
 			return
 		}
-		word = chars.Alnum.LongEnd(text, word) + 1
+		wordEnd := chars.Alnum.LongEnd(text, word)
+		isAlone = isAlone && wordEnd == word && word < c.Run.Word+longestMargin
+		word = wordEnd + 1
 	}
 	c.ResumeAt(end)
 }
 
-// visitTilde finds a secret that the tilde in its infix keeps from being one run.
-func (x *Index) visitTilde(c *detect.Cursor, at int) {
-	if start := at - len("xxx"); start >= 0 {
-		x.tryUnprefixed(c, start)
-	}
-}
-
-func (x *Index) visitShort(c *detect.Cursor, at int) {
-	if !chars.Alnum.At(c.Text, at-1) || chars.StartsWord(c.Text, at) {
-		x.tryPrefixes(c, at)
-	}
-}
-
-// tryPrefixes and tryUnprefixed resume at the end of what they found.
-func (x *Index) tryPrefixes(c *detect.Cursor, start int) bool {
-	rest := c.Text[start:]
-	if len(rest) < 2 || x.secondBytes[rest[0]]>>(rest[1]&31)&1 == 0 || start < c.Mark(exampleEnd) {
-		return false
-	}
-	for _, r := range x.byFirstByte[rest[0]] {
-		if strings.HasPrefix(rest, r.prefix) && r.try(c, start) {
-			return true
+// visitHead tries the words before a run, where a key that dots or other punctuation break up can start.
+func (x *Index) visitHead(c *detect.Cursor, start int) {
+	text, floor := c.Text, max(c.Resume, start-longestHead)
+	for at, pieceEnd := start, start; at > floor && joinsWords.has(text[at-1]); {
+		if at--; text[at] == '$' && x.prefixes.mayStart(text, at) && x.tryPrefixed(c, at, true) {
+			return
 		}
-	}
-	return false
-}
-
-func (x *Index) tryUnprefixed(c *detect.Cursor, start int) bool {
-	if start < c.Mark(exampleEnd) {
-		return false
-	}
-	text, before := c.Text, chars.ByteAt(c.Text, start-1)
-	for _, r := range x.unprefixed {
-		// One byte turns most words away.
-		if r.After != "" && before != r.After[len(r.After)-1] || r.Infix != "" && chars.ByteAt(text, start+r.InfixAt) != r.Infix[0] ||
-			r.Exact && chars.Token.At(text, start+r.Least) {
+		if !chars.Token.Has(text[at]) {
+			pieceEnd = at
+		}
+		if !chars.Alnum.At(text, at-1) {
 			continue
 		}
-		if r.try(c, start) {
-			return true
+		at = chars.Alnum.Start(text, at, floor)
+		word, isAlone := at, !chars.Token.At(text, at-1)
+		if before := chars.ByteAt(text, at-1); chars.Alnum.Has(before) {
+			return
+		} else if before == '\\' || before == '[' || before == ';' {
+			word = chars.PastColour(text, chars.PastEscape(text, at))
+		}
+		if x.prefixes.mayStart(text, word) && x.tryPrefixed(c, word, isAlone) || isAlone && x.tryUnprefixed(c, word, pieceEnd) {
+			return
+		}
+	}
+}
+
+// visitShort is called at the prefix of a key that may hold no run. Its candidates do not come in order with the runs.
+func (x *Index) visitShort(c *detect.Cursor, at int) {
+	startsWord := chars.StartsWord(c.Text, at)
+	if (startsWord || !chars.Alnum.At(c.Text, at-1)) && x.prefixes.mayStart(c.Text, at) {
+		c.ResumeAt(x.reportPrefixed(c, at, startsWord))
+	}
+}
+
+func (x *Index) tryPrefixed(c *detect.Cursor, start int, isAlone bool) bool {
+	return start >= c.Mark(keyEnd) && markKey(c, x.reportPrefixed(c, start, isAlone))
+}
+
+// reportPrefixed returns the end of the key that it found, or 0.
+func (x *Index) reportPrefixed(c *detect.Cursor, start int, isAlone bool) int {
+	entries := x.prefixes.entries(c.Text, start)
+	for i := range entries {
+		e := &entries[i]
+		if e.matcher != nil && (isAlone || e.matcher.trust != Weak) && e.startsAt(c.Text, start) {
+			if end := e.matcher.report(c, start, start+len(e.prefix)); end > 0 {
+				return end
+			}
+		}
+	}
+	return 0
+}
+
+// tryUnprefixed looks for landmarks up to runEnd, where the key's first punctuation would stand.
+func (x *Index) tryUnprefixed(c *detect.Cursor, start, runEnd int) bool {
+	for i := 0; i < len(x.unprefixed) && start+x.unprefixed[i].offset <= runEnd; i++ {
+		if mark := &x.unprefixed[i]; mark.standsIn(c.Text, start) && start >= c.Mark(keyEnd) {
+			for _, m := range mark.matchers {
+				if m.parts.hasLandmark(c.Text, start) && markKey(c, m.report(c, start, start)) {
+					return true
+				}
+			}
 		}
 	}
 	return false
 }
 
-func (r row) try(c *detect.Cursor, start int) bool {
-	text, body := c.Text, start+len(r.prefix)
-	if !strings.HasSuffix(text[:start], r.After) || !strings.HasPrefix(text[min(start+r.InfixAt, len(text)):], r.Infix) {
-		return false
+func markKey(c *detect.Cursor, end int) bool {
+	if end > 0 {
+		c.SetMark(keyEnd, end)
 	}
-	key := chars.Range{Start: start, End: start}
-	if r.Extent != nil {
-		key = r.Extent(c, start)
-	} else if hasBody(c, r.Format, body) {
-		key.End = chars.KeyEnd(text, body, r.Alphabet)
+	return end > 0
+}
+
+// report returns the end of the key, or 0. A key that a released format has just found whole keeps that format's name.
+func (m *matcher) report(c *detect.Cursor, start, body int) int {
+	end := m.end(c.Text, body)
+	if end <= c.Resume {
+		return 0
 	}
-	if key.End <= key.Start {
-		return false
+	if m.trust == Address {
+		start = body
 	}
-	c.Report(r.found, key.Start, key.End)
-	c.ResumeAt(key.End)
-	return true
+	c.Report(m.found, start, end)
+	return end
 }

@@ -5,8 +5,9 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
 )
 
-// Format describes a secret by its shape. To add one, add a row.
-type Format struct {
+// ReleasedFormat describes a key that the first release found. Stored pseudonyms hold its name and
+// are derived from its extent, so these rows and their reading must not change. A new key is a Format.
+type ReleasedFormat struct {
 	Name string
 	// Prefixes start the secret, at the start of a word. Lengths count what follows.
 	Prefixes []string
@@ -31,8 +32,8 @@ type Format struct {
 
 func list(words ...string) []string { return words }
 
-// Formats are tried in order, so a longer prefix stands before a shorter one.
-var Formats = []Format{
+// Released is tried in order, so a longer prefix stands before a shorter one.
+var Released = []ReleasedFormat{
 	{Name: "anthropic_key", Prefixes: list("sk-ant-"), Alphabet: chars.URL64, Least: 20},
 	{Name: "openrouter_key", Prefixes: list("sk-or-v1-"), Alphabet: chars.Alnum, Least: 20},
 	{Name: "langfuse_key", Prefixes: list("sk-lf-"), Alphabet: chars.URL64, Least: 20},

@@ -10,7 +10,7 @@ import (
 )
 
 // hasBody reads a bounded length only, so that failing at every word of a run stays linear.
-func hasBody(c *detect.Cursor, f *Format, body int) bool {
+func hasBody(c *detect.Cursor, f *ReleasedFormat, body int) bool {
 	text, least := c.Text, body+f.Least
 	if least > len(text) || f.Exact && (chars.Token.At(text, least) || chars.ByteAt(text, body-1) == '.' || chars.Token.At(text, body-1) && chars.PastEscape(text, body-1) != body) {
 		return false
@@ -51,7 +51,7 @@ func isExample(body string, alphabet chars.Set) bool {
 }
 
 // isNamedNearby decides on a secret that only a word beside it tells from a hash or an id.
-func isNamedNearby(c *detect.Cursor, f *Format, start, end int) bool {
+func isNamedNearby(c *detect.Cursor, f *ReleasedFormat, start, end int) bool {
 	if f.Alphabet == chars.Hex {
 		// Trace and request ids have this shape too, so the vendor's name is not enough.
 		if !chars.ContainsFold(c.Text[max(0, start-lexicon.CueReach/2):start], "key") {
