@@ -12,6 +12,8 @@ var datadog = dialect.Dialect{
 	Roles:       dialect.Roles{"ai_guard": evidence, "ai_guard.reason": evidence},
 	SharedRoles: dialect.Roles{"ai_guard.action": label, "ai_guard.target": label, "ai_guard.tool_name": label, "error.stack": errorText},
 	MatchFields: []string{"matched_text"},
+	UserKeys:    afterUsualUser("ai_guard.usr.id", "usr.id"),
+	SessionKeys: afterUsualSession("ai_guard.usr.session_id", "usr.session_id"),
 	ReadSpan:    readDatadog,
 }
 

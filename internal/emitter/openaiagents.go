@@ -10,6 +10,8 @@ import (
 
 const (
 	tripwireStatus        = "Guardrail tripwire triggered"
+	inputTripError        = "Input guardrail triggered: "
+	outputTripError       = "Output guardrail triggered: "
 	toolErrorStatus       = "Error running tool"
 	logfireGuardrailSpan  = "Guardrail {name!r} {triggered=}"
 	agentsOpenInferenceJS = "@arizeai/openinference-instrumentation-openai-agents"
@@ -22,7 +24,7 @@ var openAIAgents = dialect.Dialect{
 	Scopes:         []string{agentsOpenInferenceJS, agentsOpenInferencePy},
 	SpanNames:      []string{logfireGuardrailSpan, "guardrail_check*"},
 	Keys:           []string{"gen_ai.guardrail.triggered", "logfire.msg_template"},
-	StatusMessages: []string{tripwireStatus + "*", toolErrorStatus + "*guardrail*triggered*"},
+	StatusMessages: []string{tripwireStatus + "*", toolErrorStatus + "*guardrail*triggered*", inputTripError + "*", outputTripError + "*"},
 	SharedRoles:    dialect.Roles{"gen_ai.guardrail.name": label},
 	ReadSpan:       readOpenAIAgents,
 }
@@ -67,6 +69,8 @@ func readTrippedAgent(s dialect.Subject) dialect.Outcome {
 	var o dialect.Outcome
 	data, tripped := strings.CutPrefix(s.StatusMessage, tripwireStatus)
 	if !tripped {
+		// In JavaScript the error ends in the guardrail's output, and fails the application's own spans too.
+		o.EvidenceInErrors = containsAny(s.StatusMessage, inputTripError, outputTripError)
 		return o
 	}
 	data = strings.TrimLeft(data, ": ")

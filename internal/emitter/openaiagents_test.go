@@ -21,6 +21,7 @@ func openAIAgentsExamples() []example {
 		{"that status under any other instrumentation", span("invoke_agent Support", invoke).failed(trip), "none"},
 		{"a tool fails with 'Tool input guardrail … triggered'", tool("Tool input guardrail ToolInputGuardrail triggered tripwire"), "deny tool_call tool_policy medium keeps_status"},
 		{"a tool fails with 'Tool output guardrail … triggered'", tool("Tool output guardrail ToolOutputGuardrail triggered tripwire"), "deny tool_result other medium keeps_status"},
+		{"", span("POST /chat").threw(`Input guardrail triggered: "Halloway"`), "none quotes"},
 		{"", span("refund").failed(`Error running tool: {"error":"Error: Tool input guardrail triggered: limit"}`), "deny tool_call tool_policy medium keeps_status"},
 		{"", tool("no such order"), "none"},
 		{"", span("invoke_agent topic", invoke, kv{"gen_ai.agent.name": "topic", "gen_ai.guardrail.triggered": true}), "deny - topic low"},
