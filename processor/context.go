@@ -8,6 +8,7 @@ import (
 	"go.opentelemetry.io/collector/pdata/ptrace"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/decision"
+	"github.com/otel-guardrail/guardrailprocessor/internal/dialect"
 	"github.com/otel-guardrail/guardrailprocessor/internal/lineage"
 	"github.com/otel-guardrail/guardrailprocessor/internal/mask"
 )
@@ -19,57 +20,105 @@ const (
 	mostContextKeys = 32
 )
 
-// contextKeys returns the keys to inherit: those of the agent are whichever the batch has, content aside.
-func (t *tenant) contextKeys(batch ptrace.Traces) []string {
-	keys := []string{decision.KeySessionID, decision.KeyUserID, decision.KeyConversationID, decision.KeyAgentID, decision.KeyAgentName}
-	for _, resource := range batch.ResourceSpans().All() {
-		for _, scope := range resource.ScopeSpans().All() {
-			for _, span := range scope.Spans().All() {
-				for key := range span.Attributes().All() {
-					if strings.HasPrefix(key, agentPrefix) && len(keys) < mostContextKeys && !slices.Contains(keys, key) && !t.lookUp(key).Treatment.Content {
-						keys = append(keys, key)
-					}
-				}
-			}
-		}
-	}
-	return keys
+// contextKeys are inherited under their own names, and so is any other key of the agent that is no content.
+var contextKeys = [...]string{decision.KeySessionID, decision.KeyUserID, decision.KeyConversationID, decision.KeyAgentID, decision.KeyAgentName}
+
+// ancestry is what the ancestors of a span say of who and what it is about, the nearest winning.
+type ancestry struct {
+	// attributes has a place for each of contextKeys, followed by the agent's other keys.
+	attributes []contextAttribute
+	// ids is nil if there are none. A span that adds nothing hands down the same one.
+	ids *dialect.IDs
+}
+
+type contextAttribute struct {
+	key   string
+	value pcommon.Value
 }
 
 // addContext tells each span with a verdict who and what it was about, from its ancestors.
-func (w *worker) addContext(spans []decidedSpan) {
-	if spans = slices.DeleteFunc(spans, func(d decidedSpan) bool { return d.span.ParentSpanID().IsEmpty() }); len(spans) == 0 {
+func (w *worker) addContext(spans []decided) {
+	var heritage *lineage.Heritage[ancestry]
+	for i := range spans {
+		d := &spans[i]
+		if d.span.ParentSpanID().IsEmpty() {
+			continue
+		}
+		if heritage == nil {
+			idsOf := w.ledger.idFinder()
+			heritage = lineage.NewHeritage(w.batch.Tree(), func(above ancestry, span ptrace.Span) ancestry {
+				return ancestry{d.handDownAttributes(above.attributes, span), handDownIDs(above.ids, idsOf(span))}
+			})
+		}
+		inherited := heritage.Of(d.span)
+		d.inherit(&inherited)
+	}
+}
+
+func (t *tenant) handDownAttributes(above []contextAttribute, span ptrace.Span) []contextAttribute {
+	var own []contextAttribute
+	for key, value := range span.Attributes().All() {
+		at := slices.Index(contextKeys[:], key)
+		if at < 0 && (!strings.HasPrefix(key, agentPrefix) || t.lookUp(key).Treatment.Content) {
+			continue
+		}
+		if own == nil {
+			own = make([]contextAttribute, max(len(above), len(contextKeys)))
+			copy(own, above)
+		}
+		if at < 0 {
+			at = slices.IndexFunc(own, func(a contextAttribute) bool { return a.key == key })
+		}
+		if at >= 0 {
+			own[at] = contextAttribute{key, value}
+		} else if len(own) < mostContextKeys {
+			own = append(own, contextAttribute{key, value})
+		}
+	}
+	if own == nil {
+		return above
+	}
+	return own
+}
+
+func (s *subject) inherit(from *ancestry) {
+	var own dialect.IDs
+	if from.ids != nil {
+		own = index.Identify(s.Dialects, s.Attrs)
+	}
+	for _, a := range from.attributes {
+		if a.key != "" {
+			s.inheritAttribute(a.key, a.value)
+		}
+	}
+	if from.ids == nil {
 		return
 	}
-	tree, keys := w.batch.Tree(), spans[0].contextKeys(w.batch.Traces)
-	holders := make([]*lineage.Search[pcommon.Value], len(keys))
-	for i, key := range keys {
-		holders[i] = lineage.NewSearch(tree, func(span ptrace.Span) (pcommon.Value, bool) { return span.Attributes().Get(key) })
-	}
-	for _, d := range spans {
-		span, attrs := d.span, d.Attrs
-		for i, key := range keys {
-			if _, has := attrs.Get(key); has {
-				continue
-			}
-			if value, ok := holders[i].Above(span); ok {
-				d.inherit(key, value)
-			}
+	for kind, id := range from.ids {
+		if own[kind].Text == "" {
+			s.putID(dialect.IDKind(kind), id)
 		}
 	}
 }
 
-// inherit masks what it copies, since the ancestor may lie outside masking.scope.
-func (s *subject) inherit(key string, value pcommon.Value) {
+// inheritAttribute masks what it copies, since the ancestor may lie outside masking.scope.
+func (s *subject) inheritAttribute(key string, value pcommon.Value) {
+	if _, has := s.Attrs.Get(key); has {
+		return
+	}
 	switch value.Type() {
 	case pcommon.ValueTypeStr:
-		if len(value.Str()) <= longestContext {
-			decision.PutIfAbsent(s.Attrs, key, s.copyText(value.Str(), key, key))
-		}
+		s.putCopy(value.Str(), key, key)
 	case pcommon.ValueTypeInt, pcommon.ValueTypeDouble, pcommon.ValueTypeBool:
 		if s.treatment(key, value).Action <= mask.Keep {
 			value.CopyTo(s.Attrs.PutEmpty(key))
 		}
 	default:
+	}
+}
+
+func (s *subject) putCopy(text, from, to string) {
+	if len(text) <= longestContext {
+		decision.PutIfAbsent(s.Attrs, to, s.copyText(text, from, to))
 	}
 }

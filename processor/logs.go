@@ -15,28 +15,26 @@ import (
 // ProcessLogs changes the batch in place. It never fails.
 func (p *Processor) ProcessLogs(ctx context.Context, batch plog.Logs) (plog.Logs, error) {
 	p.withWorker(ctx, func(w *worker) {
-		var decided []decidedRecord
 		for _, resource := range batch.ResourceLogs().All() {
-			t, earlier := w.tenantFor(ctx, resource), len(decided)
+			t, earlier := w.tenantFor(ctx, resource), len(w.ledger.decided)
 			for _, scope := range resource.ScopeLogs().All() {
 				dialects := index.OfScope(scope.Scope().Name())
 				for _, record := range scope.LogRecords().All() {
-					decided = t.processRecord(ctx, decided, resource, scope, dialects, record)
+					t.processRecord(ctx, resource, scope, dialects, record)
 				}
 				t.maskScope(scope)
 			}
-			t.maskResource(resource, len(decided) > earlier)
+			t.maskResource(resource, len(w.ledger.decided) > earlier)
 		}
+		w.settleRecords()
 	})
 	return batch, nil
 }
 
-// processRecord appends the record to decided if it holds a verdict.
-func (t *tenant) processRecord(ctx context.Context, decided []decidedRecord,
-	resource plog.ResourceLogs, scope plog.ScopeLogs, dialects dialect.Set, record plog.LogRecord,
-) []decidedRecord {
+// processRecord is processSpan for a log record.
+func (t *tenant) processRecord(ctx context.Context, resource plog.ResourceLogs, scope plog.ScopeLogs, dialects dialect.Set, record plog.LogRecord) {
 	event := index.EventName(record)
-	s := t.newSubject(record.Attributes(), dialects.Union(index.OfEvent(event)))
+	s := t.newSubject(record.Attributes(), dialects.Union(index.OfEvent(event)).Union(index.OfBody(record.Body())))
 	s.Event = event
 	if body := record.Body(); body.Type() == pcommon.ValueTypeMap {
 		for key := range body.Map().All() {
@@ -52,10 +50,9 @@ func (t *tenant) processRecord(ctx context.Context, decided []decidedRecord,
 		data.Close()
 	}
 	if s.write(&found) {
-		decided = append(decided, decidedRecord{s, record})
+		t.worker.ledger.add(&s, &found).record = record
 	}
 	s.noteFindings()
-	return decided
 }
 
 func (s *subject) maskRecord(record plog.LogRecord) {

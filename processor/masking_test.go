@@ -129,7 +129,7 @@ func TestCleanSpansAllocateNothing(t *testing.T) {
 	tenant := newWorker(configured(t, "").policies).tenantFor(t.Context(), resource)
 	assert.Zero(t, testing.AllocsPerRun(10, func() {
 		for _, span := range spans.All() {
-			tenant.processSpan(t.Context(), nil, resource, resource.ScopeSpans().At(0), dialect.Set{}, span)
+			tenant.processSpan(t.Context(), resource, resource.ScopeSpans().At(0), dialect.Set{}, span)
 		}
 	}))
 }

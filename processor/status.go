@@ -9,23 +9,23 @@ import (
 
 const deniedPrefix = "guardrail denied: "
 
-func (s *subject) setStatus(span ptrace.Span, found *outcome) {
-	status := span.Status()
-	switch found.Decision {
+func (d *decided) setStatus() {
+	status := d.span.Status()
+	switch d.labels.decision {
 	case decision.Deny:
-		if s.worker.policies.Status.Deny != config.StatusError {
+		if d.worker.policies.Status.Deny != config.StatusError {
 			return
 		}
 		status.SetCode(ptrace.StatusCodeError)
 		if status.Message() == "" {
 			// Read back, since only what stands on the span is masked in every case.
-			written := decision.Read(span.Attributes())
+			written := decision.Read(d.Attrs)
 			written.Complete()
-			status.SetMessage(s.walker.Copy(deniedPrefix+written.Summary(), &s.policy.Plain))
+			status.SetMessage(d.walker.Copy(deniedPrefix+written.Summary(), &d.policy.Plain))
 		}
-		decision.PutIfAbsent(span.Attributes(), "error.type", "guardrail_denied")
+		decision.PutIfAbsent(d.Attrs, "error.type", "guardrail_denied")
 	case decision.Allow, decision.Mask, decision.Warn:
-		if s.worker.policies.Status.Pass == config.StatusOK && !found.KeepsStatus && status.Code() == ptrace.StatusCodeUnset {
+		if d.worker.policies.Status.Pass == config.StatusOK && !d.keepsStatus && status.Code() == ptrace.StatusCodeUnset {
 			status.SetCode(ptrace.StatusCodeOk)
 		}
 	default:

@@ -14,32 +14,29 @@ import (
 func (p *Processor) ProcessTraces(ctx context.Context, batch ptrace.Traces) (ptrace.Traces, error) {
 	p.withWorker(ctx, func(w *worker) {
 		w.batch = dialect.Batch{Traces: batch}
-		var decided []decidedSpan
 		for _, resource := range batch.ResourceSpans().All() {
-			t, earlier := w.tenantFor(ctx, resource), len(decided)
+			t, earlier := w.tenantFor(ctx, resource), len(w.ledger.decided)
 			for _, scope := range resource.ScopeSpans().All() {
 				dialects := index.OfScope(scope.Scope().Name())
 				for _, span := range scope.Spans().All() {
-					decided = t.processSpan(ctx, decided, resource, scope, dialects, span)
+					t.processSpan(ctx, resource, scope, dialects, span)
 				}
 				t.maskScope(scope)
 			}
-			t.maskResource(resource, len(decided) > earlier)
+			t.maskResource(resource, len(w.ledger.decided) > earlier)
 		}
-		w.settleSpans(decided)
+		w.settleSpans()
 	})
 	return batch, nil
 }
 
-// processSpan appends the span to decided if it holds a verdict.
-func (t *tenant) processSpan(ctx context.Context, decided []decidedSpan,
-	resource ptrace.ResourceSpans, scope ptrace.ScopeSpans, dialects dialect.Set, span ptrace.Span,
-) []decidedSpan {
+// processSpan reads and masks a span, and leaves to the ledger what needs the whole batch.
+func (t *tenant) processSpan(ctx context.Context, resource ptrace.ResourceSpans, scope ptrace.ScopeSpans, dialects dialect.Set, span ptrace.Span) {
 	s, rules := t.newSubject(span.Attributes(), dialects.Union(index.OfSpan(span))), t.worker.policies.Rules.Spans
 	if s.Dialects.IsEmpty() && len(rules) == 0 {
 		s.maskSpan(span)
 		s.noteFindings()
-		return decided
+		return
 	}
 	found := s.read(func() dialect.Reading { return index.ReadSpan(s.Dialects, scope.Scope().Name(), span, &t.worker.batch) })
 	if len(rules) == 0 {
@@ -49,12 +46,14 @@ func (t *tenant) processSpan(ctx context.Context, decided []decidedSpan,
 		maskAroundRules(ctx, &s, rules, data, &found, func() { s.maskSpan(span) })
 		data.Close()
 	}
+	ledger := &t.worker.ledger
+	if index.HasIDKeys(s.Dialects) {
+		ledger.idHolders = append(ledger.idHolders, idHolder{span, s.Dialects, found.rescued})
+	}
 	if s.write(&found) {
-		s.setStatus(span, &found)
-		decided = append(decided, decidedSpan{s, span})
+		ledger.add(&s, &found).span = span
 	}
 	s.noteFindings()
-	return decided
 }
 
 func (s *subject) maskSpan(span ptrace.Span) {

@@ -3,9 +3,6 @@ package processor
 import (
 	"context"
 
-	"go.opentelemetry.io/collector/pdata/plog"
-	"go.opentelemetry.io/collector/pdata/ptrace"
-
 	"github.com/otel-guardrail/guardrailprocessor/internal/decision"
 	"github.com/otel-guardrail/guardrailprocessor/internal/dialect"
 	"github.com/otel-guardrail/guardrailprocessor/internal/policy"
@@ -15,25 +12,15 @@ import (
 // outcome is the subject's verdict, if it has one.
 type outcome struct {
 	dialect.Reading
-	// marked is set when an earlier processor wrote a verdict, and stands while no rule replaces that.
-	marked bool
-	byRule bool
+	// earlier is the decision that an earlier processor wrote. Its verdict stands while no rule replaces it.
+	earlier decision.Decision
+	// isWritten is set while that verdict stands.
+	isWritten bool
+	// reader is the dialect that read the verdict, even if a rule then agreed with it.
+	reader string
+	// rescued holds the ids that stood inside other values, or is nil.
+	rescued *dialect.IDs
 }
-
-// decidedSpan is a span with a verdict, kept until all of its batch is masked.
-type decidedSpan struct {
-	subject
-	span ptrace.Span
-}
-
-// decidedRecord is the same for a log record.
-type decidedRecord struct {
-	subject
-	record plog.LogRecord
-}
-
-// settleSpans does what needs the whole batch.
-func (w *worker) settleSpans(decided []decidedSpan) { w.addContext(decided) }
 
 // read asks the dialects, unless the subject has the mark: its sources may be masked by now.
 // It comes before masking, and notes on the subject what masking needs to know of the verdict.
@@ -42,10 +29,13 @@ func (s *subject) read(readDialects func() dialect.Reading) (found outcome) {
 	case s.Dialects.IsEmpty():
 		return found
 	case decision.Marked(s.Attrs):
-		found.marked, found.Decision, found.KeepsStatus = true, decision.Of(s.Attrs), true
+		found.Verdict = decision.Read(s.Attrs)
+		found.earlier, found.isWritten, found.reader, found.KeepsStatus = found.Decision, true, found.Emitter, true
 	default:
 		found.Reading = readDialects()
+		found.reader = found.Dialect
 	}
+	found.rescued = s.rescueIDs()
 	s.HasVerdict = found.Decision != ""
 	s.ErrorsQuoteEvidence = found.EvidenceInErrors || index.EvidenceInErrors(s.Dialects)
 	return found
@@ -55,6 +45,10 @@ func (s *subject) read(readDialects func() dialect.Reading) (found outcome) {
 // it: that way the reason gets the action of whichever key it comes from.
 func maskAroundRules[K any](ctx context.Context, s *subject, list rules.List[K], data K, found *outcome, maskSubject func()) {
 	rule := list.Match(ctx, data, s.ruleFailed)
+	// What this rule saw may be the earlier processor's work: evidence that is gone, or a status that it set.
+	if rule != nil && found.ByRule && !rule.Verdict.Outranks(&found.Verdict) {
+		rule = nil
+	}
 	if rule != nil {
 		s.Traits, s.HasVerdict = s.Traits|policy.AI, true
 	}
@@ -64,10 +58,15 @@ func maskAroundRules[K any](ctx context.Context, s *subject, list rules.List[K],
 	}
 	verdict := rule.Verdict
 	verdict.Reason = rule.Reason(ctx, data, s.ruleFailed)
+	if verdict.Decision == found.Decision && verdict.DryRun == found.DryRun {
+		verdict.Repeat = found.Repeat
+	} else {
+		found.Echo, found.reader = dialect.Echo{}, ""
+	}
 	verdict.Tool, verdict.AgentID, verdict.AgentName = found.Tool, found.AgentID, found.AgentName
 	found.From.Reason, found.From.Rules = "", ""
 	found.Verdict, found.Dialect, found.UnknownIn = verdict, verdict.Emitter, ""
-	found.KeepsStatus, found.byRule = false, true
+	found.KeepsStatus, found.isWritten = false, false
 }
 
 // write puts the verdict on the masked subject, and reports whether there is one.
@@ -82,12 +81,12 @@ func (s *subject) write(found *outcome) bool {
 		return false
 	}
 	attrs := s.Attrs
-	if !found.marked || found.byRule {
-		if !found.marked || decision.Of(attrs) != found.Decision {
-			s.counts.decisions[labels{found.Decision, found.Dialect, found.Stage, found.Category}]++
-		}
+	if !found.isWritten {
 		s.maskCopies(found)
 		found.Write(attrs)
+	}
+	if found.rescued != nil {
+		s.putRescuedIDs(found.rescued)
 	}
 	for key, value := range s.worker.policies.Attributes.All() {
 		if _, taken := attrs.Get(key); !taken {
@@ -106,7 +105,7 @@ func (s *subject) maskCopies(found *outcome) {
 	found.Tool = s.copyText(found.Tool, from.Tool, decision.KeyTool)
 	found.AgentID = s.copyText(found.AgentID, from.AgentID, decision.KeyAgentID)
 	found.AgentName = s.copyText(found.AgentName, from.AgentName, decision.KeyAgentName)
-	var masked []string
+	masked := found.Rules[:0]
 	for _, rule := range found.Rules {
 		if rule = s.copyText(rule, from.Rules, decision.KeyRules); rule != "" {
 			masked = append(masked, rule)

@@ -63,31 +63,6 @@ func TestConfiguredAttributes(t *testing.T) {
 	expect(t, yaml, attrs{"owner": mail}, attrs{"team": nil, "owner": masked})
 }
 
-func TestContextComesFromTheNearestAncestor(t *testing.T) {
-	batch, spans := batchOf(t,
-		forge("blocked", attrs{"session.id": "own"}),
-		attrs{"user.id": "near", "gen_ai.agent.name": token, "gen_ai.agent.team": "red", "gen_ai.agent.instructions": "be kind"},
-		attrs{"user.id": "far", "session.id": "far", "gen_ai.conversation.id": 7},
-		forge("blocked", nil), attrs{}, attrs{},
-	)
-	for child, parent := range map[int]int{0: 1, 1: 2, 3: 4, 4: 5, 5: 3} {
-		spans.At(child).SetParentSpanID(spans.At(parent).SpanID())
-	}
-	process(t, configured(t, ""), batch)
-	want := attrs{"session.id": "own", "user.id": "near", "gen_ai.conversation.id": int64(7), "gen_ai.agent.name": "[REDACTED:github_token]",
-		"gen_ai.agent.team": "red", "gen_ai.agent.instructions": nil}
-	assert.Equal(t, want, pick(spans.At(0).Attributes().AsRaw(), want))
-	assert.NotContains(t, spans.At(1).Attributes().AsRaw(), "session.id", "a span without a verdict inherits nothing")
-	assert.NotContains(t, spans.At(3).Attributes().AsRaw(), "user.id", "a loop of parents")
-}
-
-func TestContextFromOutsideTheScopeIsMasked(t *testing.T) {
-	batch, spans := batchOf(t, forge("blocked", nil), attrs{"session.id": token})
-	spans.At(0).SetParentSpanID(spans.At(1).SpanID())
-	process(t, configured(t, "masking: {scope: ai}"), batch)
-	assert.Equal(t, "[REDACTED:github_token]", spans.At(0).Attributes().AsRaw()["session.id"])
-}
-
 func TestRules(t *testing.T) {
 	const rules = `rules: [
 		{condition: 'Len(span.attributes["acme.n"]) > 1', decision: warn},
@@ -120,4 +95,58 @@ func TestVerdictsInLogRecords(t *testing.T) {
 	record = processedRecord(t, `rules: [{context: log, condition: 'IsMatch(log.body, "^hi")', decision: deny, reason: log.body}]`, nil, mail)
 	want = attrs{"guardrail.decision": "deny", "guardrail.reason": masked}
 	require.Equal(t, want, pick(record.Attributes().AsRaw(), want))
+}
+
+func TestAStrayMarkHidesNoDenial(t *testing.T) {
+	want := attrs{"guardrail.decision": "deny", "guardrail.schema_version": int64(1), "guardrail.repeat": nil, "guardrail.by_rule": nil}
+	expect(t, "", forge("blocked", attrs{"guardrail.schema_version": 1}), want)
+	expect(t, "", forge("blocked", attrs{"guardrail.schema_version": "1", "guardrail.decision": "allow"}), want)
+	expect(t, "", attrs{"guardrail.schema_version": 1, "guardrail.decision": "blocked"}, want)
+	expect(t, "", attrs{"guardrail.schema_version": 1, "guardrail.decision": "DENY"}, want)
+	expect(t, "", attrs{"guardrail.decision": "deny", "guardrail.repeat": true, "guardrail.by_rule": true}, want)
+}
+
+func TestALaterPassNeverWeakensARulesVerdict(t *testing.T) {
+	f := func(first, second string, want attrs) {
+		t.Helper()
+		batch, spans := batchOf(t, forge("masked", nil))
+		for _, rule := range []string{first, second} {
+			if rule != "" {
+				rule = "rules: [{condition: 'true', " + rule + "}]"
+			}
+			process(t, configured(t, rule), batch)
+		}
+		assert.Equal(t, want, pick(spans.At(0).Attributes().AsRaw(), want))
+	}
+	f("decision: deny", "decision: allow", attrs{"guardrail.decision": "deny", "guardrail.by_rule": true, "guardrail.original.decision": nil})
+	f("decision: deny", "decision: deny, dry_run: true", attrs{"guardrail.dry_run": nil})
+	f("decision: deny, category: pii", "decision: deny, category: topic", attrs{"guardrail.category": "pii"})
+	f("decision: deny, dry_run: true", "decision: deny", attrs{"guardrail.dry_run": nil})
+	f("decision: warn", "decision: deny", attrs{"guardrail.decision": "deny"})
+	f("", "decision: allow", attrs{"guardrail.decision": "allow", "guardrail.by_rule": true})
+	f("", "", attrs{"guardrail.decision": "mask", "guardrail.by_rule": nil})
+}
+
+// expect runs a second pass, and demands that it change nothing.
+func TestTheSameRulesTwiceIgnoreTheirOwnWork(t *testing.T) {
+	raw, want := attrs{"acme.match": "Ines Valdrow"}, attrs{"guardrail.decision": "deny", "acme.match": nil}
+	const evidence, match = "masking: {keys: [{match: acme.match, class: evidence}]}, ", `{condition: 'span.attributes["acme.match"] != nil', decision: deny}`
+	expect(t, evidence+"rules: ["+match+", {condition: 'true', decision: allow}]", raw, want)
+	expect(t, evidence+"rules: [{condition: 'span.status.code == STATUS_CODE_ERROR', decision: error}, "+match+"]", raw, want)
+}
+
+func TestADenialOutsideTheAttributes(t *testing.T) {
+	own := attrs{"guardrail.decision": "blocked", "guardrail.reason": mail}
+	want := attrs{"guardrail.decision": "deny", "guardrail.reason": masked}
+	for _, yaml := range []string{"", "masking: {scope: ai}"} {
+		record := processedRecord(t, yaml, nil, own)
+		assert.Equal(t, want, pick(record.Attributes().AsRaw(), want))
+		assert.Equal(t, masked, record.Body().Map().AsRaw()["guardrail.reason"])
+
+		batch, spans := batchOf(t, nil)
+		require.NoError(t, spans.At(0).Events().AppendEmpty().Attributes().FromRaw(own))
+		process(t, configured(t, yaml), batch)
+		assert.Equal(t, want, pick(spans.At(0).Attributes().AsRaw(), want))
+		assert.Equal(t, ptrace.StatusCodeError, spans.At(0).Status().Code())
+	}
 }

@@ -15,7 +15,8 @@ type worker struct {
 	// tenants has a place for each policy, filled on first use. used lists those that the batch has met.
 	tenants, used []*tenant
 
-	batch dialect.Batch
+	batch  dialect.Batch
+	ledger ledger
 	// pending holds the attributes of the latest subject that may need masking.
 	pending []entry
 }

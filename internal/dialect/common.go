@@ -14,6 +14,8 @@ var commonRoles = Roles{
 	"conversation.id":     {Part: Identity},
 	"agent.id":            {Part: Identity},
 
+	decision.KeyCallID: {Part: Label},
+
 	"exception.message":    {Part: ErrorText},
 	"exception.stacktrace": {Part: ErrorText},
 	"error.stack_trace":    {Part: ErrorText},

@@ -46,13 +46,20 @@ type idPlace struct {
 	kind   IDKind
 	key    string
 	fields []string
+	// isFallback is set where the list names all of the usual keys first.
+	isFallback bool
 }
 
 func idPlacesOf(d *Dialect) (places []idPlace) {
 	for kind, keys := range [IDKinds][]string{User: d.UserKeys, Session: d.SessionKeys, Conversation: d.ConversationKeys, Call: d.CallKeys} {
+		usual := usualIDKeys[kind]
+		isFallback := len(keys) >= len(usual) && slices.Equal(keys[:len(usual)], usual)
+		if isFallback {
+			keys = keys[len(usual):]
+		}
 		for _, key := range keys {
 			parts := strings.Split(key, "#")
-			places = append(places, idPlace{IDKind(kind), parts[0], parts[1:]})
+			places = append(places, idPlace{IDKind(kind), parts[0], parts[1:], isFallback})
 		}
 	}
 	return places
@@ -61,36 +68,46 @@ func idPlacesOf(d *Dialect) (places []idPlace) {
 // HasIDKeys reports whether one of the given dialects has keys of its own for ids.
 func (x *Index) HasIDKeys(present Set) bool { return present.overlaps(x.withIDKeys) }
 
+// HasIDsInFields reports whether one of the given dialects keeps an id inside another value.
+func (x *Index) HasIDsInFields(present Set) bool { return present.overlaps(x.withIDsInFields) }
+
+// IDsInFields returns only the ids that stand inside other values, which masking may drop.
+func (x *Index) IDsInFields(present Set, attrs pcommon.Map) IDs {
+	return x.emitterIDs(present, attrs, func(p *idPlace) bool { return len(p.fields) > 0 })
+}
+
 // Identify returns the ids in attrs, each from the best key of the given dialects, else from the usual keys.
 func (x *Index) Identify(present Set, attrs pcommon.Map) IDs {
-	ids := x.EmitterIDs(present, attrs, false)
 	usual := usualIDs(attrs)
+	if !x.HasIDKeys(present) {
+		return usual
+	}
+	ids := x.emitterIDs(present, attrs, func(p *idPlace) bool { return !p.isFallback || !usual[p.kind].tellsApart() })
 	for kind, id := range ids {
-		if id.Text == "" || isAnonymous(id.Text) && usual[kind].Text != "" {
+		if id.Text == "" || !id.tellsApart() && usual[kind].Text != "" {
 			ids[kind] = usual[kind]
 		}
 	}
 	return ids
 }
 
-// EmitterIDs is Identify without the usual keys. With fieldsOnly it reads only the
-// ids inside other values, which masking may drop, and so must be read before it.
-func (x *Index) EmitterIDs(present Set, attrs pcommon.Map, fieldsOnly bool) (ids IDs) {
+func (x *Index) emitterIDs(present Set, attrs pcommon.Map, isWanted func(*idPlace) bool) (ids IDs) {
 	for position := range present.intersection(x.withIDKeys).positions {
-		for _, place := range x.idPlaces[position] {
-			best, isField := &ids[place.kind], len(place.fields) > 0
-			if fieldsOnly && !isField || best.Text != "" && !isAnonymous(best.Text) {
+		for i := range x.idPlaces[position] {
+			place := &x.idPlaces[position][i]
+			best := &ids[place.kind]
+			if best.tellsApart() || !isWanted(place) {
 				continue
 			}
-			if text := place.read(attrs); text != "" && (best.Text == "" || !isAnonymous(text)) {
-				*best = ID{Text: text, Key: place.key, IsField: isField}
+			if id := (ID{place.read(attrs), place.key, len(place.fields) > 0}); id.tellsApart() || best.Text == "" && id.Text != "" {
+				*best = id
 			}
 		}
 	}
 	return ids
 }
 
-func (p idPlace) read(attrs pcommon.Map) string {
+func (p *idPlace) read(attrs pcommon.Map) string {
 	v := Attributes{Map: attrs}.Get(p.key)
 	for _, field := range p.fields {
 		v = v.Field(field)
@@ -135,9 +152,9 @@ func IsUsualIDKey(key string) bool {
 	return rank > 0
 }
 
-// isAnonymous recognises a marker of masking that has no digest, and so is the same for everybody.
-func isAnonymous(text string) bool {
-	return strings.HasPrefix(text, "[REDACTED") && strings.Count(text, ":") < 2
+// tellsApart is false for no id, and for a marker of masking without a digest, which is the same for everybody.
+func (id ID) tellsApart() bool {
+	return id.Text != "" && (!strings.HasPrefix(id.Text, "[REDACTED") || strings.Count(id.Text, ":") >= 2)
 }
 
 // id returns a string or a number as text.

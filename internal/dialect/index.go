@@ -21,15 +21,15 @@ type Index struct {
 	spanReaders, logReaders readers
 	guests                  []guests
 	// foreign is the dialects that only an emitter can make present.
-	foreign          Set
-	evidenceInErrors Set
-	withIDKeys       Set
-	idPlaces         [][]idPlace
-	kinds            []func(Attributes) Kind
-	references       []citation
-	eventNameKeys    []string
-	cited            map[string]bool
-	uncited          []string
+	foreign                     Set
+	evidenceInErrors            Set
+	withIDKeys, withIDsInFields Set
+	idPlaces                    [][]idPlace
+	kinds                       []func(Attributes) Kind
+	references                  []citation
+	eventNameKeys               []string
+	cited                       map[string]bool
+	uncited                     []string
 }
 
 // keyFact is one thing that a pattern says of a key.
@@ -128,6 +128,7 @@ func (x *Index) addTraits(self Set, d *Dialect) {
 	}
 	for _, place := range places {
 		x.cited[place.key] = true
+		joinIf(len(place.fields) > 0, &x.withIDsInFields)
 	}
 	x.uncited = append(x.uncited, d.UncitedKeys...)
 }

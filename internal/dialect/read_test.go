@@ -50,7 +50,7 @@ func TestAReaderCanLookAtAnAncestor(t *testing.T) {
 func TestIdentify(t *testing.T) {
 	x := NewIndex([]*Dialect{{
 		Scopes: []string{"acme"}, SharedRoles: Roles{"meta*": {Part: Metadata}},
-		UserKeys: []string{"meta.person", "account"}, SessionKeys: []string{"meta#chat#id"},
+		UserKeys: []string{"meta.person", "account"}, SessionKeys: []string{"session.id", "meta#chat#id"},
 	}})
 	acme := x.OfScope("acme")
 	f := func(present Set, kind IDKind, attrs map[string]any, want string) {
@@ -63,6 +63,7 @@ func TestIdentify(t *testing.T) {
 	f(acme, User, map[string]any{"user.id": "u-1", "meta.person": "[REDACTED:email]"}, "u-1")
 	f(acme, User, map[string]any{"user.id": "u-1", "meta.person": "[REDACTED:email:0f3a]"}, "[REDACTED:email:0f3a]")
 	f(acme, Session, map[string]any{"meta": `{'chat': {'id': 's-4'}}`}, "s-4")
+	f(acme, Session, map[string]any{"meta": `{"chat": {"id": 4}}`, "session.id": "s-1"}, "s-1")
 	f(acme, Session, map[string]any{"meta": `{"chat": {"id": 4}}`}, "4")
 	f(acme, Session, map[string]any{"meta": map[string]any{"chat": map[string]any{"id": "s-4"}}}, "s-4")
 	f(acme, Session, map[string]any{"meta": `{'chat': {'id': None}}`}, "")
