@@ -36,6 +36,9 @@ exporters:
   - gomod: github.com/open-telemetry/opentelemetry-collector-contrib/exporter/syslogexporter v0.148.0
 
 extensions:
+  - gomod: github.com/otel-guardrail/guardrailprocessor v0.0.0
+    import: github.com/otel-guardrail/guardrailprocessor/deliveryextension
+    path: .
   - gomod: github.com/open-telemetry/opentelemetry-collector-contrib/extension/bearertokenauthextension v0.165.0
   - gomod: github.com/open-telemetry/opentelemetry-collector-contrib/extension/healthcheckextension v0.165.0
   - gomod: github.com/open-telemetry/opentelemetry-collector-contrib/extension/storage/filestorage v0.165.0
