@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"go.opentelemetry.io/collector/consumer"
+	"go.opentelemetry.io/collector/consumer/consumererror"
 	"go.opentelemetry.io/collector/pdata/pcommon"
 	"go.opentelemetry.io/collector/pdata/plog"
 	"go.opentelemetry.io/collector/pdata/ptrace"
@@ -12,9 +13,9 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/siem"
 )
 
-// fullBatch is the size at which events are sent on. An event can be many times larger than its
-// span, and a gRPC receiver refuses a request over 4 MiB for good, which would lose them all.
-const fullBatch = 1 << 20
+// fullBatch is the size at which events are sent on. Kafka and many proxies refuse 1 MB for good, and
+// a batch stays under that with its last event, which is under 64 KiB, and when it is written as JSON.
+const fullBatch = 256 << 10
 
 // eventConnector writes the selected spans and log records as events into a logs pipeline.
 type eventConnector struct {
@@ -23,6 +24,7 @@ type eventConnector struct {
 	format   siem.Format
 	version  string
 	sent     counter
+	failures *failures
 	next     consumer.Logs
 }
 
@@ -71,6 +73,8 @@ type outbox struct {
 	connector *eventConnector
 	events    *siem.Batch
 	counts    tally
+	// refusal is the error of a batch that was refused for good. The later ones are sent all the same.
+	refusal error
 
 	resource pcommon.Resource
 	service  string
@@ -88,17 +92,30 @@ func (o *outbox) add(ctx context.Context, resource pcommon.Resource, event siem.
 	if o.events.Size() < fullBatch {
 		return nil
 	}
-	return o.send(ctx)
+	return o.flush(ctx)
 }
 
+// send ends the call: it passes on the last events, and reports any that were not taken.
 func (o *outbox) send(ctx context.Context) error {
+	if err := o.flush(ctx); err != nil {
+		return err
+	}
+	return o.refusal
+}
+
+func (o *outbox) flush(ctx context.Context) error {
 	if o.events == nil {
 		return nil
 	}
-	if err := o.connector.next.ConsumeLogs(ctx, o.events.Logs()); err != nil {
-		return err
-	}
-	o.connector.sent.add(ctx, o.counts)
+	err := o.connector.next.ConsumeLogs(ctx, o.events.Logs())
 	o.events = nil
+	switch {
+	case err == nil:
+		o.connector.sent.add(ctx, o.counts)
+	case consumererror.IsPermanent(err):
+		o.refusal = o.connector.failures.conceal(err)
+	default:
+		return o.connector.failures.conceal(err)
+	}
 	return nil
 }

@@ -2,6 +2,7 @@ package siemconnector
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -51,6 +52,28 @@ func TestManyEventsAreSentInBatchesThatAReceiverTakes(t *testing.T) {
 	assert.Len(t, column(batches, "event.id"), count)
 	for _, batch := range batches {
 		assert.Positive(t, batch.LogRecordCount())
-		assert.Less(t, new(plog.ProtoMarshaler).LogsSize(batch), 2<<20)
+		assert.Less(t, new(plog.ProtoMarshaler).LogsSize(batch), kafkaRecord)
+	}
+}
+
+const kafkaRecord = 1_000_000
+
+func TestBatchesFitKafkaInEachEncodingWhateverTheServices(t *testing.T) {
+	batch := ptrace.NewTraces()
+	for i := range 1500 {
+		resource := batch.ResourceSpans().AppendEmpty()
+		resource.Resource().Attributes().PutStr("service.name", strconv.Itoa(i)+strings.Repeat("x", i%2*1000))
+		addSpans(t, resource.ScopeSpans().AppendEmpty(), node{attrs: denied(nil)})
+	}
+	for _, format := range siem.Formats {
+		sink := new(consumertest.LogsSink)
+		r := newRoutes(t, nopSettings(), &Config{Decisions: []string{"deny"}, Format: string(format)}, consumertest.NewNop(), sink)
+		require.NoError(t, r.tracesToLogs.ConsumeTraces(t.Context(), batch))
+		require.Equal(t, batch.SpanCount(), sink.LogRecordCount())
+		for _, events := range sink.AllLogs() {
+			text, err := new(plog.JSONMarshaler).MarshalLogs(events)
+			require.NoError(t, err)
+			assert.Less(t, max(len(text), new(plog.ProtoMarshaler).LogsSize(events)), kafkaRecord, format)
+		}
 	}
 }

@@ -38,7 +38,7 @@ func (f *factory) tracesToTraces(_ context.Context, set connector.Settings, cfg 
 	if err != nil {
 		return nil, err
 	}
-	return &spanConnector{selector: f.newSelector(set, cfg.(*Config)), sent: sent, next: next}, nil
+	return &spanConnector{selector: f.newSelector(set, cfg.(*Config)), sent: sent, failures: &failures{logger: set.Logger}, next: next}, nil
 }
 
 func (f *factory) tracesToLogs(_ context.Context, set connector.Settings, cfg component.Config, next consumer.Logs) (connector.Traces, error) {
@@ -59,6 +59,7 @@ func (f *factory) newEventConnector(set connector.Settings, cfg *Config, next co
 		format:   siem.Format(cfg.Format),
 		version:  set.BuildInfo.Version,
 		sent:     sent,
+		failures: &failures{logger: set.Logger},
 		next:     next,
 	}, nil
 }

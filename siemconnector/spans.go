@@ -14,6 +14,7 @@ type spanConnector struct {
 	readOnly
 	selector selector
 	sent     counter
+	failures *failures
 	next     consumer.Traces
 }
 
@@ -33,7 +34,7 @@ func (c *spanConnector) ConsumeTraces(ctx context.Context, batch ptrace.Traces) 
 		return nil
 	}
 	if err := c.next.ConsumeTraces(ctx, out.traces); err != nil {
-		return err
+		return c.failures.conceal(err)
 	}
 	c.sent.add(ctx, out.counts)
 	return nil
