@@ -68,15 +68,24 @@ func (b *Batch) Add(service string, e Event) {
 	switch b.format {
 	case OCSF:
 		writeOCSF(object{record.Body().SetEmptyMap()}, &e, b.version)
+		b.address(record, &e)
 	case ECS:
 		writeECS(object{record.Body().SetEmptyMap()}, &e, b.version)
+		b.address(record, &e)
+		record.Attributes().PutStr("data_stream.dataset", ecsDataset)
 	case CEF:
 		writeCEF(record, &e, b.version)
 	}
 	b.size += new(plog.ProtoMarshaler).LogRecordSize(record)
 }
 
-// Size returns the bytes that the records take as protobuf.
+// address sets the attributes by which exporters choose an index, and Elasticsearch discards a resent event.
+func (b *Batch) address(record plog.LogRecord, e *Event) {
+	record.Attributes().PutStr("guardrail.format", string(b.format))
+	record.Attributes().PutStr("elasticsearch.document_id", e.ID)
+}
+
+// Size returns the bytes that the batch takes as protobuf, but for a few for each record.
 func (b *Batch) Size() int { return b.size }
 
 // Logs returns the events. The batch must not be used afterwards.
@@ -97,5 +106,6 @@ func (b *Batch) recordsOf(service string) plog.LogRecordSlice {
 		scope.Scope().Attributes().PutStr("elastic.mapping.mode", "bodymap")
 	}
 	b.services[service] = scope.LogRecords()
+	b.size += new(plog.ProtoMarshaler).ResourceLogsSize(resource)
 	return scope.LogRecords()
 }

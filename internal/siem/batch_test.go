@@ -49,6 +49,21 @@ func TestRecordsAreGroupedByService(t *testing.T) {
 	assert.Equal(t, spanID, scope.LogRecords().At(1).SpanID())
 }
 
+func TestElasticsearchCanFileAnEventAndDiscardItsRepeat(t *testing.T) {
+	assert.Equal(t, map[string]any{"elasticsearch.document_id": eventID, "data_stream.dataset": "guardrail.verdict", "guardrail.format": "ecs"},
+		write(ECS, bareDenial()).Attributes().AsRaw())
+	assert.Equal(t, map[string]any{"elasticsearch.document_id": eventID, "guardrail.format": "ocsf"},
+		write(OCSF, bareDenial()).Attributes().AsRaw())
+}
+
+func TestTheCallIDIsInEachFormat(t *testing.T) {
+	e := bareDenial()
+	e.CallID = "call=1"
+	assert.Equal(t, e.CallID, flat(write(OCSF, e))["unmapped.call_id"])
+	assert.Equal(t, e.CallID, flat(write(ECS, e))["labels.call_id"])
+	assert.Equal(t, e.CallID, parseCEF(t, write(CEF, e)).fields["OtelGuardrailCallId"])
+}
+
 func TestHugeAttributesMakeASmallEvent(t *testing.T) {
 	for _, unit := range []string{"x", "=", "語", "\xff"} {
 		huge := strings.Repeat(unit, 10<<20/len(unit))

@@ -2,8 +2,10 @@ package siem
 
 import (
 	"cmp"
+	"os"
 	"strconv"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -11,6 +13,18 @@ import (
 )
 
 const syslogFacilityLocal4 = 20
+
+// syslogHost is the collector's own name. A sender's host.name is unmasked, and could forge the header.
+var syslogHost = sync.OnceValue(func() string {
+	name, _ := os.Hostname() // Without one, syslog has "-".
+	name, _ = clip(strings.Map(func(r rune) rune {
+		if r <= ' ' || r > '~' {
+			return -1
+		}
+		return r
+	}, name), maxSyslogHost)
+	return cmp.Or(name, "-")
+})
 
 type cefField struct {
 	key string
@@ -24,6 +38,7 @@ func writeCEF(record plog.LogRecord, e *Event, version string) {
 	line := cefLine(e, version)
 	record.Body().SetStr(line)
 	record.Attributes().PutStr("message", line)
+	record.Attributes().PutStr("hostname", syslogHost())
 	record.Attributes().PutStr("appname", "guardrail")
 	record.Attributes().PutInt("priority", syslogFacilityLocal4*8+e.rating().syslog)
 }
@@ -74,6 +89,8 @@ func cefFields(e *Event) []cefField {
 		{"cn1", "violationCount", violations},
 		{"flexString1", "spanId", e.SpanID.String()},
 		{"flexString2", "stage", string(e.Stage)},
+		// The custom slots are all taken, so this is an extension key in the vendor's name.
+		{key: "OtelGuardrailCallId", value: e.CallID},
 		{key: "reason", value: e.Reason},
 		{key: "msg", value: evidence},
 		// Parsers trim the last value, so that one is never span text.

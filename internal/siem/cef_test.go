@@ -1,6 +1,7 @@
 package siem
 
 import (
+	"os"
 	"regexp"
 	"strings"
 	"testing"
@@ -63,7 +64,7 @@ func parseCEF(t require.TestingT, record plog.LogRecord) parsedCEF {
 func freeFields(e Event, service string) map[string]string {
 	fields := map[string]string{
 		"suid": e.User, "sproc": e.AgentID, "sourceServiceName": service, "destinationServiceName": e.Tool,
-		"cs1": e.AuditRecordID, "cs3": e.AuditChainHash, "cs5": e.Session, "cs6": e.Emitter,
+		"cs1": e.AuditRecordID, "cs3": e.AuditChainHash, "cs5": e.Session, "OtelGuardrailCallId": e.CallID, "cs6": e.Emitter,
 		"reason": e.Reason, "msg": e.Evidence, "cs4": strings.Join(e.Rules, ","),
 	}
 	for key, value := range fields {
@@ -81,7 +82,9 @@ func TestCEFHasEveryFact(t *testing.T) {
 		"flexString1=00f067aa0ba902b7 flexString1Label=spanId flexString2=tool_call flexString2Label=stage " +
 		"reason=over the limit msg=refund it all externalId=" + eventID
 	assert.Equal(t, want, record.Body().Str())
-	assert.Equal(t, map[string]any{"message": want, "appname": "guardrail", "priority": int64(163)}, record.Attributes().AsRaw())
+	host, err := os.Hostname()
+	require.NoError(t, err)
+	assert.Equal(t, map[string]any{"message": want, "hostname": host, "appname": "guardrail", "priority": int64(163)}, record.Attributes().AsRaw())
 }
 
 func TestCEFEscapes(t *testing.T) {
@@ -97,7 +100,7 @@ func TestCEFHeaderTakesAnyVersion(t *testing.T) {
 }
 
 func TestCEFTextIsReadBackAsWritten(t *testing.T) {
-	plain := parseCEF(t, write(CEF, fullDenial()))
+	plain := parseCEF(t, write(CEF, withText(func() string { return "plain" })))
 	rapid.Check(t, func(t *rapid.T) {
 		e, service := withText(func() string { return shortText.Draw(t, "field") }), shortText.Draw(t, "service")
 		got, want := parseCEF(t, firstRecord(writeLogs(CEF, service, e))), freeFields(e, service)
@@ -112,7 +115,7 @@ func TestCEFTextIsReadBackAsWritten(t *testing.T) {
 }
 
 func TestCEFKeepsItsSizesAndItsFixedFields(t *testing.T) {
-	plain := parseCEF(t, write(CEF, fullDenial()))
+	plain := parseCEF(t, write(CEF, withText(func() string { return "plain" })))
 	rapid.Check(t, func(t *rapid.T) {
 		e, service := withText(func() string { return awkwardText.Draw(t, "field") }), awkwardText.Draw(t, "service")
 		record := firstRecord(writeLogs(CEF, service, e))

@@ -3,10 +3,13 @@ package siem
 import (
 	"slices"
 	"strconv"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/decision"
 )
 
 const (
 	ecsVersion    = "9.4.0"
+	ecsDataset    = "guardrail.verdict"
 	ecsTimeLayout = "2006-01-02T15:04:05.000Z"
 )
 
@@ -17,12 +20,12 @@ func writeECS(o object, e *Event, version string) {
 	o.text("message", e.title())
 
 	o.text("event.id", e.ID)
-	o.text("event.kind", "alert")
+	o.text("event.kind", ecsKind(e))
 	o.texts("event.category", "intrusion_detection")
 	o.texts("event.type", e.outcome().ecsType)
 	o.text("event.action", e.outcome().action)
 	o.number("event.severity", e.rating().ecs)
-	o.text("event.dataset", "guardrail.verdict")
+	o.text("event.dataset", ecsDataset)
 	o.text("event.provider", e.Emitter)
 	o.text("event.reason", e.Reason)
 
@@ -44,6 +47,14 @@ func writeECS(o object, e *Event, version string) {
 	writeECSThreat(o, threat)
 	o.texts("tags", slices.Concat(threat.owasp, e.Tags)...)
 	writeECSLabels(o, e)
+}
+
+// ecsKind keeps an allow from being an alert, since Elastic Security raises one for each document of that kind.
+func ecsKind(e *Event) string {
+	if e.Decision == decision.Allow {
+		return "event"
+	}
+	return "alert"
 }
 
 func writeECSThreat(o object, t threat) {
@@ -74,6 +85,7 @@ func writeECSLabels(o object, e *Event) {
 	o.text("labels.operation", e.Operation)
 	o.text("labels.session_id", e.Session)
 	o.text("labels.conversation_id", e.Conversation)
+	o.text("labels.call_id", e.CallID)
 	o.text("labels.audit_record_id", e.AuditRecordID)
 	o.text("labels.audit_chain_hash", e.AuditChainHash)
 	o.text("labels.request_id", e.RequestID)

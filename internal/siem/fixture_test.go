@@ -64,7 +64,7 @@ func withText(text func() string) Event {
 	e := fullDenial()
 	for _, field := range []*string{
 		&e.Emitter, &e.Reason, &e.Tool, &e.AgentID, &e.AgentName, &e.Operation, &e.User, &e.Session, &e.Conversation,
-		&e.Evidence, &e.AuditRecordID, &e.AuditChainHash, &e.RequestID, &e.Metadata, &e.Rules[0], &e.Rules[1], &e.Tags[0],
+		&e.CallID, &e.Evidence, &e.AuditRecordID, &e.AuditChainHash, &e.RequestID, &e.Metadata, &e.Rules[0], &e.Rules[1], &e.Tags[0],
 	} {
 		*field = text()
 	}

@@ -17,6 +17,8 @@ const (
 	maxDocument = 8192
 	// maxCEFVersion is CEF's size for the version in its header.
 	maxCEFVersion = 31
+	// maxSyslogHost is RFC 5424's size for the host name.
+	maxSyslogHost = 255
 	// maxCEFLine leaves room for a syslog header within rsyslog's default of 8096. A
 	// receiver may read what is over its limit as a new message, which span text could forge.
 	maxCEFLine = 7680
@@ -26,7 +28,7 @@ const (
 func (e *Event) fit() {
 	for _, field := range []*string{
 		&e.Emitter, &e.Reason, &e.Tool, &e.AgentID, &e.AgentName, &e.Operation, &e.User, &e.Session,
-		&e.Conversation, &e.AuditRecordID, &e.AuditChainHash, &e.RequestID, &e.service,
+		&e.Conversation, &e.CallID, &e.AuditRecordID, &e.AuditChainHash, &e.RequestID, &e.service,
 	} {
 		*field = e.fitText(*field, maxField)
 	}

@@ -136,6 +136,7 @@ func writeOCSFUnmapped(o object, e *Event) {
 	o.text("unmapped.trace_id", e.TraceID.String())
 	o.text("unmapped.span_id", e.SpanID.String())
 	o.text("unmapped.conversation_id", e.Conversation)
+	o.text("unmapped.call_id", e.CallID)
 	o.text("unmapped.audit_chain_hash", e.AuditChainHash)
 	o.text("unmapped.request_id", e.RequestID)
 	o.text("unmapped.metadata", e.Metadata)
