@@ -1,6 +1,9 @@
 # Needs only Go and make (3.81 or later). Everything that is built lands in _build.
 
 GOLANGCI_LINT_VERSION := v2.15.0
+OPENSEARCH_VERSION := 3.5.0
+JAEGER_VERSION := v1.75.0
+TEST_TAGS := browser,gateway,servers
 FUZZTIME ?= 5m
 
 # One set of flags for every build, so that they all share Go's build cache.
@@ -13,19 +16,21 @@ DIST_ARCH := $(or $(GOARCH),$(shell go env GOHOSTARCH))
 unexport GOOS GOARCH
 
 GOLANGCI_LINT := _build/golangci-lint-$(GOLANGCI_LINT_VERSION)/golangci-lint
-SOURCES := go.mod go.sum $(shell find *.go $(wildcard internal processor siemconnector) \
+OPENSEARCH := _build/opensearch-$(OPENSEARCH_VERSION)/libexec/opensearch
+JAEGER := _build/jaeger-$(JAEGER_VERSION)/jaeger
+SOURCES := go.mod go.sum $(shell find *.go $(wildcard internal processor siemconnector deliveryextension) \
 	\( -name '*.go' -o -name '*.s' \) ! -name '*_test.go')
 
 .DEFAULT_GOAL := help
 .DELETE_ON_ERROR:
-.PHONY: help demo run otelcol otelcol-gateway preview dist test test-unit test-e2e test-gateway \
-	test-install test-dist lint generate bench fuzz
+.PHONY: help demo run otelcol otelcol-gateway preview resend dist test test-unit test-e2e test-gateway \
+	test-install test-dist test-browser test-opensearch test-prometheus test-image test-jaeger capture lint generate bench fuzz
 
 help: ## List the targets
-	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "  make %-16s %s\n", $$1, $$2 }' Makefile
+	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "  make %-17s %s\n", $$1, $$2 }' Makefile
 
-demo: otelcol ## Send the captures through a collector and show what changed
-	@go -C e2e run ./demo
+demo: ## Build a small collector, send it an agent's traces and show what changed
+	@scripts/demo.sh
 
 run: otelcol ## Take OTLP on localhost, and write traces and SIEM events to files
 	@echo "OTLP on localhost:4317 (gRPC) and :4318 (HTTP); output in _build/run/. Ctrl-C stops it."
@@ -37,6 +42,9 @@ otelcol-gateway: _build/otelcol-gateway ## Build _build/otelcol-gateway, with Ka
 
 preview: ## Build _build/guardrail-preview
 	go build -o _build/ ./cmd/guardrail-preview
+
+resend: ## Build _build/guardrail-resend, which sends refused events again
+	go build -o _build/ ./cmd/guardrail-resend
 
 dist: _build/src/guardrail/go.sum ## Write a release archive to _build/dist (takes GOOS and GOARCH)
 	scripts/dist.sh $(DIST_OS) $(DIST_ARCH)
@@ -54,7 +62,7 @@ test-unit: ## Run the unit tests, with the race detector, then on the pure Go sc
 	fi
 	go test -tags purego ./internal/scan/...
 
-test-e2e: otelcol ## Run the tests that drive the built collector
+test-e2e: otelcol resend ## Run the tests that drive the built collector
 	go -C e2e test -count=1 ./...
 
 test-gateway: otelcol-gateway ## Test two agents and two gateways around a Kafka broker
@@ -67,10 +75,28 @@ test-install: ## Build and run a collector from someone else's manifest
 test-dist: dist ## Unpack and run this machine's release archive
 	scripts/check-dist.sh
 
+test-browser: ## Open the preview's report in headless Chromium
+	go test -count=1 -tags browser -run Browser ./cmd/guardrail-preview/...
+
+test-opensearch: otelcol resend $(OPENSEARCH) ## Test the OpenSearch example and the rules' queries (needs micromamba, curl)
+	OPENSEARCH_HOME="$(abspath $(OPENSEARCH))" go -C e2e test -count=1 -tags servers -run OpenSearch ./servers
+
+test-prometheus: otelcol ## Run the dashboard's queries and the alerts (needs Prometheus)
+	go -C e2e test -count=1 -tags servers -run Prometheus ./servers
+
+test-image: dist ## Build the image's last stage and run it; check the Kubernetes example (needs buildah, root)
+	go -C e2e test -count=1 -tags servers -run 'Image|Kubernetes' ./servers
+
+test-jaeger: otelcol $(JAEGER) ## Run the manual's Jaeger queries (builds Jaeger, which takes minutes)
+	JAEGER="$(abspath $(JAEGER))" go -C e2e test -count=1 -tags servers -run Jaeger ./servers
+
+capture: ## Capture real libraries again; NAMES picks some (needs Node and micromamba)
+	testdata/capture/run $(NAMES)
+
 lint: $(GOLANGCI_LINT) ## Run go vet and golangci-lint on every module
 	@status=0; for module in . e2e tools; do \
 		echo "Linting $$module"; \
-		(cd $$module && go vet -tags gateway ./... && "$(CURDIR)/$(GOLANGCI_LINT)" run --build-tags gateway ./...) || status=1; \
+		(cd $$module && go vet -tags $(TEST_TAGS) ./... && "$(CURDIR)/$(GOLANGCI_LINT)" run --build-tags $(TEST_TAGS) ./...) || status=1; \
 	done; exit $$status
 
 generate: ## Regenerate the metadata, the assembly and the tables in the docs
@@ -104,3 +130,13 @@ _build/otelcol-%: _build/src/%/go.sum
 
 $(GOLANGCI_LINT):
 	GOBIN="$(CURDIR)/$(@D)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_LINT_VERSION)
+
+$(OPENSEARCH):
+	micromamba create --quiet --yes --prefix "$(CURDIR)/_build/opensearch-$(OPENSEARCH_VERSION)" \
+		--override-channels --channel conda-forge opensearch=$(OPENSEARCH_VERSION)
+
+# Jaeger gets a module of its own, to keep its dependencies out of ours. Without optimisation it compiles sooner.
+$(JAEGER):
+	rm -rf $(@D) && mkdir -p $(@D)
+	cd $(@D) && go mod init jaeger && go get -tool github.com/jaegertracing/jaeger/cmd/jaeger@$(JAEGER_VERSION) && \
+		go build -gcflags='all=-N -l' -ldflags '-s -w' -o jaeger github.com/jaegertracing/jaeger/cmd/jaeger

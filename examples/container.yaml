@@ -1,4 +1,5 @@
-# The image's configuration. It listens on every interface, and does not start without TRACES_URL and SIEM_URL.
+# The image's first configuration, for a trial: its queues are in memory, and it takes any client. production.yaml is the other.
+# It listens on every interface, and does not start without TRACES_URL and SIEM_URL.
 receivers:
   otlp:
     protocols:
@@ -21,6 +22,8 @@ connectors:
 exporters:
   otlp_http/traces:
     endpoint: ${env:TRACES_URL}
+  otlp_http/logs:
+    endpoint: ${env:LOGS_URL:-${env:TRACES_URL}}
   otlp_http/siem:
     endpoint: ${env:SIEM_URL}
 
@@ -35,6 +38,10 @@ service:
       receivers: [otlp]
       processors: [memory_limiter, guardrail]
       exporters: [otlp_http/traces, guardrail_siem]
+    logs:
+      receivers: [otlp]
+      processors: [memory_limiter, guardrail]
+      exporters: [otlp_http/logs, guardrail_siem]
     logs/siem:
       receivers: [guardrail_siem]
       exporters: [otlp_http/siem]

@@ -1,5 +1,6 @@
-# A request is acknowledged only once its spans and events are on disk, so a crash or an outage loses none.
-# docs/siem.md says what this leaves out. Add no batch or groupbytrace processor: both acknowledge from memory.
+# A request is acknowledged only once its spans and events are on disk, and an event leaves the queue only when the SIEM
+# has it or it is in QUEUE_DIR/refused. Add no batch or groupbytrace processor: both acknowledge from memory.
+# docs/siem.md explains the promise and its limits.
 receivers:
   otlp:
     protocols:
@@ -18,20 +19,25 @@ connectors:
 exporters:
   otlp_http/siem:
     endpoint: ${env:SIEM_URL:-http://localhost:24318}
+    # Without this, the exporter deletes a batch that is answered with 400, 401 or 403, among others.
+    middlewares:
+      - id: guardrail_delivery
     sending_queue:
-      storage: file_storage
+      storage: guardrail_delivery
       sizer: bytes
       queue_size: 1073741824
       # When the queue is full the client waits. With false it gets 503 at once.
       block_on_overflow: true
     retry_on_failure:
+      initial_interval: 1s
+      max_interval: 15s
       # Never give up: by default a batch is deleted after five minutes.
       max_elapsed_time: 0s
   otlp_http/traces:
     endpoint: ${env:TRACES_URL:-http://localhost:14318}
     # This queue refuses when it is full. If it waited, a trace backend's outage could hold up the events.
     sending_queue:
-      storage: file_storage
+      storage: guardrail_delivery
       sizer: bytes
       queue_size: 1073741824
     retry_on_failure:
@@ -43,9 +49,13 @@ extensions:
     directory: ${env:QUEUE_DIR:-queue}
     create_directory: true
     fsync: true
+  guardrail_delivery:
+    storage: file_storage
+    # Events that the SIEM refuses for good are kept here, for guardrail-resend.
+    directory: ${env:QUEUE_DIR:-queue}/refused
 
 service:
-  extensions: [file_storage]
+  extensions: [file_storage, guardrail_delivery]
   pipelines:
     traces:
       receivers: [otlp]

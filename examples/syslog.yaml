@@ -1,4 +1,4 @@
-# Every span goes to the trace backend, masked. Each denial goes to a syslog server as one CEF line.
+# Every span and log record goes to the trace backend, masked. Each denial goes to a syslog server as one CEF line.
 receivers:
   otlp:
     protocols:
@@ -34,6 +34,10 @@ exporters:
 service:
   pipelines:
     traces:
+      receivers: [otlp]
+      processors: [guardrail]
+      exporters: [otlp_http/traces, guardrail_siem]
+    logs:
       receivers: [otlp]
       processors: [guardrail]
       exporters: [otlp_http/traces, guardrail_siem]

@@ -14,21 +14,42 @@ processors:
     spike_limit_percentage: 20
   guardrail:
     masking:
-      # Kafka refuses a record over 1 MB, and a record holds all that a request has of one trace.
+      # Kafka refuses a record over 1 MB, and a span cannot be split.
       content:
         max_bytes: 65536
 
+connectors:
+  # Events are made here and have a topic of their own, so that no span is too large for its denial to be reported.
+  guardrail_siem:
+    format: ${env:SIEM_FORMAT:-ocsf}
+
 exporters:
   kafka:
-    brokers: ${env:KAFKA_BROKERS:-[localhost:9092]}
+    brokers: &brokers ${env:KAFKA_BROKERS:-[localhost:9092]}
     traces:
       topic: ${env:KAFKA_TOPIC:-spans}
+    logs:
+      topic: ${env:KAFKA_LOGS_TOPIC:-logs}
     # All the spans of a trace reach one partition, and so one gateway.
     partition_traces_by_id: true
-    producer:
+    producer: &producer
       required_acks: all
       compression: zstd
-    # The application is answered only once Kafka has the spans, and retries if it has not.
+    sending_queue:
+      # The application is answered only once Kafka has its request, and retries if it has not.
+      wait_for_result: true
+      # This splits a request that would not fit a record, and never waits to join two.
+      batch:
+        sizer: bytes
+        min_size: 0
+        max_size: 900000
+    retry_on_failure:
+      enabled: false
+  kafka/siem:
+    brokers: *brokers
+    logs:
+      topic: ${env:KAFKA_EVENTS_TOPIC:-guardrail-events}
+    producer: *producer
     sending_queue:
       enabled: false
     retry_on_failure:
@@ -44,7 +65,14 @@ service:
     traces:
       receivers: [otlp]
       processors: [memory_limiter, guardrail]
-      exporters: [kafka]
+      exporters: [kafka, guardrail_siem]
+    logs:
+      receivers: [otlp]
+      processors: [memory_limiter, guardrail]
+      exporters: [kafka, guardrail_siem]
+    logs/siem:
+      receivers: [guardrail_siem]
+      exporters: [kafka/siem]
   telemetry:
     metrics:
       readers:

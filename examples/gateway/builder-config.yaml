@@ -28,4 +28,7 @@ exporters:
   - gomod: github.com/open-telemetry/opentelemetry-collector-contrib/exporter/kafkaexporter v0.165.0
 
 extensions:
+  - gomod: github.com/otel-guardrail/guardrailprocessor v0.0.0
+    import: github.com/otel-guardrail/guardrailprocessor/deliveryextension
+    path: .
   - gomod: github.com/open-telemetry/opentelemetry-collector-contrib/extension/healthcheckextension v0.165.0

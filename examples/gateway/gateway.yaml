@@ -1,17 +1,16 @@
-# Reads the agents' topic twice, in two consumer groups. Sampling holds traces in memory after their
-# offsets are marked, so the SIEM has a branch of its own, and neither's outage stalls the other.
+# Reads the agents' three topics, each in a consumer group of its own, so that no destination's outage stalls another.
 receivers:
   kafka/siem:
-    group_id: guardrail-siem
+    group_id: guardrail-events
     brokers: &brokers ${env:KAFKA_BROKERS:-[localhost:9092]}
-    traces: &topic
-      topics: ["${env:KAFKA_TOPIC:-spans}"]
+    logs:
+      topics: ["${env:KAFKA_EVENTS_TOPIC:-guardrail-events}"]
     initial_offset: earliest
-    # An offset is marked only after the SIEM has accepted the record's denials.
-    message_marking:
+    # An offset is marked only after the pipeline has taken the record. Only one that can never be read is skipped.
+    message_marking: &mark_after
       after: true
       on_error: false
-      on_permanent_error: false
+      on_permanent_error: true
     error_backoff: &retry_forever
       enabled: true
       initial_interval: 1s
@@ -21,12 +20,18 @@ receivers:
   kafka/traces:
     group_id: guardrail-traces
     brokers: *brokers
-    traces: *topic
+    traces:
+      topics: ["${env:KAFKA_TOPIC:-spans}"]
     initial_offset: earliest
-    # When memory_limiter refuses a record, wait for it. Skip only one that can never be read.
-    message_marking:
-      after: true
-      on_permanent_error: true
+    message_marking: *mark_after
+    error_backoff: *retry_forever
+  kafka/logs:
+    group_id: guardrail-logs
+    brokers: *brokers
+    logs:
+      topics: ["${env:KAFKA_LOGS_TOPIC:-logs}"]
+    initial_offset: earliest
+    message_marking: *mark_after
     error_backoff: *retry_forever
 
 processors:
@@ -56,14 +61,16 @@ processors:
         probabilistic:
           sampling_percentage: ${env:SAMPLING_PERCENTAGE:-10}
 
-connectors:
-  guardrail_siem:
-
 exporters:
   otlp_http/traces:
     endpoint: ${env:TRACES_URL:-http://localhost:14318}
+  otlp_http/logs:
+    endpoint: ${env:LOGS_URL:-${env:TRACES_URL:-http://localhost:14318}}
   otlp_http/siem:
     endpoint: ${env:SIEM_URL:-http://localhost:24318}
+    # Without this, an answer such as 401 would be final, and the receiver would skip the record.
+    middlewares:
+      - id: guardrail_delivery
     # Kafka is the queue, and the receiver retries. A queue here would accept events that a crash then loses.
     sending_queue:
       enabled: false
@@ -71,19 +78,23 @@ exporters:
       enabled: false
 
 extensions:
+  guardrail_delivery:
+    # Events that the SIEM refuses for good are kept here, so it must outlive the gateway.
+    directory: ${env:QUEUE_DIR:-queue}/refused
   health_check:
     endpoint: ${env:HEALTH_ENDPOINT:-localhost:13133}
 
 service:
-  extensions: [health_check]
+  extensions: [guardrail_delivery, health_check]
   pipelines:
-    # Nothing that buffers belongs in these two: no batch, groupbytrace or tail_sampling.
-    traces/siem:
-      receivers: [kafka/siem]
-      exporters: [guardrail_siem]
+    # Nothing that buffers, such as batch, belongs in this pipeline.
     logs/siem:
-      receivers: [guardrail_siem]
+      receivers: [kafka/siem]
       exporters: [otlp_http/siem]
+    logs:
+      receivers: [kafka/logs]
+      processors: [memory_limiter]
+      exporters: [otlp_http/logs]
     traces/sampled:
       receivers: [kafka/traces]
       processors: [memory_limiter, groupbytrace, guardrail, tail_sampling]

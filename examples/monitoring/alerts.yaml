@@ -38,6 +38,18 @@ groups:
         annotations:
           summary: "{{ $labels.emitter }} sends a verdict that the processor does not know, so denials may be missed."
 
+      - alert: GuardrailReaderFailing
+        expr: |
+          sum by (emitter) (
+            increase(otelcol_processor_guardrail_reader_failures[15m]) > 0
+            or
+            (otelcol_processor_guardrail_reader_failures unless otelcol_processor_guardrail_reader_failures offset 15m)
+          )
+        labels:
+          severity: critical
+        annotations:
+          summary: "The processor failed to read a span of {{ $labels.emitter }}, so a denial may be missed."
+
       - alert: GuardrailSIEMQueueFilling
         expr: |
           max by (instance, exporter) (
@@ -48,3 +60,19 @@ groups:
           severity: critical
         annotations:
           summary: "The queue of {{ $labels.exporter }} on {{ $labels.instance }} is over half full."
+
+      # A queue of 1 GiB takes long to fill, so an expired token would otherwise go unnoticed for days.
+      - alert: GuardrailSIEMFailing
+        expr: sum by (instance, status) (increase(otelcol_extension_guardrail_delivery_failed_attempts[3m])) > 0
+        for: 10m
+        labels:
+          severity: critical
+        annotations:
+          summary: "Events on {{ $labels.instance }} have been waiting for 10 minutes. The SIEM's status is {{ $labels.status }}."
+
+      - alert: GuardrailEventsRefused
+        expr: sum by (instance) (increase(otelcol_extension_guardrail_delivery_refused_events[15m])) > 0
+        labels:
+          severity: critical
+        annotations:
+          summary: "The SIEM refused events for good. They are kept on {{ $labels.instance }}, for guardrail-resend."

@@ -80,3 +80,45 @@ tests:
         exp_alerts:
           - exp_labels: {instance: "a:8888", exporter: otlp_http/siem, severity: critical}
             exp_annotations: {summary: "The queue of otlp_http/siem on a:8888 is over half full."}
+
+  - name: a lasting outage fires, and a short one does not
+    interval: 1m
+    input_series:
+      - series: otelcol_extension_guardrail_delivery_failed_attempts{instance="a:8888", status="401"}
+        values: 1+4x20
+      - series: otelcol_extension_guardrail_delivery_failed_attempts{instance="b:8888", status="503"}
+        values: 1 5 9+0x18
+    alert_rule_test:
+      - alertname: GuardrailSIEMFailing
+        eval_time: 12m
+        exp_alerts:
+          - exp_labels: {instance: "a:8888", status: "401", severity: critical}
+            exp_annotations: {summary: "Events on a:8888 have been waiting for 10 minutes. The SIEM's status is 401."}
+
+  - name: one refused event fires
+    interval: 1m
+    input_series:
+      - series: otelcol_extension_guardrail_delivery_refused_events{instance="a:8888"}
+        values: 0+0x5 1+0x30
+    alert_rule_test:
+      - alertname: GuardrailEventsRefused
+        eval_time: 5m
+      - alertname: GuardrailEventsRefused
+        eval_time: 7m
+        exp_alerts:
+          - exp_labels: {instance: "a:8888", severity: critical}
+            exp_annotations: {summary: "The SIEM refused events for good. They are kept on a:8888, for guardrail-resend."}
+
+  - name: a reader's first failure fires
+    interval: 1m
+    input_series:
+      - series: otelcol_processor_guardrail_reader_failures{emitter="forge"}
+        values: _x5 1+0x30
+    alert_rule_test:
+      - alertname: GuardrailReaderFailing
+        eval_time: 6m
+        exp_alerts:
+          - exp_labels: {emitter: forge, severity: critical}
+            exp_annotations: {summary: "The processor failed to read a span of forge, so a denial may be missed."}
+      - alertname: GuardrailReaderFailing
+        eval_time: 30m

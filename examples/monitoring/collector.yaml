@@ -15,7 +15,9 @@ processors:
   guardrail:
   filter/verdicts:
     trace_conditions:
-      - span.attributes["guardrail.schema_version"] == nil
+      - span.attributes["guardrail.schema_version"] == nil or span.attributes["guardrail.repeat"] == true
+    log_conditions:
+      - log.attributes["guardrail.schema_version"] == nil or log.attributes["guardrail.repeat"] == true
   # count dates each delta by its spans, and the Prometheus exporter adds a delta to its total only if
   # it starts when the last one ended. With one fixed time for both ends, every delta is added.
   transform/add_up:
@@ -46,6 +48,20 @@ connectors:
         conditions:
           - span.attributes["guardrail.decision"] == "error"
         attributes: *by_emitter_and_stage
+    logs:
+      guardrail.requests:
+        description: Checks that gave a verdict or failed.
+        attributes: *by_emitter_and_stage
+      guardrail.requests.blocked:
+        description: Denials that were enforced.
+        conditions:
+          - log.attributes["guardrail.decision"] == "deny" and log.attributes["guardrail.dry_run"] != true
+        attributes: *by_emitter_and_stage
+      guardrail.requests.errors:
+        description: Checks that failed and gave no verdict.
+        conditions:
+          - log.attributes["guardrail.decision"] == "error"
+        attributes: *by_emitter_and_stage
   span_metrics:
     namespace: guardrail.check
     metrics_flush_interval: 15s
@@ -62,19 +78,28 @@ exporters:
     endpoint: ${env:TRACES_URL:-http://localhost:14318}
   otlp_http/siem:
     endpoint: ${env:SIEM_URL:-http://localhost:24318}
+    middlewares:
+      - id: guardrail_delivery
   prometheus:
     endpoint: ${env:PROMETHEUS_ENDPOINT:-localhost:8889}
     # A count that is not added to for this long starts again from zero.
     metric_expiration: 24h
 
 extensions:
+  # The queues here are in memory. durable.yaml shows how to put them on disk.
+  guardrail_delivery:
+    directory: ${env:QUEUE_DIR:-queue}/refused
   health_check:
     endpoint: ${env:HEALTH_ENDPOINT:-localhost:13133}
 
 service:
-  extensions: [health_check]
+  extensions: [guardrail_delivery, health_check]
   pipelines:
     traces:
+      receivers: [otlp]
+      processors: [memory_limiter, guardrail]
+      exporters: [otlp_http/traces, guardrail_siem, forward/verdicts]
+    logs:
       receivers: [otlp]
       processors: [memory_limiter, guardrail]
       exporters: [otlp_http/traces, guardrail_siem, forward/verdicts]
@@ -85,6 +110,10 @@ service:
       receivers: [forward/verdicts]
       processors: [filter/verdicts]
       exporters: [count, span_metrics]
+    logs/verdicts:
+      receivers: [forward/verdicts]
+      processors: [filter/verdicts]
+      exporters: [count]
     metrics/counts:
       receivers: [count]
       processors: [transform/add_up, batch/add_up]
