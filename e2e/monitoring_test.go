@@ -29,10 +29,10 @@ type metricsPage string
 func (p metricsPage) total(metric string, labels ...string) (sum float64, found bool) {
 	for line := range strings.Lines(string(p)) {
 		lacks := func(label string) bool { return !strings.Contains(line, label) }
-		if !strings.HasPrefix(line, metric+"{") || slices.ContainsFunc(labels, lacks) {
+		if !strings.HasPrefix(line, metric+"{") && !strings.HasPrefix(line, metric+" ") || slices.ContainsFunc(labels, lacks) {
 			continue
 		}
-		if value, err := strconv.ParseFloat(strings.TrimSpace(line[strings.LastIndex(line, "}")+1:]), 64); err == nil {
+		if value, err := strconv.ParseFloat(strings.TrimSpace(line[strings.LastIndex(line, " ")+1:]), 64); err == nil {
 			sum, found = sum+value, true
 		}
 	}
@@ -91,6 +91,7 @@ processors:
     rules:
       - {condition: 'ParseJSON(span.attributes["acme.result"])["stop"] == true', decision: deny, emitter: acme}`)
 	capture := harness.LoadCapture(t, "forge")
+	r.siem.Fail(http.StatusUnauthorized)
 	r.SendCapture(t, capture)
 	r.SendTraces(t, spansWithAttributes(t,
 		map[string]any{"forge.guardrail.gate": "input", "forge.guardrail.decision": "quarantine"},
@@ -105,10 +106,14 @@ processors:
 	awaitMetric(t, address, denials, "otelcol_connector_guardrail_siem_events")
 	awaitMetric(t, address, 1000, "otelcol_exporter_queue_capacity", `exporter="otlp_http/siem"`)
 
+	harness.Wait(t, "a failed attempt", func() bool { return strings.Contains(string(scrapeMetrics(t, address)), `status="401"`) })
+
 	page := scrapeMetrics(t, address)
-	for _, metric := range slices.Concat(
+	for _, metric := range slices.Concat(declaredMetrics(t, "deliveryextension/metadata.yaml"),
 		declaredMetrics(t, "metadata.yaml"), declaredMetrics(t, "siemconnector/metadata.yaml"), alertedMetrics(t)) {
 		_, found := page.total(metric)
+		// Only a fault in a reader makes this one appear, so it is enough that it is declared.
+		found = found || strings.HasSuffix(metric, "_reader_failures") && slices.Contains(declaredMetrics(t, "metadata.yaml"), metric)
 		assert.True(t, found, "%s is not served", metric)
 	}
 	assert.Empty(t, capture.Expect.Leaked(string(page)))

@@ -1,8 +1,10 @@
 package e2e
 
 import (
+	"bytes"
 	"context"
 	"net/http"
+	"os/exec"
 	"slices"
 	"strings"
 	"testing"
@@ -10,6 +12,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 	"go.opentelemetry.io/collector/pdata/pcommon"
+	"go.opentelemetry.io/collector/pdata/plog"
 	"go.opentelemetry.io/collector/pdata/ptrace"
 
 	"github.com/otel-guardrail/guardrailprocessor/e2e/internal/harness"
@@ -133,14 +136,80 @@ func TestAFullQueueThatDoesNotBlockAsksTheClientToRetry(t *testing.T) {
 	d.waitForEvents(t, wantedEventIDs(append(queued, refused)...))
 }
 
-func TestASIEMsPermanentErrorLosesTheBatchAndIsLogged(t *testing.T) {
-	d := startDurable(t, "")
-	d.siem.Fail(http.StatusUnauthorized)
-	d.SendTraces(t, forgeDenials(1, 1))
-	harness.Wait(t, "the exporter's error", func() bool { return strings.Contains(d.Log(), "Dropping data") })
+func TestARefusalThatCanPassLosesNothingThroughAKillOrAStop(t *testing.T) {
+	for _, status := range []int{http.StatusUnauthorized, http.StatusForbidden, http.StatusNotFound, http.StatusInternalServerError} {
+		t.Run(http.StatusText(status), func(t *testing.T) {
+			d := startDurable(t, "")
+			var sent []ptrace.Traces
+			d.siem.Fail(status)
+			for _, end := range []func(){d.Kill, func() { require.NoError(t, d.Stop()) }} {
+				refused := d.siem.Refused()
+				sent = append(sent, forgeDenials(1+20*len(sent), 20))
+				d.SendTraces(t, sent[len(sent)-1])
+				harness.Wait(t, "some retries", func() bool { return d.siem.Refused() > refused+3 })
+				end()
+				d.Restart(t)
+			}
+			d.siem.Recover()
+			d.waitForEvents(t, wantedEventIDs(sent...))
+			assert.Empty(t, d.Refused())
+		})
+	}
+}
 
+func TestAnEventThatIsRefusedForGoodIsKeptAndCanBeSentAgain(t *testing.T) {
+	d := startDurable(t, "")
+	d.siem.Screen(func(_ *http.Request, body []byte) int {
+		if bytes.Contains(body, []byte("u-refused")) {
+			return http.StatusBadRequest
+		}
+		return 0
+	})
+	batch := forgeDenials(1, 20)
+	harness.Spans(batch)[7].Attributes().PutStr("user.id", "u-refused")
+	d.SendTraces(t, batch)
+	harness.Wait(t, "the refused event's file", func() bool { return strings.Contains(d.Refused(), "u-refused") })
+	assert.Len(t, d.siem.Records(), 19)
+
+	d.siem.Screen(nil)
+	assert.Equal(t, "Events sent: 1. Refused again: 0. Files not sent: 0.", harness.Resend(t, "--url", d.siem.URL, d.RefusedDir()))
+	assert.Equal(t, wantedEventIDs(batch), ocsfEventIDs(d.siem.Records()))
+	assert.Empty(t, d.Refused())
+}
+
+func TestAQueueThatTheFirstReleaseLeftIsDelivered(t *testing.T) {
+	dir, siem := t.TempDir(), harness.NewSink(t)
+	output, err := exec.Command("tar", "-xzf", harness.Path("e2e/testdata/siem/queue-0.1.0.tar.gz"), "-C", dir).CombinedOutput()
+	require.NoError(t, err, string(output))
+	harness.Start(t, harness.Config{
+		File: "examples/durable.yaml",
+		Env:  map[string]string{"QUEUE_DIR": dir, "SIEM_URL": siem.URL, "TRACES_URL": harness.NewSink(t).URL},
+	})
+	assert.Equal(t, harness.SpanIDs(harness.Spans(forgeDenials(1, 40))), harness.SpanIDs(siem.WaitRecords(t, 40)))
+}
+
+func TestWithoutAQueueAClientIsToldToRetryAndLearnsNothingOfTheSIEM(t *testing.T) {
+	collector, siem := startEvents(t, "ocsf", "")
+	siem.Fail(http.StatusUnauthorized)
+	response, err := collector.Post(t.Context(), harness.Traces, harness.Protobuf, tracesRequest(forgeDenials(1, 1)))
+	require.NoError(t, err)
+	assert.Equal(t, http.StatusServiceUnavailable, response.Status)
+	assert.NotContains(t, response.Body, strings.TrimPrefix(siem.URL, "http://"))
+	assert.NotContains(t, response.Body, "401")
+}
+
+func TestJoiningBatchesByBytesKeepsThemSmall(t *testing.T) {
+	d := startDurable(t, "batch: {sizer: bytes, min_size: 262144, max_size: 900000}")
+	d.siem.Fail(http.StatusServiceUnavailable)
+	var sent []ptrace.Traces
+	for i := range 20 {
+		sent = append(sent, forgeDenials(1+100*i, 100))
+		d.SendTraces(t, sent[i])
+	}
+	d.Restart(t)
 	d.siem.Recover()
-	later := forgeDenials(2, 1)
-	d.SendTraces(t, later)
-	assert.Equal(t, wantedEventIDs(later), ocsfEventIDs(d.siem.WaitRecords(t, 1)))
+	d.waitForEvents(t, wantedEventIDs(sent...))
+	for _, batch := range d.siem.Logs() {
+		assert.LessOrEqual(t, new(plog.ProtoMarshaler).LogsSize(batch), 900000)
+	}
 }

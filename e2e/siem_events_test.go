@@ -8,7 +8,6 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 	"go.opentelemetry.io/collector/pdata/pcommon"
-	"go.opentelemetry.io/collector/pdata/plog"
 	"go.opentelemetry.io/collector/pdata/ptrace"
 
 	"github.com/otel-guardrail/guardrailprocessor/e2e/internal/harness"
@@ -110,18 +109,7 @@ func TestEventsTakeContextFromAncestorsButNothingLeftUnmasked(t *testing.T) {
 }
 
 func TestVerdictsInLogRecordsBecomeEvents(t *testing.T) {
-	logs := plog.NewLogs()
-	scope := logs.ResourceLogs().AppendEmpty().ScopeLogs().AppendEmpty()
-	scope.Scope().SetName("com.anthropic.claude_code.events")
-	for _, verdict := range []string{"accept", "reject"} {
-		record := scope.LogRecords().AppendEmpty()
-		record.SetTimestamp(denialTime)
-		record.Body().SetStr("claude_code.tool_decision")
-		require.NoError(t, record.Attributes().FromRaw(map[string]any{
-			"event.name": "tool_decision", "decision": verdict, "source": "config", "tool_name": "Bash", "session.id": "s-4", "user.id": "u-17",
-		}))
-	}
-
+	logs := codingAgentRecords(t)
 	d := startDurable(t, "")
 	d.SendLogs(t, logs)
 	d.SendLogs(t, logs)

@@ -42,7 +42,7 @@ func tracesRequest(batch ptrace.Traces) []byte {
 	return []byte(harness.Wire([]ptrace.Traces{batch}, nil))
 }
 
-// documentedEventID follows docs/siem.md.
+// documentedEventID follows docs/reference/events.md.
 func documentedEventID(trace pcommon.TraceID, span pcommon.SpanID, more ...byte) string {
 	sum := sha256.Sum256(slices.Concat(trace[:], span[:], more))
 	return hex.EncodeToString(sum[:])[:32]

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/bradleyjkemp/sigma-go"
 	"go.yaml.in/yaml/v3"
 
 	"github.com/otel-guardrail/guardrailprocessor/e2e/internal/harness"
@@ -28,7 +29,10 @@ func check(t *testing.T, s source) error {
 	case strings.Contains(s.text, "gomod:"):
 		return checkManifest(s.text)
 	case has("apiVersion"):
-		return checkOperatorResource(t, s)
+		return nil // e2e/servers reads it with Kubernetes's own types.
+	case has("detection"):
+		_, err := sigma.ParseRule([]byte(s.text))
+		return err
 	case has("tests"):
 		return promtool(t, "test", "rules", harness.Path(s.name))
 	case has("groups"):
@@ -57,28 +61,6 @@ func validate(t *testing.T, s source, text string) error {
 		config.Binary = harness.Path("_build/otelcol-gateway")
 	}
 	return harness.Validate(t.TempDir(), config)
-}
-
-// checkOperatorResource validates the configuration inside. The resource's own schema would take a cluster.
-func checkOperatorResource(t *testing.T, s source) error {
-	var resource struct {
-		Kind string
-		Spec struct {
-			Image  string
-			Config yaml.Node
-		}
-	}
-	if err := yaml.Unmarshal([]byte(s.text), &resource); err != nil {
-		return err
-	}
-	if resource.Kind != "OpenTelemetryCollector" || resource.Spec.Image == "" {
-		return errors.New("want an OpenTelemetryCollector with an image, since the Operator's own lacks the processor")
-	}
-	config, err := yaml.Marshal(&resource.Spec.Config)
-	if err != nil {
-		return err
-	}
-	return validate(t, s, string(config))
 }
 
 func promtool(t *testing.T, args ...string) error {

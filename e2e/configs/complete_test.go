@@ -32,7 +32,7 @@ var standIns = map[string]string{
 var connectorOutputs = map[string]string{"guardrail_siem": "logs", "forward": "traces", "count": "metrics", "span_metrics": "metrics"}
 
 // exporterSignals holds the exporters that take no traces.
-var exporterSignals = map[string]string{"syslog": "logs", "prometheus": "metrics"}
+var exporterSignals = map[string]string{"syslog": "logs", "opensearch": "logs", "prometheus": "metrics"}
 
 type components map[string]yaml.Node
 

@@ -1,4 +1,5 @@
-// Package configs checks that every YAML file in examples, and every YAML block in the docs, loads.
+// Package configs checks that every YAML file in examples, and every YAML block in the docs, loads,
+// and that the docs' links and commands lead somewhere.
 package configs
 
 import (
@@ -7,7 +8,6 @@ import (
 	"os"
 	"path"
 	"regexp"
-	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -38,21 +38,12 @@ func examples(t *testing.T) []source {
 	return sources
 }
 
-var yamlBlock = regexp.MustCompile("(?ms)^ *```ya?ml *\n(.*?)^ *```")
-
 func snippets(t *testing.T) []source {
-	repository := os.DirFS(harness.Path("."))
 	var sources []source
-	for _, pattern := range []string{"*.md", "docs/*.md", "siemconnector/*.md", "examples/*.md"} {
-		pages, err := fs.Glob(repository, pattern)
-		require.NoError(t, err)
-		for _, name := range pages {
-			file, err := fs.ReadFile(repository, name)
-			require.NoError(t, err)
-			page := string(file)
-			for _, at := range yamlBlock.FindAllStringSubmatchIndex(page, -1) {
-				line := strings.Count(page[:at[0]], "\n") + 1
-				sources = append(sources, source{name: fmt.Sprintf("%s:%d", name, line), text: page[at[2]:at[3]], snippet: true})
+	for _, p := range pages(t) {
+		for _, b := range p.blocks {
+			if b.language == "yaml" || b.language == "yml" {
+				sources = append(sources, source{name: fmt.Sprintf("%s:%d", p.name, b.line), text: b.text, snippet: true})
 			}
 		}
 	}

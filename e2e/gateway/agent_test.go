@@ -33,6 +33,31 @@ func TestAgentCutsAPromptToFitARecord(t *testing.T) {
 	}
 }
 
+func TestATraceOverAMegabyteArrivesWhole(t *testing.T) {
+	f, traces := startFleet(t), ptrace.NewTraces()
+	spans := traces.ResourceSpans().AppendEmpty().ScopeSpans().AppendEmpty().Spans()
+	for i := range byte(50) {
+		span := spans.AppendEmpty()
+		span.SetTraceID(pcommon.TraceID{1})
+		span.SetSpanID(pcommon.SpanID{1, i})
+		span.Attributes().PutStr("gen_ai.prompt", strings.Repeat("long text ", 6_000))
+	}
+	spans.At(49).Attributes().PutStr("guardrail.decision", "deny")
+	f.agents[0].SendTraces(t, traces)
+
+	sent := traffic{denied: []string{spans.At(49).SpanID().String()}, inDeniedTraces: harness.SpanIDs(harness.Spans(traces))}
+	f.awaitReported(t, sent)
+	f.awaitSampled(t, sent)
+	assert.Equal(t, sent.denied, f.reported())
+}
+
+func TestASpanOverAMegabyteIsStillReported(t *testing.T) {
+	f := startFleet(t)
+	_, err := f.agents[0].Post(t.Context(), harness.Traces, harness.Protobuf, []byte(harness.Wire([]ptrace.Traces{hugeDenial("acme.dump")}, nil)))
+	require.NoError(t, err)
+	f.awaitReported(t, traffic{denied: []string{""}})
+}
+
 func TestAgentAcknowledgesOnlyWhatKafkaTook(t *testing.T) {
 	b := startBroker(t)
 	agent := start(t, "agent.yaml", b, map[string]string{})

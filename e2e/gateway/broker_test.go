@@ -26,7 +26,7 @@ type broker struct {
 }
 
 func startBroker(t *testing.T) broker {
-	cluster, err := kfake.NewCluster(kfake.Ports(harness.FreePort()), kfake.SeedTopics(partitions, topic))
+	cluster, err := kfake.NewCluster(kfake.Ports(harness.FreePort()), kfake.SeedTopics(partitions, topic, "logs", "guardrail-events"))
 	require.NoError(t, err)
 	t.Cleanup(cluster.Close)
 	address := cluster.ListenAddrs()[0]

@@ -33,7 +33,7 @@ func startFleet(t *testing.T) fleet {
 		f.gateways[i] = gateway{backend: backend, siem: siem, Collector: start(t, "gateway.yaml", f.broker,
 			map[string]string{"TRACES_URL": backend.URL, "SIEM_URL": siem.URL, "SAMPLING_PERCENTAGE": "0"})}
 	}
-	f.broker.awaitMembers(t, "guardrail-siem", 2)
+	f.broker.awaitMembers(t, "guardrail-events", 2)
 	f.broker.awaitMembers(t, "guardrail-traces", 2)
 	return f
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 	"go.opentelemetry.io/collector/pdata/pcommon"
+	"go.opentelemetry.io/collector/pdata/plog"
 
 	"github.com/otel-guardrail/guardrailprocessor/e2e/internal/harness"
 )
@@ -51,7 +52,7 @@ func TestEveryDenialArrivesAndItsTraceIsKeptWhole(t *testing.T) {
 }
 
 func TestKilledGatewayLosesNoDenial(t *testing.T) {
-	// The exporter takes the first for a passing error and the second for a permanent one.
+	// By itself, the exporter takes the first for a passing error and the second for a permanent one.
 	for _, status := range []int{http.StatusServiceUnavailable, http.StatusUnauthorized} {
 		t.Run(http.StatusText(status), func(t *testing.T) {
 			f := startFleet(t)
@@ -73,9 +74,8 @@ func TestKilledGatewayLosesNoDenial(t *testing.T) {
 
 func TestGatewaysOutlastASIEMOutage(t *testing.T) {
 	f := startFleet(t)
-	for _, g := range f.gateways {
-		g.siem.Fail(http.StatusServiceUnavailable)
-	}
+	f.gateways[0].siem.Fail(http.StatusServiceUnavailable)
+	f.gateways[1].siem.Fail(http.StatusUnauthorized)
 	sent := f.sendCaptures(t)
 	for _, g := range f.gateways {
 		harness.Wait(t, "a retry", func() bool { return g.siem.Refused() > 1 })
@@ -83,4 +83,35 @@ func TestGatewaysOutlastASIEMOutage(t *testing.T) {
 	}
 	f.awaitReported(t, sent)
 	assert.Equal(t, sent.denied, f.reported())
+}
+
+func TestARefusedEventStopsNoPartition(t *testing.T) {
+	f := startFleet(t)
+	for _, g := range f.gateways {
+		g.siem.Fail(http.StatusBadRequest)
+	}
+	f.agents[0].SendCapture(t, harness.LoadCapture(t, "forge"))
+	harness.Wait(t, "the events to be kept", func() bool { return f.gateways[0].Refused()+f.gateways[1].Refused() != "" })
+	for _, g := range f.gateways {
+		g.siem.Recover()
+	}
+	sent := f.sendCaptures(t)
+	f.awaitReported(t, sent)
+	assert.Equal(t, sent.denied, f.reported())
+}
+
+func TestLogRecordsAreCarriedMaskedAndTheirDenialsReported(t *testing.T) {
+	f, logs := startFleet(t), plog.NewLogs()
+	record := logs.ResourceLogs().AppendEmpty().ScopeLogs().AppendEmpty().LogRecords().AppendEmpty()
+	record.Attributes().PutStr("guardrail.decision", "deny")
+	record.Attributes().PutStr("gen_ai.prompt", "write to ines@example.org")
+	f.agents[0].SendLogs(t, logs)
+
+	f.awaitReported(t, traffic{denied: []string{""}})
+	var carried []plog.LogRecord
+	harness.Wait(t, "the record", func() bool {
+		carried = append(f.gateways[0].backend.Records(), f.gateways[1].backend.Records()...)
+		return len(carried) > 0
+	})
+	assert.Equal(t, "write to [REDACTED:email]", harness.Text(carried[0].Attributes(), "gen_ai.prompt"))
 }

@@ -49,7 +49,8 @@ func FreeAddress() string { return address(FreePort()) }
 
 func address(port int) string { return net.JoinHostPort(loopback, strconv.Itoa(port)) }
 
-func listeners() map[string]string {
+// Listeners returns a free loopback address for each of the variables above.
+func Listeners() map[string]string {
 	return map[string]string{
 		GRPCEndpoint:       FreeAddress(),
 		HTTPEndpoint:       FreeAddress(),

@@ -34,25 +34,25 @@ var client = &http.Client{Timeout: Patience, Transport: &http.Transport{DisableK
 
 // Post sends one OTLP/HTTP request to the address in HTTPEndpoint. A refusal is a Response, not an error.
 func (c *Collector) Post(ctx context.Context, signal Signal, encoding Encoding, body []byte) (Response, error) {
-	url := "http://" + c.Env(HTTPEndpoint) + "/v1/" + string(signal)
-	request, err := http.NewRequestWithContext(ctx, http.MethodPost, url, bytes.NewReader(body))
-	if err != nil {
-		return Response{}, err
-	}
-	request.Header.Set("Content-Type", string(encoding))
-	return do(request)
+	return Call(ctx, http.MethodPost, "http://"+c.Env(HTTPEndpoint)+"/v1/"+string(signal), encoding, body)
 }
 
 // Get fetches a page from one of a collector's listeners.
 func Get(ctx context.Context, url string) (Response, error) {
-	request, err := http.NewRequestWithContext(ctx, http.MethodGet, url, nil)
+	return Call(ctx, http.MethodGet, url, JSON, nil)
+}
+
+// Call makes one request to a server that the test started.
+func Call(ctx context.Context, method, url string, encoding Encoding, body []byte) (Response, error) {
+	request, err := http.NewRequestWithContext(ctx, method, url, bytes.NewReader(body))
 	if err != nil {
 		return Response{}, err
 	}
-	return do(request)
+	request.Header.Set("Content-Type", string(encoding))
+	return do(client, request)
 }
 
-func do(request *http.Request) (Response, error) {
+func do(client *http.Client, request *http.Request) (Response, error) {
 	response, err := client.Do(request)
 	if err != nil {
 		return Response{}, err

@@ -84,7 +84,7 @@ func prepare(dir string, config Config) (*Collector, error) {
 		layers = append(layers, "service: {telemetry: {metrics: {level: none}}}")
 	}
 
-	c := &Collector{Dir: dir, binary: binary, env: listeners()}
+	c := &Collector{Dir: dir, binary: binary, env: Listeners()}
 	maps.Copy(c.env, config.Env)
 	for i, layer := range layers {
 		path := filepath.Join(dir, fmt.Sprintf("config-%d.yaml", i))
@@ -180,3 +180,17 @@ func (c *Collector) Log() string {
 }
 
 func (c *Collector) logPath() string { return filepath.Join(c.Dir, "collector.log") }
+
+// RefusedDir returns where the examples keep refused events by default.
+func (c *Collector) RefusedDir() string { return filepath.Join(c.Dir, "queue", "refused") }
+
+// Refused returns the text of all the files in RefusedDir.
+func (c *Collector) Refused() string {
+	files, _ := filepath.Glob(filepath.Join(c.RefusedDir(), "*.jsonl")) // The pattern is well formed.
+	var all []byte
+	for _, file := range files {
+		text, _ := os.ReadFile(file) // guardrail-resend may have removed it.
+		all = append(all, text...)
+	}
+	return string(all)
+}

@@ -21,6 +21,7 @@ type Sink struct {
 
 	mu      sync.Mutex
 	failure int
+	screen  func(*http.Request, []byte) int
 	refused int
 	traces  []ptrace.Traces
 	logs    []plog.Logs
@@ -47,6 +48,16 @@ func (s *Sink) Fail(status int) {
 }
 
 func (s *Sink) Recover() { s.Fail(0) }
+
+// Screen fails each request for which status, given the plain body, returns other than 0. Nil ends that.
+func (s *Sink) Screen(status func(r *http.Request, body []byte) int) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.screen = status
+}
+
+// Handler lets a test serve the sink in another way, such as over TLS.
+func (s *Sink) Handler() http.Handler { return s.server.Config.Handler }
 
 // Refused returns how many requests the sink has failed.
 func (s *Sink) Refused() int {
@@ -83,7 +94,7 @@ func (s *Sink) Reset() {
 func receive[T ptrace.Traces | plog.Logs](s *Sink, kept *[]T, decode func([]byte) (T, error)) http.HandlerFunc {
 	return func(w http.ResponseWriter, r *http.Request) {
 		var batch T
-		body, err := readBody(r)
+		body, err := ReadBody(r)
 		if err == nil {
 			batch, err = decode(body)
 		}
@@ -93,9 +104,13 @@ func receive[T ptrace.Traces | plog.Logs](s *Sink, kept *[]T, decode func([]byte
 		}
 		s.mu.Lock()
 		defer s.mu.Unlock()
-		if s.failure != 0 {
+		failure := s.failure
+		if failure == 0 && s.screen != nil {
+			failure = s.screen(r, body)
+		}
+		if failure != 0 {
 			s.refused++
-			w.WriteHeader(s.failure)
+			w.WriteHeader(failure)
 			return
 		}
 		*kept = append(*kept, batch)
@@ -103,7 +118,8 @@ func receive[T ptrace.Traces | plog.Logs](s *Sink, kept *[]T, decode func([]byte
 	}
 }
 
-func readBody(r *http.Request) ([]byte, error) {
+// ReadBody returns a request's body, unzipped.
+func ReadBody(r *http.Request) ([]byte, error) {
 	if r.Header.Get("Content-Encoding") != "gzip" {
 		return io.ReadAll(r.Body)
 	}
