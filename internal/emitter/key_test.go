@@ -57,10 +57,11 @@ func TestKeysHaveTheirRoles(t *testing.T) {
 		"ai_guard", "ai_guard.reason", "gen_ai.guardrail.input", "guard.explanation", "guardrail.input.original", "guardrail.chunk.text")
 	f(identity, "user.id", "user.name", "user.email", "user.hash", "enduser.id", "enduser.pseudo.id", "session.id",
 		"gen_ai.conversation.id", "conversation.id", "gen_ai.agent.id", "ai.agent.id", "aumos.agent_id", aumosAuditRecord, aumosAuditHash)
+	f(label, "llm.system", "llm.model_name", "llm.finish_reason", "genkit:name", "langfuse.observation.usage_details")
 	f(errorText, "exception.message", "exception.stacktrace", "error.message")
 	f(ordinary, "", "http.route", "user.full_name", "gen_ai.agent.name", "input.images_count", "llm.tools_count", "app.input.value",
 		"gen_ai.prompt.name", "gen_ai.prompt.version", azurePromptResults, "gen_ai.input.messages_ref", "llm.token_count.prompt",
-		"llm.cost.prompt_details.input", "llm.system", "llm.prompt_template.version", "guardrail.reason", "guardrail.original.reason",
+		"llm.cost.prompt_details.input", "llm.prompt_template.version", "guardrail.reason", "guardrail.original.reason",
 		"gen_ai.security.content.input.hash", "input", "metadata", "db.query.text", "product.image.url")
 }
 

@@ -2,6 +2,7 @@ package emitter
 
 import "github.com/otel-guardrail/guardrailprocessor/internal/dialect"
 
+// laminar wraps the application's own functions, and leaves model calls to OpenLLMetry.
 var laminar = dialect.Dialect{
 	Scopes: []string{"lmnr.*"},
 	Keys:   []string{"lmnr.*"},

@@ -2,7 +2,7 @@ package emitter
 
 import "github.com/otel-guardrail/guardrailprocessor/internal/dialect"
 
-// logfire covers Pydantic AI too. Its keys also mark spans that have nothing to do with a model.
+// logfire covers Pydantic AI's content too. Its keys also mark spans that have nothing to do with a model.
 var logfire = dialect.Dialect{
 	Scopes: []string{"logfire*", "pydantic-ai"},
 	Keys:   []string{"logfire.*", "pydantic_ai.*"},

@@ -2,6 +2,7 @@ package emitter
 
 import "github.com/otel-guardrail/guardrailprocessor/internal/dialect"
 
+// mlflow writes each value as JSON, so even a word has quotes.
 var mlflow = dialect.Dialect{
 	Scopes: []string{"mlflow*"},
 	Keys:   []string{"mlflow.*"},

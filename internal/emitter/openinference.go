@@ -37,6 +37,7 @@ var openInference = dialect.Dialect{
 		"llm.output_messages.*.message_content.image*": output(dialect.MessageImage),
 
 		openInferenceKind: label, "llm.model_name": label, "embedding.model_name": label, "reranker.model_name": label,
+		"llm.system": label, "llm.provider": label,
 
 		"llm.token_count.*": ordinary,
 		"llm.cost.*":        ordinary,
@@ -86,7 +87,7 @@ var openInference = dialect.Dialect{
 		"agno.workflow.description":  input(dialect.Utterance),
 		"smolagents.additional_args": input(dialect.Arguments),
 
-		"tool.name": label, "guardrail.name": label, "llm.system": label, "llm.provider": label,
+		"tool.name": label, "guardrail.name": label,
 	},
 	KindOf: openInferenceCall,
 	References: []dialect.Reference{

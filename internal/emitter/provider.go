@@ -15,9 +15,8 @@ var provider = dialect.Dialect{
 	Emitter:    "provider",
 	EventNames: []string{"gen_ai.choice"},
 	Keys:       append([]string{outputMessages, "gen_ai.completion.*.finish_reason"}, finishReasonKeys...),
-	SharedRoles: dialect.Roles{
-		"finish_reason": label, "llm.finish_reason": label, "llm.response.finish_reason": label,
-		"llm.response.stop_reason": label, "ai.response.finishReason": label,
+	Roles: dialect.Roles{
+		"llm.finish_reason": label, "llm.response.finish_reason": label, "llm.response.stop_reason": label,
 	},
 	ReadSpan: readProvider,
 }

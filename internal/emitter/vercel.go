@@ -25,6 +25,7 @@ var vercel = dialect.Dialect{
 		"ai.toolCall.output":           output(dialect.Text),
 		"ai.schema":                    input(dialect.Tools),
 		"ai.schema.description":        input(dialect.Tools),
+		"ai.response.finishReason":     label,
 		"ai.operationId":               label,
 		"ai.model.id":                  label,
 		"ai.model.provider":            label,
