@@ -9,11 +9,12 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/mask"
 )
 
-// noteFindings sums up, on the subject, what was replaced in it and what was only counted.
+// noteFindings sums up, on the subject, what was replaced in it and what was only counted. It ends the work on the subject.
 func (s *subject) noteFindings() {
 	if len(s.walker.Masked)+len(s.walker.Counted) > 0 {
 		s.writeFindings()
 	}
+	s.walker.Forget()
 }
 
 func (s *subject) writeFindings() {
@@ -52,7 +53,7 @@ func writeSummary(attrs pcommon.Map, countKey, typesKey string, tally mask.Tally
 	}
 }
 
-// collectFindings moves the walker's counts to the batch's.
+// collectFindings moves the walker's counts to the batch's, and leaves it ready for another subject.
 func (t *tenant) collectFindings() {
 	for _, count := range t.walker.Masked {
 		t.counts.masked[count.Name] += count.Findings
@@ -61,4 +62,5 @@ func (t *tenant) collectFindings() {
 		t.counts.counted[count.Name] += count.Findings
 	}
 	t.walker.Masked, t.walker.Counted = t.walker.Masked[:0], t.walker.Counted[:0]
+	t.walker.Forget()
 }

@@ -63,6 +63,16 @@ func (s *subject) maskRecord(record plog.LogRecord) {
 		bodyKey, message = dialect.StatusMessage, body.Str()
 	}
 	s.followQuotes(message, noEvents)
+	s.walker.Learn()
+	s.walkRecord(record, bodyKey, isOrdinary)
+	if s.walker.Carry() {
+		s.walkRecord(record, bodyKey, isOrdinary)
+		s.walker.EndCarrying()
+	}
+}
+
+func (s *subject) walkRecord(record plog.LogRecord, bodyKey string, hasOrdinaryBody bool) {
+	body := record.Body()
 	s.maskOwnAttributes()
 	if !s.inScope() {
 		mask.CapDepth(body)
@@ -72,7 +82,7 @@ func (s *subject) maskRecord(record plog.LogRecord) {
 	record.SetSeverityText(s.maskText(record.SeverityText(), &s.eventNames))
 	switch {
 	case body.Type() == pcommon.ValueTypeEmpty:
-	case body.Type() == pcommon.ValueTypeMap && isOrdinary:
+	case body.Type() == pcommon.ValueTypeMap && hasOrdinaryBody:
 		s.maskFields(body)
 	default:
 		t := s.treatment(bodyKey, body)

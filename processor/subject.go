@@ -65,6 +65,10 @@ func (s *subject) maskOwnAttributes() {
 	if s.Traits&policy.StreamPiece != 0 {
 		s.maskIndexedStreams()
 	}
+	if s.walker.Carrying() {
+		s.maskAttributes(s.Attrs)
+		return
+	}
 	var left removals
 	for _, a := range s.worker.pending {
 		if a.known.Name != a.key {
@@ -83,11 +87,11 @@ func (s *subject) maskOwnAttributes() {
 // maskAttributes is for the other maps that belong to the subject: those of its events, links and exemplars, or its body.
 func (s *subject) maskAttributes(attrs pcommon.Map) {
 	var left removals
-	inScope := s.inScope()
+	inScope, isCarrying := s.inScope(), s.walker.Carrying()
 	for key, value := range attrs.All() {
 		if !inScope {
 			mask.CapDepth(value)
-		} else if known := s.lookUp(key); known.needsVisit || !known.Treatment.Leaves(value, &known.clean) {
+		} else if known := s.lookUp(key); isCarrying || known.needsVisit || !known.Treatment.Leaves(value, &known.clean) {
 			s.maskValue(known, value, &left)
 		}
 	}
@@ -140,7 +144,7 @@ func (s *subject) maskName(name string) string {
 }
 
 func (t *tenant) maskText(text string, clean *mask.Clean) string {
-	if clean.Has(text) {
+	if clean.Has(text) && !t.walker.Carrying() {
 		return text
 	}
 	return t.walker.Text(text, &t.policy.Plain, clean)

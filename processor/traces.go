@@ -57,8 +57,17 @@ func (t *tenant) processSpan(ctx context.Context, resource ptrace.ResourceSpans,
 }
 
 func (s *subject) maskSpan(span ptrace.Span) {
+	s.followQuotes(span.Status().Message(), span.Events())
+	s.walker.Learn()
+	s.walkSpan(span)
+	if s.walker.Carry() {
+		s.walkSpan(span)
+		s.walker.EndCarrying()
+	}
+}
+
+func (s *subject) walkSpan(span ptrace.Span) {
 	inScope, events, status := s.inScope(), span.Events(), span.Status()
-	s.followQuotes(status.Message(), events)
 	if inScope && events.Len() > 1 {
 		s.maskEventStreams(events)
 	}

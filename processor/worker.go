@@ -59,6 +59,7 @@ func (w *worker) tenant(p *policy.Policy) *tenant {
 func (w *worker) release() {
 	for _, t := range w.used {
 		t.isUsed, t.walker.Failures = false, 0
+		t.walker.Forget()
 	}
 	w.batch, w.used = dialect.Batch{}, w.used[:0]
 	clear(w.pending[:cap(w.pending)])

@@ -55,7 +55,7 @@ func (about *mapFacts) fieldOf(key string, at place) scan.Field {
 		field = about.pair
 	case !field.NamesValue() && (isValue || namesVariant(key)):
 		field = at.Field
-	case !isValue && about.isPair:
+	case !isValue && about.isPair && at.Field.IsSecret():
 		// The name and the domain of a cookie are not its value.
 		field = scan.FieldNamed(key)
 	}

@@ -17,7 +17,7 @@ func (w *Walker) HasFindingInName(name string) (has bool) {
 			has = true
 		}
 	}()
-	return len(findInName(w.all, name, nameMode, false)) > 0
+	return len(withoutPatterns(w.all.Find(name, nameMode))) > 0
 }
 
 // Name masks the name of an attribute or a metric.
@@ -36,20 +36,24 @@ var nameMode = scan.Mode{MaxImage: longestRemembered}
 
 // findInName leaves users' patterns out, unless the name is content: they are written
 // for values, and one that happens to match a name would take an attribute from its readers.
-func findInName(s *search, name string, mode scan.Mode, isContent bool) []scan.Finding {
-	found := s.Find(name, mode)
+func (w *Walker) findInName(s *search, name string, mode scan.Mode, isContent bool) []scan.Finding {
+	found := w.find(s, name, mode)
 	if isContent || len(found) == 0 {
 		return found
 	}
+	return withoutPatterns(found)
+}
+
+func withoutPatterns(found []scan.Finding) []scan.Finding {
 	return slices.DeleteFunc(found, func(f scan.Finding) bool { return scan.IsPattern(f.Kind) })
 }
 
 func (w *Walker) scrubName(name string, mode scan.Mode, isContent bool) string {
-	if found := findInName(w.masking, name, mode, isContent); len(found) > 0 {
+	if found := w.findInName(w.masking, name, mode, isContent); len(found) > 0 {
 		name = w.scrubFindings(name, found)
 	}
 	if w.counting != nil {
-		w.count(findInName(w.counting, name, mode, isContent))
+		w.count(w.findInName(w.counting, name, mode, isContent))
 	}
 	return name
 }

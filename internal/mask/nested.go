@@ -2,6 +2,7 @@ package mask
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"unsafe"
 
@@ -49,12 +50,16 @@ func (w *Walker) scrubValue(value pcommon.Value, t *Treatment, at place) {
 func (w *Walker) scrubNumber(value pcommon.Value, number int64, t *Treatment, mode scan.Mode) {
 	// Under a telling name three digits can be a card's security code.
 	const smallestNamed, smallestUnnamed = 100, 1000
-	if number < smallestNamed || !t.scansNumbers(mode.Field) || number < smallestUnnamed && !mode.Field.NamesValue() {
+	if number < smallestNamed || !t.scansNumbers(mode.Field) && w.phase != carrying || number < smallestUnnamed && !mode.Field.NamesValue() {
 		return
 	}
 	digits := strconv.AppendInt(w.number[:0], number, 10)
+	if w.learns {
+		// A scanner may keep what it learns, so it gets no view of a buffer.
+		digits = slices.Clone(digits)
+	}
 	// The view is only read: a replacement is built in a new string.
-	if text := unsafe.String(&digits[0], len(digits)); len(w.all.Find(text, mode)) > 0 {
+	if text := unsafe.String(&digits[0], len(digits)); len(w.find(w.all, text, mode)) > 0 {
 		if scrubbed := w.scrub(string(digits), mode); scrubbed != text {
 			value.SetStr(scrubbed)
 		}
@@ -88,7 +93,7 @@ func (w *Walker) scrubMap(entries pcommon.Map, t *Treatment, at place) {
 		inner.isSecretData = about.isSecretManifest && (key == "data" || key == "stringData")
 		inner.isStream = value.Type() == pcommon.ValueTypeSlice && NamesStream(key)
 		w.scrubValue(value, t, inner)
-		hasFindingInKey = hasFindingInKey || len(findInName(w.all, key, keyMode, t.Content)) > 0
+		hasFindingInKey = hasFindingInKey || len(w.findInName(w.all, key, keyMode, t.Content)) > 0
 	}
 	if hasFindingInKey {
 		RenameKeys(entries, func(key string) string { return w.scrubName(key, keyMode, t.Content) })

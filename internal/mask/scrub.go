@@ -8,12 +8,20 @@ import (
 
 // scrub returns the text itself if it has no finding.
 func (w *Walker) scrub(text string, mode scan.Mode) string {
-	if found := w.masking.Find(text, mode); len(found) > 0 {
+	if w.phase == learning && w.counted != nil {
+		w.teachOthers(text, mode)
+	}
+	if found := w.find(w.masking, text, mode); len(found) > 0 {
 		text = w.scrubFindings(text, found)
+	}
+	if w.phase == carried {
+		if found := w.masking.FindLearnt(text, mode); len(found) > 0 {
+			text = w.scrubFindings(text, found)
+		}
 	}
 	// Counting what is left after masking makes a second pass count the same.
 	if w.counting != nil {
-		w.count(w.counting.Find(text, mode))
+		w.count(w.findUncounted(text, mode))
 	}
 	return text
 }

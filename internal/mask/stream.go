@@ -107,13 +107,13 @@ func (j joined) start(piece int) int {
 }
 
 // findJoined leaves out what the pieces' own search will find as well.
-func findJoined(s *search, j joined, mode scan.Mode) []scan.Finding {
-	found := slices.Clone(s.Find(j.text, mode))
+func (w *Walker) findJoined(s *search, j joined, mode scan.Mode) []scan.Finding {
+	found := slices.Clone(w.find(s, j.text, mode))
 	alone, searched := []scan.Finding(nil), -1
 	isFoundAlone := func(f scan.Finding, piece int) bool {
 		start := j.start(piece)
 		if piece != searched {
-			alone, searched = s.Find(j.text[start:j.ends[piece]], mode), piece
+			alone, searched = w.find(s, j.text[start:j.ends[piece]], mode), piece
 		}
 		for len(alone) > 0 && start+alone[0].End <= f.Start {
 			alone = alone[1:]
@@ -133,9 +133,9 @@ func findJoined(s *search, j joined, mode scan.Mode) []scan.Finding {
 func (w *Walker) scrubJoined(stream []node, mode scan.Mode) {
 	j := join(stream)
 	if w.counting != nil {
-		w.count(findJoined(w.counting, j, mode))
+		w.count(w.findJoined(w.counting, j, mode))
 	}
-	found := findJoined(w.masking, j, mode)
+	found := w.findJoined(w.masking, j, mode)
 	markers := make([]string, len(found))
 	for i, f := range found {
 		var marker strings.Builder

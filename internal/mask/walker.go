@@ -19,6 +19,10 @@ type Walker struct {
 	all, masked, counted *search
 	hmacKey              []byte
 
+	phase phase
+	// learns is off while no detector can learn a value, and owesCap is set when a cut was put off.
+	learns, owesCap bool
+
 	// masking and counting are the searches for the value at hand. The second can be nil.
 	masking, counting *search
 	// isCopy keeps the value's findings out of the tally, and leftFinding the value out of Clean.
@@ -31,7 +35,10 @@ type Walker struct {
 
 // NewWalker returns a walker for the goroutine that the scanners belong to.
 func (m *Masker) NewWalker(scanners Scanners) *Walker {
-	return &Walker{all: scanners.search(m.all), masked: scanners.search(m.masked), counted: scanners.search(m.counted), hmacKey: m.hmacKey}
+	return &Walker{
+		all: scanners.search(m.all), masked: scanners.search(m.masked), counted: scanners.search(m.counted),
+		hmacKey: m.hmacKey, learns: m.all.detectors.Learns(),
+	}
 }
 
 func (w *Walker) begin(t *Treatment) {
@@ -50,6 +57,9 @@ func (w *Walker) Value(value pcommon.Value, t *Treatment, clean *Clean) {
 			value.SetStr(scan.Hidden)
 		}
 	}()
+	if w.phase == learning {
+		w.learnFromHidden(value, t)
+	}
 	w.begin(t)
 	switch {
 	case t.Drops(value):
@@ -74,7 +84,7 @@ func (w *Walker) Text(text string, t *Treatment, clean *Clean) (masked string) {
 		return scan.Hidden
 	case t.Action == Hash:
 		return w.hash(text)
-	case clean != nil && clean.Has(text):
+	case clean != nil && clean.Has(text) && w.phase != carrying:
 		return text
 	}
 	defer func() {
@@ -98,6 +108,7 @@ func (w *Walker) Copy(text string, t *Treatment) string {
 
 func (w *Walker) fail() {
 	w.Failures++
+	w.isCopy = false
 	w.all.restart()
 	w.masked.restart()
 	w.counted.restart()
@@ -115,9 +126,12 @@ func (w *Walker) text(text string, t *Treatment, clean *Clean) string {
 		}
 	}
 	if t.MaxBytes > 0 && len(masked) > t.MaxBytes {
+		if !w.capsNow() {
+			return masked
+		}
 		masked = w.truncator(t).text(masked, t.MaxBytes, 0)
 	}
-	if masked == text && !w.leftFinding {
+	if masked == text && !w.leftFinding && w.phase != carrying {
 		clean.add(text)
 	}
 	return masked
@@ -140,7 +154,7 @@ func (w *Walker) structure(value pcommon.Value, t *Treatment) {
 			matchHider(t.MatchFields).visit(valueNode{value}, 0, 0)
 		}
 	}
-	if t.MaxBytes > 0 {
+	if t.MaxBytes > 0 && w.capsNow() {
 		w.truncator(t).structure(value, t.MaxBytes)
 	}
 }
