@@ -3,6 +3,7 @@ package cli
 import (
 	"encoding/json"
 	"fmt"
+	"html"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -164,8 +165,9 @@ func TestCapturesShowNothingPlanted(t *testing.T) {
 			require.NoError(t, json.Unmarshal(content, &expected))
 			capture := strings.TrimSuffix(path, ".expect.json") + ".json"
 			tree, processed := outputOf(t, "", "--all", "--full", capture), outputOf(t, "", "--json", capture)
+			page := html.UnescapeString(reportOf(t, "", withSettings("{masking: {replacement: none}}"), capture))
 			for _, planted := range expected.Planted {
-				assert.False(t, strings.Contains(tree+processed, planted), planted)
+				assert.False(t, strings.Contains(tree+processed+page, planted), planted)
 			}
 			assert.Contains(t, outputOf(t, processed), "; 0 values masked, 0 dropped\n", "a second pass")
 		})

@@ -190,3 +190,11 @@ func TestReportShowsProgressOnATerminal(t *testing.T) {
 	sys := System{Stdout: io.Discard, StdoutIsTerminal: true, StderrIsTerminal: true, Now: func() time.Time { clock = clock.Add(time.Second); return clock }}
 	assert.Contains(t, runOn(t, sys, saved(t, noteLine("a", "")), "--report", filepath.Join(t.TempDir(), "r.html")).stderr, "(100%)")
 }
+
+func TestChartNamesWhatDoesNotFit(t *testing.T) {
+	var input strings.Builder
+	for i := range 15 {
+		input.WriteString(fromService(fmt.Sprintf("s%02d", i), noteLine("a", address)))
+	}
+	assert.Contains(t, visible(t, reportOf(t, input.String()), "findings-by-service"), "s10 1 email 1 4 others 4 s11 1, s12 1, s13 1, s14 1")
+}

@@ -42,9 +42,7 @@ type Item struct {
 	Origin
 	Name    string
 	Verdict decision.Verdict
-	// IsRepeat is set on a verdict that only restates another's.
-	IsRepeat bool
-	Changes  []Change
+	Changes []Change
 	// Detectors names those that found something.
 	Detectors []string
 

@@ -89,8 +89,6 @@ func (l *lister) item(name string, attrs pcommon.Map, changes []Change) *Item {
 	item := &Item{Origin: l.origin, Name: name, Changes: changes}
 	if decision.Marked(attrs) {
 		item.Verdict = decision.Read(attrs)
-		repeat, ok := attrs.Get("guardrail.repeat")
-		item.IsRepeat = ok && repeat.Bool()
 	}
 	if types, ok := attrs.Get(decision.KeyMaskedTypes); ok && types.Type() == pcommon.ValueTypeSlice {
 		for _, name := range types.Slice().All() {

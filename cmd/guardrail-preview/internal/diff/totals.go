@@ -29,5 +29,5 @@ func (t *Totals) Add(blocks []Block) {
 
 // IsDecision reports whether the item counts as one, as it does in the processor's metrics.
 func (i *Item) IsDecision() bool {
-	return i.Verdict.Decision != "" && !i.IsRepeat
+	return i.Verdict.Decision != "" && !i.Verdict.Repeat
 }

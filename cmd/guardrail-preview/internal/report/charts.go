@@ -66,7 +66,7 @@ func (r *Report) charts(totals *diff.Totals) []chart {
 		}
 		detectors := byDetector(t.findings)
 		found := merged(label, detectors)
-		found.note = mostFound(detectors)
+		found.note = firstOf(detectors, 3)
 		verdictsByService, findingsByService = append(verdictsByService, decided), append(findingsByService, found)
 	}
 	const noVerdicts, noFindings = "No guardrail gave a verdict.", "No detector found anything."
@@ -96,14 +96,13 @@ func byDetector(findings map[host.Finding]int) []series {
 	return longestFirst(all)
 }
 
-func mostFound(detectors []series) string {
-	const named = 3
+func firstOf(all []series, named int) string {
 	var parts []string
-	for _, s := range detectors[:min(len(detectors), named)] {
+	for _, s := range all[:min(len(all), named)] {
 		parts = append(parts, s.label+" "+number(s.total()))
 	}
-	if len(detectors) > named {
-		parts = append(parts, fmt.Sprint(len(detectors)-named, " more"))
+	if len(all) > named {
+		parts = append(parts, fmt.Sprint(len(all)-named, " more"))
 	}
 	return strings.Join(parts, ", ")
 }
@@ -124,24 +123,25 @@ func merged(label string, all []series) series {
 }
 
 // draw leaves out empty bars, and sums up the last ones where there are too many.
+// A sum that would dwarf the bars gets only its number.
 func draw(c chart, segments []string, all []series) chart {
 	all = slices.DeleteFunc(all, func(s series) bool { return s.total() == 0 })
-	if len(all) > mostBars {
-		rest := all[mostBars-1:]
-		others := merged(fmt.Sprint(len(rest), " others"), rest)
-		others.note = mostFound(rest)
-		all = append(all[:mostBars-1], others)
-	}
 	longest := 0
 	for _, s := range all {
 		longest = max(longest, s.total())
+	}
+	if len(all) > mostBars {
+		rest := all[mostBars-1:]
+		others := merged(fmt.Sprint(len(rest), " others"), rest)
+		others.note = firstOf(rest, mostOthersNamed)
+		all = append(all[:mostBars-1], others)
 	}
 	for _, s := range all {
 		// A count of 1 beside a million still gets a sliver.
 		const thinnest = 0.5
 		b, start := bar{Label: s.label, Note: s.note, Total: s.total()}, 0.0
 		for _, name := range segments {
-			if count := s.counts[name]; count > 0 {
+			if count := s.counts[name]; count > 0 && b.Total <= longest {
 				width := max(thinnest, 100*float64(count)/float64(longest))
 				b.Segments, start = append(b.Segments, segment{name, count, start, width}), start+width
 			}

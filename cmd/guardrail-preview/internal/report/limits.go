@@ -8,6 +8,8 @@ const (
 	// mostServices is how many services are counted apart, and mostBars how many of them, or of detectors, a chart shows.
 	mostServices = 1000
 	mostBars     = 12
+	// mostOthersNamed is how many more a chart names in text, since one rare key can matter most.
+	mostOthersNamed = 40
 	// mostKeysTracked unclassified keys outlive a pruning, which happens at twice that number.
 	mostKeysTracked = 5000
 	mostKeysShown   = 100

@@ -46,7 +46,7 @@ func (s *sample) rowOf(item *diff.Item) *row {
 	v := &item.Verdict
 	r := &row{
 		Name: masked(s.names.of(item.Name)), Summary: masked(strings.TrimSpace(v.Summary())), Reason: masked(v.Reason),
-		Decision: v.Decision, Emitter: s.names.of(v.Emitter), DryRun: v.DryRun, IsRepeat: item.IsRepeat,
+		Decision: v.Decision, Emitter: s.names.of(v.Emitter), DryRun: v.DryRun, IsRepeat: v.Repeat,
 		Remark: cmp.Or(item.Duration(), s.names.of(item.Remark)),
 	}
 	if item.Status != item.StatusBefore {

@@ -69,7 +69,7 @@ func (p *Printer) printListed(item *diff.Item, isLast bool) {
 }
 
 func (p *Printer) printItem(item *diff.Item, branch, indent, remarks string) {
-	p.line(branch, p.Paint(display.Bold, cmp.Or(p.name(item.Name), "(no name)")), p.describeVerdict(item),
+	p.line(branch, p.Paint(display.Bold, cmp.Or(p.name(item.Name), "(no name)")), p.describeVerdict(&item.Verdict),
 		p.describeStatus(item.StatusBefore, item.Status), p.Paint(display.Faint, remarks))
 	if item.Verdict.Reason != "" {
 		p.detail(indent, display.Faint, "reason", p.Masked(item.Verdict.Reason))

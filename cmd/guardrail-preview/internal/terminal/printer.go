@@ -42,8 +42,7 @@ func (p *Printer) name(text string) string {
 	return display.Abridger{Full: p.Full}.Masked(text)
 }
 
-func (p *Printer) describeVerdict(item *diff.Item) string {
-	v := &item.Verdict
+func (p *Printer) describeVerdict(v *decision.Verdict) string {
 	if v.Decision == "" {
 		return ""
 	}
@@ -51,7 +50,7 @@ func (p *Printer) describeVerdict(item *diff.Item) string {
 	if v.DryRun {
 		word += " (dry run)"
 	}
-	if item.IsRepeat {
+	if v.Repeat {
 		word += " (repeat)"
 	}
 	return display.JoinSet(" ", p.Paint(decisionStyles[v.Decision], word), p.Masked(strings.TrimSpace(v.Summary())),
