@@ -13,14 +13,11 @@ import (
 )
 
 // inStep makes an example's exporters deliver before the client is answered, so that
-// a test can tell what did not arrive. It also lets logs through.
+// a test can tell what did not arrive.
 const inStep = `
 exporters:
   otlp_http/traces: {sending_queue: {enabled: false}}
   otlp_http/siem: {sending_queue: {enabled: false}}
-service:
-  pipelines:
-    logs: {receivers: [otlp], processors: [guardrail], exporters: [otlp_http/traces]}
 `
 
 // route is a running example with its two destinations.

@@ -1,4 +1,5 @@
 # Every span goes to the trace backend, masked. The connector copies only the denied ones for the SIEM.
+# A denial in a log record has no span to copy, so it goes there as an event.
 receivers:
   otlp:
     protocols:
@@ -12,6 +13,8 @@ processors:
 
 connectors:
   guardrail_siem:
+  # With one connector for both signals, each denied span would also become an event.
+  guardrail_siem/records:
 
 exporters:
   otlp_http/traces:
@@ -28,4 +31,11 @@ service:
       exporters: [otlp_http/traces, guardrail_siem]
     traces/siem:
       receivers: [guardrail_siem]
+      exporters: [otlp_http/siem]
+    logs:
+      receivers: [otlp]
+      processors: [guardrail]
+      exporters: [otlp_http/traces, guardrail_siem/records]
+    logs/siem:
+      receivers: [guardrail_siem/records]
       exporters: [otlp_http/siem]

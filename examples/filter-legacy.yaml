@@ -10,11 +10,17 @@ receivers:
 processors:
   guardrail:
   filter/denials:
-    # A span that matches is kept. Do not add trace_conditions: this block would be ignored.
+    # A span or record that matches is kept. Do not add trace_conditions or log_conditions: these blocks would be ignored.
     spans:
       include:
         match_type: strict
         attributes:
+          - key: guardrail.decision
+            value: deny
+    logs:
+      include:
+        match_type: strict
+        record_attributes:
           - key: guardrail.decision
             value: deny
 
@@ -34,6 +40,14 @@ service:
       processors: [guardrail]
       exporters: [otlp_http/traces, forward]
     traces/siem:
+      receivers: [forward]
+      processors: [filter/denials]
+      exporters: [otlp_http/siem]
+    logs:
+      receivers: [otlp]
+      processors: [guardrail]
+      exporters: [otlp_http/traces, forward]
+    logs/siem:
       receivers: [forward]
       processors: [filter/denials]
       exporters: [otlp_http/siem]

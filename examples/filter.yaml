@@ -10,9 +10,11 @@ receivers:
 processors:
   guardrail:
   filter/denials:
-    # A span that matches is dropped.
+    # A span or record that matches is dropped.
     trace_conditions:
       - span.attributes["guardrail.decision"] != "deny"
+    log_conditions:
+      - log.attributes["guardrail.decision"] != "deny"
 
 connectors:
   forward:
@@ -30,6 +32,14 @@ service:
       processors: [guardrail]
       exporters: [otlp_http/traces, forward]
     traces/siem:
+      receivers: [forward]
+      processors: [filter/denials]
+      exporters: [otlp_http/siem]
+    logs:
+      receivers: [otlp]
+      processors: [guardrail]
+      exporters: [otlp_http/traces, forward]
+    logs/siem:
       receivers: [forward]
       processors: [filter/denials]
       exporters: [otlp_http/siem]
