@@ -2,8 +2,8 @@ package keyformat
 
 import "github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 
-// An alphabet is a set of ASCII characters, a bit for each. Unlike a chars.Set, it can hold any punctuation.
-type alphabet [2]uint64
+// An alphabet is a set of bytes, a bit for each. Unlike a chars.Set, it can hold any punctuation.
+type alphabet [4]uint64
 
 // alphabets holds the names that a recipe can use.
 var alphabets = map[string]alphabet{
@@ -21,14 +21,19 @@ var alphanumeric = alphabetOf(chars.Alnum.String())
 
 func alphabetOf(characters string) (a alphabet) {
 	for _, c := range []byte(characters) {
-		a[c>>6&1] |= 1 << (c & 63)
+		a[c>>6] |= 1 << (c & 63)
 	}
 	return a
 }
 
-func (a *alphabet) with(more alphabet) alphabet { return alphabet{a[0] | more[0], a[1] | more[1]} }
+func (a *alphabet) with(more alphabet) alphabet {
+	for i := range more {
+		more[i] |= a[i]
+	}
+	return more
+}
 
-func (a *alphabet) has(c byte) bool { return c < 128 && a[c>>6&1]>>(c&63)&1 != 0 }
+func (a *alphabet) has(c byte) bool { return a[c>>6]>>(c&63)&1 != 0 }
 
 // end returns the end of the run that starts at i, of which it reads a number of characters at most.
 func (a *alphabet) end(text string, i, most int) int {

@@ -43,6 +43,8 @@ type matcher struct {
 	trust      Trust
 	parts      recipe
 	characters alphabet
+	// landmark is the literal by which a key without a prefix is found.
+	landmark string
 	// shortest, leastOddness and mixesCase are what looksRandom demands.
 	shortest, leastOddness int
 	mixesCase              bool

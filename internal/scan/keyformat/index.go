@@ -60,6 +60,7 @@ func (x *Index) add(f Format, found *detect.Type) error {
 		if literal == "" || f.Trust != Weak || m.parts.longestRun("") < kernel.ShortestRun {
 			return fmt.Errorf("%s: without a prefix, a key must be weak, and needs a literal at a fixed place and a run of %d characters", f.Name, kernel.ShortestRun)
 		}
+		m.landmark = literal
 		mark := x.unprefixed.add(offset, literal[:1])
 		mark.matchers = append(mark.matchers, m)
 	}

@@ -32,9 +32,12 @@ type prefixTable struct {
 
 const filterBits, bucketBits = 16, 10
 
-func hash(first, second, third byte, bits int) uint32 {
+// hashStart hashes the first count of a text's first four bytes. Shifting the rest out lets one load fetch them.
+func hashStart(text string, count, bits int) uint32 {
 	const goldenRatio = 0x9E3779B1
-	return (uint32(first) | uint32(second)<<8 | uint32(third)<<16) * goldenRatio >> (32 - bits)
+	_ = text[3]
+	start := uint32(text[0]) | uint32(text[1])<<8 | uint32(text[2])<<16 | uint32(text[3])<<24
+	return start << (32 - 8*count) >> (32 - 8*count) * goldenRatio >> (32 - bits)
 }
 
 func (t *prefixTable) add(e entry) {
@@ -43,10 +46,10 @@ func (t *prefixTable) add(e entry) {
 		thirds = chars.Token.String()
 	}
 	for _, third := range []byte(thirds) {
-		bit := hash(e.prefix[0], e.prefix[1], third, filterBits)
+		bit := hashStart(string([]byte{e.prefix[0], e.prefix[1], third, 0}), 3, filterBits)
 		t.filter[bit/64] |= 1 << (bit % 64)
 	}
-	bucket := &t.buckets[hash(e.prefix[0], e.prefix[1], 0, bucketBits)]
+	bucket := &t.buckets[hashStart(e.prefix+"..", 2, bucketBits)]
 	at := len(*bucket)
 	// Released formats come first and keep their order. Of the rest the longest prefix wins, and then the stricter format.
 	for ; at > 0 && e.matcher != nil; at-- {
@@ -59,16 +62,16 @@ func (t *prefixTable) add(e entry) {
 }
 
 func (t *prefixTable) mayStart(text string, at int) bool {
-	if at+2 >= len(text) {
+	if at+4 > len(text) {
 		return false
 	}
-	bit := hash(text[at], text[at+1], text[at+2], filterBits)
+	bit := hashStart(text[at:at+4], 3, filterBits)
 	return t.filter[bit/64]>>(bit%64)&1 != 0
 }
 
 // entries is for a position that mayStart has let through.
 func (t *prefixTable) entries(text string, at int) []entry {
-	return t.buckets[hash(text[at], text[at+1], 0, bucketBits)]
+	return t.buckets[hashStart(text[at:at+4], 2, bucketBits)]
 }
 
 // A landmark is a place in the keys that have no prefix, at which each of them has one certain character.

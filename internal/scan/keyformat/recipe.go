@@ -136,11 +136,6 @@ func (r recipe) landmark() (offset int, literal string) {
 	return offset, literal
 }
 
-func (r recipe) hasLandmark(text string, start int) bool {
-	offset, literal := r.landmark()
-	return strings.HasPrefix(text[start+offset:], literal)
-}
-
 // longestRun returns the length of the longest run of the kernel's characters in the shortest key.
 func (r recipe) longestRun(prefix string) int {
 	longest, run := 0, 0

@@ -50,11 +50,21 @@ func isExample(body string, alphabet chars.Set) bool {
 	return true
 }
 
+// mayBeExact turns most hashes and ids away before they are read once for each exact format.
+func mayBeExact(text string, start, end int) bool {
+	seen := chars.In(text[start:end])
+	return seen&chars.Lower != 0 && seen&chars.Upper != 0 || seen&^chars.Hex == 0 && followsTheWordKey(text, start)
+}
+
+func followsTheWordKey(text string, at int) bool {
+	return chars.ContainsFold(text[max(0, at-lexicon.CueReach/2):at], "key")
+}
+
 // isNamedNearby decides on a secret that only a word beside it tells from a hash or an id.
 func isNamedNearby(c *detect.Cursor, f *ReleasedFormat, start, end int) bool {
 	if f.Alphabet == chars.Hex {
 		// Trace and request ids have this shape too, so the vendor's name is not enough.
-		if !chars.ContainsFold(c.Text[max(0, start-lexicon.CueReach/2):start], "key") {
+		if !followsTheWordKey(c.Text, start) {
 			return false
 		}
 	} else if seen := chars.In(c.Text[start:end]); seen&chars.Upper == 0 || seen&chars.Lower == 0 ||

@@ -7,9 +7,6 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
 )
 
-// shortestUnprefixed is the least length of any released format that has no prefix.
-const shortestUnprefixed = 32
-
 // exampleEnd is the position up to which a run is known to be an example of a key.
 var exampleEnd = detect.NewMark()
 
@@ -33,6 +30,8 @@ func (x *Index) addReleased(f *ReleasedFormat, found *detect.Type) {
 	switch {
 	case f.Exact:
 		u.lengths |= 1 << f.Least
+	case strings.Contains(f.Infix, "~"):
+		// It is no run, and visitTilde finds it.
 	case f.Infix != "":
 		u.landmarks.add(f.InfixAt, f.Infix[:1])
 	default:
@@ -74,14 +73,21 @@ func (u *releasedUnprefixed) mayStart(text string, start, runEnd int) bool {
 			return true
 		}
 	}
-	return u.lengths>>(runEnd-start)&1 != 0
+	return u.lengths>>(runEnd-start)&1 != 0 && chars.StartsWord(text, start) && mayBeExact(text, start, runEnd)
 }
 
 func (u *releasedUnprefixed) try(c *detect.Cursor, start int) bool {
 	if start < c.Mark(exampleEnd) {
 		return false
 	}
+	text, before := c.Text, chars.ByteAt(c.Text, start-1)
 	for i := range u.entries {
+		// One byte turns most formats away.
+		f := u.entries[i].released
+		if f.After != "" && before != f.After[len(f.After)-1] || f.Infix != "" && chars.ByteAt(text, start+f.InfixAt) != f.Infix[0] ||
+			f.Exact && chars.Token.At(text, start+f.Least) {
+			continue
+		}
 		if u.entries[i].tryReleased(c, start) {
 			return true
 		}

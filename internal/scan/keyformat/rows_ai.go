@@ -6,7 +6,7 @@ var aiRows = []Format{
 	{"ai71_key", "ai71-api-", "uuid", Distinctive},
 	{"anyscale_key", "esecret_", "alnum 20-32", Distinctive},
 	{"anyscale_key", "aph0_", "url64 100+", Distinctive},
-	{"apify_token", "apify_api_ apify_ui_ apify_proxy_", "alnum 34-38", Distinctive},
+	{"apify_token", "apify_api_ apify_ui_ apify_proxy_", "alnum- 34-38", Distinctive},
 	{"arcjet_key", "ajkey_", "lower 26", Distinctive},
 	{"baidu_qianfan_key", "bce-v3/ALTAK-", "alnum 21 / hex 40", Distinctive},
 	{"brave_search_key", "BSA", "url64 24-40", Weak},
@@ -31,6 +31,7 @@ var aiRows = []Format{
 	{"fireworks_key", "fw_", "alnum 22-24", Weak},
 	{"friendli_token", "flp_", "alnum 44-48", Weak},
 	{"hex_token", "hxtp_ hxtw_", "hex 96", Distinctive},
+	{"inngest_key", "signkey-", "lower 2-20 - hex 64", Weak},
 	{"inngest_key", "signkey-prod- signkey-test- signkey-branch- signkey-staging- signkey-dev-", "hex 64", Distinctive},
 	{"jina_key", "jina_", "url64 60", Distinctive},
 	{"lakera_key", "lakera_", "alnum 32-64", Distinctive},
@@ -61,4 +62,5 @@ var aiRows = []Format{
 	{"voyage_key", "pa-", "url64 43", Weak},
 	{"wandb_key", "wandb_v1_", "alnum_ 77", Distinctive},
 	{"xai_management_key", "xai-token-", "alnum 80", Distinctive},
+	{"zhipu_key", "", "hex 32 . alnum 16", Weak},
 }

@@ -62,6 +62,7 @@ var buildingRows = []Format{
 	{"snyk_token", "snyk_uat. snyk_sat.", "lower 8 . url64. 40+", Distinctive},
 	{"sonar_token", "squ_ sqp_ sqa_ sqb_", "lower 40", Weak},
 	{"sonar_token", "sqco_", "alnum 59", Distinctive},
+	{"sqreen_token", "org_", "hex 56-64", Weak},
 	{"stackhawk_key", "hawk.", "url64 20 . url64 20", Weak},
 	{"statsig_key", "secret- console-", "alnum 40-48", Weak},
 	{"testkube_token", "tkcapi_ tkcagnt_", "lower 30-64", Distinctive},

@@ -1,6 +1,9 @@
 package keyformat
 
 import (
+	"math/bits"
+	"strings"
+
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/media"
@@ -17,6 +20,8 @@ var (
 )
 
 const (
+	// shortestUnprefixed is the least length of the first run of a key without a prefix, unless punctuation breaks it up.
+	shortestUnprefixed = 32
 	// longestHead is how far before its first run a key can start.
 	longestHead = 56
 	// longestMargin is how much punctuation can stand before a key that is still alone, as in a diff or a list.
@@ -50,18 +55,34 @@ func (x *Index) visitRun(c *detect.Cursor, start int) {
 	}
 	for isAlone := word == c.Run.Word; word < end; {
 		mayStart := x.prefixes.mayStart(text, word)
-		isReleased := mayStart && x.tryReleased(c, word) || end-word >= shortestUnprefixed && x.released.mayStart(text, word, end) && x.released.try(c, word)
-		isAdded := mayStart && x.tryPrefixed(c, word, isAlone) || isAlone && x.tryUnprefixed(c, word, end)
+		isLong := end-word >= shortestUnprefixed
+		isReleased := mayStart && x.tryReleased(c, word) || isLong && x.released.mayStart(text, word, end) && x.released.try(c, word)
+		isAdded := mayStart && x.tryPrefixed(c, word, isAlone) || isAlone && (isLong || joinsWords.has(chars.ByteAt(text, end))) && x.tryUnprefixed(c, word, end)
 		if isReleased {
-			word = c.Resume
+			word, isAlone = c.Resume, false
 		} else if !isAdded && word == start && media.SkipBlob(c, start, end) {
 			return
 		}
-		wordEnd := chars.Alnum.LongEnd(text, word)
+		wordEnd := endOfWord(text, word, end)
 		isAlone = isAlone && wordEnd == word && word < c.Run.Word+longestMargin
 		word = wordEnd + 1
 	}
 	c.ResumeAt(end)
+}
+
+// endOfWord finds the next of -_+/ in a run. It tests eight bytes at once, which spares most words a mispredicted branch.
+func endOfWord(text string, at, runEnd int) int {
+	const ones = 0x0101010101010101
+	for ; at < runEnd && at+8 <= len(text); at += 8 {
+		b := text[at : at+8]
+		eight := uint64(b[0]) | uint64(b[1])<<8 | uint64(b[2])<<16 | uint64(b[3])<<24 |
+			uint64(b[4])<<32 | uint64(b[5])<<40 | uint64(b[6])<<48 | uint64(b[7])<<56
+		// Of a run's characters, only -+/ have bits 4 and 6 clear, and only _ has bits 0 to 4 set.
+		if found := (^(eight>>4 | eight>>6) | (eight&(0x1f*ones)+ones)>>5) & ones; found != 0 {
+			return min(runEnd, at+bits.TrailingZeros64(found)/8)
+		}
+	}
+	return min(runEnd, chars.Alnum.End(text[:runEnd], at))
 }
 
 // visitHead tries the words before a run, where a key that dots or other punctuation break up can start.
@@ -107,7 +128,7 @@ func (x *Index) reportPrefixed(c *detect.Cursor, start int, isAlone bool) int {
 	entries := x.prefixes.entries(c.Text, start)
 	for i := range entries {
 		e := &entries[i]
-		if e.matcher != nil && (isAlone || e.matcher.trust != Weak) && e.startsAt(c.Text, start) {
+		if e.startsAt(c.Text, start) && e.matcher != nil && (isAlone || e.matcher.trust != Weak) {
 			if end := e.matcher.report(c, start, start+len(e.prefix)); end > 0 {
 				return end
 			}
@@ -121,7 +142,7 @@ func (x *Index) tryUnprefixed(c *detect.Cursor, start, runEnd int) bool {
 	for i := 0; i < len(x.unprefixed) && start+x.unprefixed[i].offset <= runEnd; i++ {
 		if mark := &x.unprefixed[i]; mark.standsIn(c.Text, start) && start >= c.Mark(keyEnd) {
 			for _, m := range mark.matchers {
-				if m.parts.hasLandmark(c.Text, start) && markKey(c, m.report(c, start, start)) {
+				if strings.HasPrefix(c.Text[start+mark.offset:], m.landmark) && markKey(c, m.report(c, start, start)) {
 					return true
 				}
 			}
