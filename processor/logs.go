@@ -41,7 +41,8 @@ func (t *tenant) processRecord(ctx context.Context, resource plog.ResourceLogs, 
 			s.Traits |= t.lookUp(key).Traits & (policy.AI | policy.DroppedText)
 		}
 	}
-	found := s.read(func() dialect.Reading { return index.ReadLog(s.Dialects, scope.Scope().Name(), event, record) })
+	var found outcome
+	s.read(&found, func() { found.Reading = index.ReadLog(s.Dialects, scope.Scope().Name(), event, record) })
 	if rules := t.worker.policies.Rules.Logs; len(rules) == 0 {
 		s.maskRecord(record)
 	} else {

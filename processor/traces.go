@@ -38,7 +38,8 @@ func (t *tenant) processSpan(ctx context.Context, resource ptrace.ResourceSpans,
 		s.noteFindings()
 		return
 	}
-	found := s.read(func() dialect.Reading { return index.ReadSpan(s.Dialects, scope.Scope().Name(), span, &t.worker.batch) })
+	var found outcome
+	s.read(&found, func() { found.Reading = index.ReadSpan(s.Dialects, scope.Scope().Name(), span, &t.worker.batch) })
 	if len(rules) == 0 {
 		s.maskSpan(span)
 	} else {

@@ -24,21 +24,20 @@ type outcome struct {
 
 // read asks the dialects, unless the subject has the mark: its sources may be masked by now.
 // It comes before masking, and notes on the subject what masking needs to know of the verdict.
-func (s *subject) read(readDialects func() dialect.Reading) (found outcome) {
+func (s *subject) read(found *outcome, readDialects func()) {
 	switch {
 	case s.Dialects.IsEmpty():
-		return found
+		return
 	case decision.Marked(s.Attrs):
 		found.Verdict = decision.Read(s.Attrs)
 		found.earlier, found.isWritten, found.reader, found.KeepsStatus = found.Decision, true, found.Emitter, true
 	default:
-		found.Reading = readDialects()
+		readDialects()
 		found.reader = found.Dialect
 	}
 	found.rescued = s.rescueIDs()
 	s.HasVerdict = found.Decision != ""
 	s.ErrorsQuoteEvidence = found.EvidenceInErrors || index.EvidenceInErrors(s.Dialects)
-	return found
 }
 
 // maskAroundRules matches the rules before masking, and reads the reason after

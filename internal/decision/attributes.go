@@ -104,8 +104,13 @@ func Read(attrs pcommon.Map) Verdict {
 // Write puts the verdict and the mark in attrs. A guardrail.* value that
 // contradicts the verdict moves to guardrail.original.*.
 func (v *Verdict) Write(attrs pcommon.Map) {
-	const usualFields = 7
-	attrs.EnsureCapacity(attrs.Len() + usualFields)
+	// The room includes the ids and the error.type that are usually added later.
+	const roomForAllow, roomForOthers = 7, 11
+	if v.Decision == Allow {
+		attrs.EnsureCapacity(attrs.Len() + roomForAllow)
+	} else {
+		attrs.EnsureCapacity(attrs.Len() + roomForOthers)
+	}
 	if v.hasClash(attrs) {
 		v.setClashesAside(attrs)
 	}

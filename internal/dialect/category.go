@@ -33,19 +33,26 @@ var categoryHints = []struct {
 	{decision.ToolPolicy, []string{"tool_policy", "tool_permission", "excessive_agency", "unsafe_tool", "destructive_tool"}},
 }
 
+var rowsByHint = func() *patterns[int] {
+	rows := new(patterns[int])
+	for i, row := range categoryHints {
+		for _, hint := range row.hints {
+			rows.add(hint+"*", i)
+		}
+	}
+	return rows
+}()
+
 // CategoryOf returns the category that the first telling name suggests, or "".
 func CategoryOf(names ...string) decision.Category {
 	for _, name := range names {
-		if name == "" {
-			continue
+		best := len(categoryHints)
+		for rest := SnakeCase(name); rest != ""; {
+			_, rest, _ = strings.Cut(rest, "_")
+			rowsByHint.visit(rest, func(row int) { best = min(best, row) })
 		}
-		spelled := SnakeCase(name)
-		for _, row := range categoryHints {
-			for _, hint := range row.hints {
-				if strings.Contains(spelled, "_"+hint) {
-					return row.category
-				}
-			}
+		if best < len(categoryHints) {
+			return categoryHints[best].category
 		}
 	}
 	return ""

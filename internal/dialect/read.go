@@ -19,7 +19,9 @@ func (x *Index) ReadSpan(present Set, scope string, span ptrace.Span, batch *Bat
 			present = present.Union(g.dialects)
 		}
 	}
-	return x.read(&s, present, &x.spanReaders)
+	var best Outcome
+	x.read(&best, &s, present, &x.spanReaders)
+	return best.Reading
 }
 
 // ReadLog is ReadSpan for a log record with the given event name.
@@ -28,7 +30,9 @@ func (x *Index) ReadLog(present Set, scope, event string, record plog.LogRecord)
 		return Reading{}
 	}
 	s := Subject{Attributes: Attributes{Map: record.Attributes()}, Scope: scope, Name: event, body: record.Body(), events: noEvents}
-	return x.read(&s, present, &x.logReaders)
+	var best Outcome
+	x.read(&best, &s, present, &x.logReaders)
+	return best.Reading
 }
 
 var noEvents = ptrace.NewSpanEventSlice()
@@ -46,12 +50,11 @@ func (r *readers) add(position int, rank Rank, read Reader) {
 	}
 }
 
-func (x *Index) read(s *Subject, present Set, signal *readers) Reading {
+func (x *Index) read(best *Outcome, s *Subject, present Set, signal *readers) {
 	if !present.overlaps(signal.all) {
-		return Reading{}
+		return
 	}
 	s.rounds = roundsPool.Get().(*rounds)
-	var best Outcome
 	for rank, members := range &signal.ofRank {
 		if Rank(rank) == Generic && best.Claimed {
 			continue
@@ -68,7 +71,6 @@ func (x *Index) read(s *Subject, present Set, signal *readers) Reading {
 	if best.Decision != "" {
 		best.Complete()
 	}
-	return best.Reading
 }
 
 // consult merges in what one reader says. A panic makes that reader's verdict an unknown one, and costs nothing else.
@@ -81,6 +83,9 @@ func (o *Outcome) consult(read Reader, s *Subject, d *Dialect) {
 	}()
 	for *s.rounds = (rounds{}); ; *s.rounds = (rounds{current: s.rounds.current + 1}) {
 		next := read(*s)
+		if next.Silent() && !next.Claimed && !next.EvidenceInErrors && !s.rounds.again {
+			break
+		}
 		givesUp := s.rounds.again && s.rounds.current == mostRounds-1
 		next.Unknown = next.Unknown || givesUp
 		next.sign(d.Emitter)

@@ -49,9 +49,10 @@ func TestNoSecondValueOfAKeyHidesADenial(t *testing.T) {
 		for key, own := range e.given.span().Attributes().AsRaw() {
 			for _, other := range (list{"allow", "", false}) {
 				for _, values := range []list{{own, other}, {other, own}} {
-					s := e.given.span()
+					s, batch := e.given.inBatch()
 					repeatKey(t, s.Attributes(), key, values...)
-					assert.Equal(t, decision.Deny, readOf(e.given.scope, s).Decision, "%s = %v", key, values)
+					got := index.ReadSpan(index.OnSpan(e.given.scope, s), e.given.scope, s, batch)
+					assert.Equal(t, decision.Deny, got.Decision, "%s = %v", key, values)
 				}
 			}
 		}
