@@ -49,6 +49,7 @@ func TestNothingThatASourceSaysOutlivesItsContent(t *testing.T) {
 	f(none, "", "ogx.safety.request.messages llama_stack.safety.response.metadata ogx.safety.response.violation.user_message")
 	f(record(toolkitAuditEvent, kv{"agt.audit.decision": "deny"}), "", "agt.audit.action agt.audit.meta.path agt.audit.reason "+dialect.LogBody)
 	f(none.in(pydanticScope), "", "guardrail.message guardrail.original guardrail.replacement guardrail.arguments inputs final_result tool_arguments")
+	f(none.in("@voltagent/core"), "guardrail.stream.abort", "guardrail.reason cancellation.reason error.stack")
 	f(none.in("agentgateway"), "", "error mcp.error.message")
 	f(none.in("litellm"), "", "exception error.stack_trace metadata.mcp_tool_call_metadata llm.openai.extra_body llm.cohere.documents")
 	f(record("gen_ai.content.completion"), "", "message.content "+dialect.LogBody)

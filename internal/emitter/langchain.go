@@ -51,7 +51,8 @@ func readLangChain(s dialect.Subject) dialect.Outcome {
 	if strings.Contains(s.Name, humanInTheLoop) {
 		return readHumanInTheLoop(s, text)
 	}
-	if text == "" {
+	// OpenLLMetry for JavaScript puts the graph beside its steps, where it could not be known for a repeat.
+	if text == "" || s.Name == "workflow CompiledStateGraph" {
 		return o
 	}
 	// Further down, an error may quote anything, a stack trace or a prompt.

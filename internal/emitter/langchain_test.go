@@ -9,6 +9,7 @@ func langChainExamples() []example {
 		{"an interrupt of 'HumanInTheLoopMiddleware'", observed("HumanInTheLoopMiddleware.after_model", "GraphInterrupt: []"), "approval tool_call tool_policy low"},
 		{"its output holds a tool result with 'status' = 'error'", span(humanInTheLoop+".after_model", kv{"output.value": `{"messages": [{"type": "tool", "status": "error"}]}`}), "deny tool_call tool_policy medium"},
 		{"any other error", observed("PolicyMiddleware.before_model", "Error: cannot parse"), "none"},
+		{"", span("workflow CompiledStateGraph").threw("PII detected: ip found 1 occurrence(s)").in("@traceloop/instrumentation-langchain"), "none"},
 		{"", span(humanInTheLoop+".after_model", kv{"output.value": `{"messages": [{"status": "success"}]}`}), "none"},
 		{"", observed("shop", "Detected 2 instance(s) of email in text content"), "deny - pii high"},
 		{"", span("shop").failed("").event("exception", kv{"exception.message": "PII detected: ip found 1 occurrence(s)"}).in("langsmith"), "deny - pii high"},

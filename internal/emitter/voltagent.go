@@ -40,13 +40,15 @@ var voltAgent = dialect.Dialect{
 		"tool.search.query":                input(dialect.Text),
 		"tool.description":                 input(dialect.Tools),
 		"tool.parameters":                  input(dialect.Tools),
+		"cancellation.reason":              errorText,
 		"error.stack":                      errorText,
 
 		"guardrail.id": label, "guardrail.name": label, "guardrail.direction": label, "guardrail.action": label,
 		"entity.id": label, "entity.name": label, "entity.type": label, "llm.model": label,
 	},
-	MatchFields: []string{"match", "matches"},
-	ReadSpan:    readVoltAgent,
+	RolesInEvent: map[string]dialect.Roles{"guardrail.stream.abort": {decision.KeyReason: evidence}},
+	MatchFields:  []string{"match", "matches"},
+	ReadSpan:     readVoltAgent,
 }
 
 var (
@@ -58,9 +60,7 @@ func readVoltAgent(s dialect.Subject) dialect.Outcome {
 	var o dialect.Outcome
 	direction, pass := s.Get("guardrail.direction"), s.Get("guardrail.pass")
 	if !direction.Exists() && !pass.Exists() || isPydanticGuardrail(s) {
-		// The agent's span fails with the guardrail's message.
-		o.EvidenceInErrors = s.Failed() && glob.Match("GUARDRAIL_*_BLOCKED", s.Text("error.code"))
-		return o
+		return readVoltAgentFailure(s)
 	}
 	o.Translate(s.Get("guardrail.action"), voltAgentActions)
 	o.Flag(pass, decision.Allow, decision.Deny)
@@ -87,6 +87,24 @@ func readVoltAgent(s dialect.Subject) dialect.Outcome {
 	return o
 }
 
+// readVoltAgentFailure reads an agent that fails with a guardrail's message, or because a hook denied a tool call.
+func readVoltAgentFailure(s dialect.Subject) dialect.Outcome {
+	var o dialect.Outcome
+	if !s.Failed() {
+		return o
+	}
+	o.EvidenceInErrors = glob.Match("GUARDRAIL_*_BLOCKED", s.Text("error.code"))
+	for event, attrs := range s.EachEvent {
+		if event == "exception" && attrs.Is("exception.type", "TOOL_FORBIDDEN") {
+			o.Raise(decision.Deny)
+			o.ExplainByStatus(s)
+			placeAt(&o, decision.StageToolCall)
+			o.DropIfAllowed()
+		}
+	}
+	return o
+}
+
 // readVoltAgentStream reads what a guardrail did to the chunks, which its final result leaves out.
 func readVoltAgentStream(o *dialect.Outcome, s dialect.Subject) {
 	o.Stage = decision.StageStream
@@ -97,7 +115,8 @@ func readVoltAgentStream(o *dialect.Outcome, s dialect.Subject) {
 	}
 	for event, attrs := range s.EachEvent {
 		if event == "guardrail.stream.abort" && o.Raise(decision.Deny) {
-			o.CopyReason(attrs, decision.KeyReason)
+			// It is a message like any other, and so is masked as one.
+			o.Reason, o.From.Reason = attrs.Text(decision.KeyReason), "guardrail.message"
 		}
 	}
 }

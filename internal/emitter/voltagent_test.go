@@ -11,6 +11,7 @@ func voltAgentExamples() []example {
 		{"a stream with modified or filtered chunks", check("output", kv{"mode": "stream", "pass": true, "action": "allow", "stream.modified": 1}), "mask stream other low"},
 		{"event 'guardrail.stream.abort'", check("output", kv{"mode": "stream"}).failed("no").event("guardrail.stream.abort"), "deny stream other medium quotes"},
 		{"any other ERROR", check("input", nil).threw("down"), "error input other medium"},
+		{"an agent that fails with 'TOOL_FORBIDDEN'", span("Support").in("@voltagent/core").failed("no").event("exception", kv{"exception.type": "TOOL_FORBIDDEN"}), "deny tool_call tool_policy medium keeps_status"},
 		{"", span("Support", kv{"error.code": "GUARDRAIL_INPUT_BLOCKED"}).in("@voltagent/core").threw("Halloway"), "none quotes"},
 		{"", check("output", kv{"pass": true, "action": "block", "severity": "critical"}), "deny output other critical quotes"},
 		{"", check("input", kv{"pass": true, "action": "modify"}).failed("parallel"), "error input other medium"},
