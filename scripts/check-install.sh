@@ -44,6 +44,9 @@ check() {
 		    import: $module/siemconnector
 		exporters:
 		  - gomod: github.com/open-telemetry/opentelemetry-collector-contrib/exporter/fileexporter v0.165.0
+		extensions:
+		  - gomod: $module $2
+		    import: $module/deliveryextension
 	EOF
 	"$1" GOMODCACHE="$work/modules" "$work/ocb" --config manifest.yaml
 	go version -m dist/otelcol-acme | grep "dep.$module.$2.h1:"

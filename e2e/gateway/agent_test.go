@@ -68,7 +68,7 @@ func TestAgentAcknowledgesOnlyWhatKafkaTook(t *testing.T) {
 	}
 	traces := harness.LoadCapture(t, "forge").Traces
 	assert.Equal(t, http.StatusOK, status(traces))
-	assert.Equal(t, http.StatusInternalServerError, status(hugeDenial("acme.dump")), "too large, and not worth a retry")
+	assert.Equal(t, http.StatusServiceUnavailable, status(hugeDenial("acme.dump")), "too large")
 	b.cluster.Close()
 	// A producer that was connected cannot tell whether its write arrived, and would wait for the broker's return.
 	agent.Restart(t)

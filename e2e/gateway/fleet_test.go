@@ -26,6 +26,7 @@ type fleet struct {
 }
 
 func startFleet(t *testing.T) fleet {
+	t.Parallel() // Most of a test is spent waiting for consumer groups and for whole traces.
 	f := fleet{broker: startBroker(t)}
 	for i := range 2 {
 		f.agents[i] = start(t, "agent.yaml", f.broker, map[string]string{})

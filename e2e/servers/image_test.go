@@ -38,8 +38,8 @@ type image struct {
 }
 
 func (i image) buildah(args ...string) *exec.Cmd {
-	cmd := exec.Command("buildah", slices.Concat([]string{"--root", i.store + "/root", "--runroot", i.store + "/run"}, args)...)
-	cmd.Env = []string{"PATH=" + os.Getenv("PATH"), "STORAGE_DRIVER=vfs", "BUILDAH_ISOLATION=chroot"}
+	cmd := exec.Command("buildah", slices.Concat([]string{"--storage-driver", "vfs", "--root", i.store + "/root", "--runroot", i.store + "/run"}, args)...)
+	cmd.Env = []string{"PATH=" + os.Getenv("PATH"), "BUILDAH_ISOLATION=chroot"}
 	return cmd
 }
 

@@ -64,9 +64,9 @@ service:
 		got[row[1]] = usersOf(row[2])
 	}
 	assert.Equal(t, map[string][]string{
-		"Every denial":                   {"injected", "leaked", "tried"},
-		"Denied prompt injections":       {"injected"},
-		"Denials in a dry run":           {"tried"},
-		"Enforced denials, among errors": {"injected", "leaked"},
+		"Every denial":             {"injected", "leaked", "tried"},
+		"Denied prompt injections": {"injected"},
+		"Denials in a dry run":     {"tried"},
+		"Errors that are denials":  {"injected", "leaked", "tried"},
 	}, got)
 }

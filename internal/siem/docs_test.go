@@ -14,10 +14,10 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/decision"
 )
 
-// manual returns the part of docs/siem.md between two markers.
+// manual returns the part of docs/reference/events.md between two markers.
 func manual(t *testing.T, from, to string) string {
 	t.Helper()
-	page, err := os.ReadFile("../../docs/siem.md")
+	page, err := os.ReadFile("../../docs/reference/events.md")
 	require.NoError(t, err)
 	_, rest, found := strings.Cut(string(page), from)
 	require.True(t, found, from)
