@@ -91,6 +91,7 @@ func TestWrongSettingsAreInvalid(t *testing.T) {
 	f(processor(`{rules: [{decision: deny}]}`), "condition")
 	f(processor(`{attributes: {team: {a: 1}}}`), "attributes/team")
 	f(processor(`{policies: [{name: a, condition: "true", masking: {unknown: {action: keep}}}]}`), "policies/0/masking/unknown/action")
+	f(`extensions: {guardrail_delivery: {folder: a}}`, "folder")
 	f(`connectors: {guardrail_siem: {format: leef}}`, "ocsf")
 	f(`connectors: {guardrail_siem: {decisions: [denied]}}`, "decisions/0")
 }

@@ -16,6 +16,7 @@ import (
 	"go.opentelemetry.io/collector/component"
 
 	"github.com/otel-guardrail/guardrailprocessor"
+	"github.com/otel-guardrail/guardrailprocessor/deliveryextension"
 	"github.com/otel-guardrail/guardrailprocessor/internal/config"
 	"github.com/otel-guardrail/guardrailprocessor/siemconnector"
 )
@@ -43,13 +44,14 @@ func generate() ([]byte, error) {
 		id := "^" + factory.Type().String() + "(/.+)?$"
 		return &schema{PatternProperties: map[string]*schema{id: g.of(reflect.Indirect(reflect.ValueOf(defaults)), nil)}}
 	}
-	connector := siemconnector.NewFactory()
+	connector, extension := siemconnector.NewFactory(), deliveryextension.NewFactory()
 	document := schema{
 		Schema: "http://json-schema.org/draft-07/schema#",
 		Title:  "An OpenTelemetry Collector configuration with the guardrail components",
 		Properties: map[string]*schema{
 			"processors": section(guardrailprocessor.NewFactory(), config.Default()),
 			"connectors": section(connector, connector.CreateDefaultConfig()),
+			"extensions": section(extension, extension.CreateDefaultConfig()),
 		},
 		Definitions: map[string]*schema{"detector": oneOf(config.DetectorChoices())},
 	}
