@@ -34,8 +34,8 @@ const (
 	Address
 )
 
-// ShortestCut is the least that must be left of a key after a distinctive prefix.
-const ShortestCut = 16
+// shortestCut is the least that must be left of a key after a distinctive prefix.
+const shortestCut = 16
 
 // A matcher is a Format, compiled.
 type matcher struct {
@@ -60,7 +60,7 @@ func newMatcher(f Format, found *detect.Type) (*matcher, error) {
 		shortest: min(parts.shortest(), longestJudged), leastOddness: oddWithEvidence,
 	}
 	if f.Trust == Distinctive {
-		m.shortest = min(m.shortest, ShortestCut)
+		m.shortest = min(m.shortest, shortestCut)
 		return m, nil
 	}
 	m.mixesCase = parts.mixesCase()

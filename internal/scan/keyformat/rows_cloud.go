@@ -62,7 +62,6 @@ var cloudRows = []Format{
 	{"neon_key", "napi_", "lower 64", Weak},
 	{"neon_key", "napi_", "alnum 64", Weak},
 	{"netlify_token", "nfp_ nfc_ nfo_ nfu_ nfb_", "alnum_ 36-48", Weak},
-	{"ngrok_token", "", "alnum 27 _ alnum 20-21", Weak},
 	{"onepassword_recovery_code", "1PRK-", "upper- 64", Distinctive},
 	{"onepassword_secret_key", "A3-", "upper 6 - upper 6 - upper 5 - upper 5 - upper 5 - upper 5", Weak},
 	{"onepassword_secret_key", "A3-", "upper 6 - upper 11 - upper 5 - upper 5 - upper 5", Weak},
