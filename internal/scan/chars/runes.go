@@ -62,3 +62,16 @@ func RuneBefore(text string, end int) (r rune, start int) {
 
 // IsUnspacedScript recognises the scripts in which a word can start at any character.
 func IsUnspacedScript(r rune) bool { return r >= 0x2e80 && r < 0xfb00 || r >= 0x0e00 && r < 0x0f00 }
+
+// HasLayout reports whether the text at i has a layout, in which 9 stands for a digit and A for a capital.
+func HasLayout(text string, i int, layout string) bool {
+	if i+len(layout) > len(text) {
+		return false
+	}
+	for at, want := range []byte(layout) {
+		if c := text[i+at]; c != want && (want != '9' || !Digits.Has(c)) && (want != 'A' || !Upper.Has(c)) {
+			return false
+		}
+	}
+	return true
+}

@@ -36,7 +36,8 @@ func (f Field) NamesValue() bool { return f.Meaning != Nothing || f.Cues&(Phone|
 // name says of a map holds for its entries, unless they only describe the secret.
 func (f Field) Inside(key string) Field {
 	entry := Standard.FieldNamed(key)
-	if entry.Meaning == Nothing && f.IsSecret() && (f.Meaning == Cookie || !Describes(key)) {
+	entry.Meaning = entry.Meaning.under(f.Meaning, key)
+	if !entry.IsSecret() && f.IsSecret() && (f.Meaning == Cookie || !Describes(key)) {
 		entry.Meaning = f.Meaning
 	}
 	return entry

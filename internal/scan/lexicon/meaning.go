@@ -14,6 +14,37 @@ const (
 
 	// PersonName is a person's name, or a part of it.
 	PersonName
+	// AnyName is "name", and NamePart "first" or "family", which are a person's only in some places.
+	AnyName
+	NamePart
+	// Person is a role such as "customer", whose value may be a name or a record.
+	Person
+	Street
+	// AnyAddress may be a host's or memory's too.
+	AnyAddress
+	PostalCode
+	BirthDate
+	PIN
+	AccountNumber
+	Passport
+	DriversLicense
+	// NationalID is any country's, where the name does not say which.
+	NationalID
+	BrazilCPF
+	BritainNHS
+	BritainNINO
+	CanadaSIN
+	ChinaResidentID
+	FranceNIR
+	GermanyTaxID
+	IndiaAadhaar
+	IndiaPAN
+	ItalyFiscalCode
+	NetherlandsBSN
+	PolandPESEL
+	SpainDNI
+	SwedenPersonalNumber
+	USRoutingNumber
 
 	// keyWord, tokenWord, passWord and signatureWord are endings that the word before them decides.
 	keyWord

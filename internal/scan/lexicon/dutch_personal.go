@@ -1,0 +1,17 @@
+package lexicon
+
+//nolint:misspell // These words are not English.
+var dutchPersonal = Language{Names: []Name{
+	{PersonName, "voornaam, voornamen, achternaam, familienaam, volledige naam, klantnaam, rekeninghouder"},
+	{AnyName, "naam"},
+	{Person, `klant, ontvanger, afzender, contactpersoon, werknemer, verzekerde, verzekeringnemer, huurder, koper, aanvrager,
+		deelnemer, handtekening`},
+	{Street, "straat, straatnaam, huisnummer, woonadres, postadres, straatadres"},
+	{AnyAddress, "adres"},
+	{BirthDate, "geboortedatum"},
+	{AccountNumber, "rekeningnummer, bankrekening, bankrekeningnummer"},
+	{Passport, "paspoort, paspoortnummer"},
+	{DriversLicense, "rijbewijs, rijbewijsnummer"},
+	{NationalID, "identiteitskaart, id kaart, rijksregisternummer"},
+	{NetherlandsBSN, "bsn, burgerservicenummer, sofinummer"},
+}}

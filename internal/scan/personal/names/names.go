@@ -1,0 +1,149 @@
+// Package names decides whether words in prose are a person's name, by the lists that know them and by what stands around them.
+package names
+
+import (
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/personal/words"
+)
+
+// Cue is how firmly the text before a word says that a name follows.
+type Cue uint8
+
+const (
+	NoCue Cue = iota
+	// Possible follows "passenger" or "signed by", Likely a greeting, and Certain a title or "my name is".
+	Possible
+	Likely
+	Certain
+)
+
+// CueOf reads the word before a name, and the marks between them.
+func CueOf(text string, before *words.Word, gap words.Gap) Cue {
+	switch marks := gap &^ (words.Space | words.Ornament); {
+	case before.Is(words.Title) && (marks == 0 || marks == words.Stop && before.Is(words.Abbreviation)):
+		if before.Is(words.Abbreviation) && before.Shape == words.Capitalised {
+			return Certain
+		}
+		if before.Shape == words.Capitalised || before.Shape == words.Lower && !before.Is(words.Common) {
+			return Likely
+		}
+		return Possible
+	case before.Is(words.Naming) && marks == 0:
+		return Certain
+	case before.Is(words.Greeting) && marks&^words.Comma == 0, before.Is(words.Closing) && marks&^(words.Comma|words.Break|words.Stop) == 0 && marks&^words.Stop != 0:
+		return Likely
+	case before.Is(words.Relation) && marks&^(words.Comma|words.Colon) == 0:
+		return Possible
+	case marks == 0 && before.Letters <= 2 && (chars.HasSuffixFold(text[:before.End], "i'm") || chars.HasSuffixFold(text[:before.End], "i’m") || chars.HasSuffixFold(text[:before.End], "i am")):
+		return Possible
+	default:
+		return NoCue
+	}
+}
+
+// End returns the end of the name that starts with a word, or 0. Where there is none, skip is the end of
+// the words that belong to something else, such as a firm.
+func End(text string, first words.Word, cue Cue) (end, skip int) {
+	var r run
+	r.read(text, first, cue)
+	switch {
+	case r.count == 0:
+		return 0, first.End
+	case cue < Certain && namesAnotherThing(text, &r):
+		return 0, r.end()
+	case cue == NoCue && isFollowedAsPerson(text, &r):
+		cue = Possible
+	}
+	if !r.isName(&first, cue) {
+		return 0, first.End
+	}
+	return r.end(), r.end()
+}
+
+func (r *run) isName(first *words.Word, cue Cue) bool {
+	a, b, c := r.at(0), r.at(1), r.at(2)
+	if b == initial && c == initial {
+		c = r.at(3)
+	}
+	const nameLike = listed | unknown
+	switch {
+	case cue == Certain:
+		return true
+	case r.count == 1 && first.Shape == words.Upper:
+		return cue == Likely && a == firstName && first.Letters > 3
+	case a == initial:
+		last := r.at(r.count - 1)
+		return last&(surname|surnameLike|firstName) != 0 && first.End < r.parts[1].end && !r.isUpper || cue > NoCue && last&nameLike != 0
+	case cue == Likely && a&(nameLike) != 0:
+		return !first.Is(words.Month) || r.count > 1 || first.Is(words.FirstName)
+	case r.count == 1:
+		return a == firstName || cue > NoCue && a&(surname|surnameLike) != 0 || cue > NoCue && a == wordyFirstName && !first.Is(words.Place|words.Month)
+	case r.isUpper && cue == NoCue:
+		return a == firstName && first.Letters > 2 && b&(firstName|surname|surnameLike|initial) != 0
+	case a == firstName:
+		return true
+	case b == initial:
+		return a&(nameLike) != 0 && c&(nameLike|rareWord) != 0 || cue > NoCue && c != 0 || a == rareWord && c&listed != 0
+	case cue > NoCue:
+		return a&(nameLike|rareWord) != 0 && b&nameLike != 0 || a&nameLike != 0 && b == rareWord
+	case a == wordyFirstName:
+		return b&(firstName|surname|surnameLike) != 0 || !first.Is(words.Month) && (b == unknown && !r.hasParticle || b == wordySurname && !first.Is(words.Place))
+	case a&(unknown|surname|surnameLike) != 0:
+		return b&(surname|surnameLike) != 0 && !r.hasParticle || b == firstName && (a != unknown || r.count > 2 && !r.hasParticle)
+	default:
+		return a == rareWord && b == surnameLike
+	}
+}
+
+// namesAnotherThing recognises Baker Ltd, Kennedy Airport, Victoria Street, and "Baker, Wong and Partners".
+func namesAnotherThing(text string, r *run) bool {
+	const things = words.Organisation | words.StreetAfter | words.StreetThenNumber
+	if r.next.HasCapital() || r.next.Shape == words.Mixed {
+		return r.next.Is(things)
+	}
+	switch rest := text[r.end():]; {
+	case len(rest) < len(", A"):
+		return false
+	case rest[:2] == ", ":
+		w := words.Read(rest, 2)
+		return w.Is(words.Organisation) && w.Is(words.Abbreviation) && w.Shape != words.Lower
+	default:
+		return rest[:3] == " & " && r.at(0) != firstName || rest[:3] == " S." && chars.OneOf(chars.ByteAt(rest, 3), "ALpr")
+	}
+}
+
+// isFollowedAsPerson recognises "X said", "X, born" and "X <x@example.org>".
+func isFollowedAsPerson(text string, r *run) bool {
+	if r.next.Shape != words.NoWord {
+		return r.next.Shape == words.Lower && r.next.Is(words.Speech)
+	}
+	rest := text[r.end():]
+	if len(rest) < len(" (a@b") || r.count < 2 {
+		return false
+	}
+	switch rest[:2] {
+	case ", ", " (", " <":
+		w := words.Read(rest, 2)
+		return w.Is(words.Speech|words.Residence) || chars.ByteAt(rest, chars.Name.End(rest[:min(len(rest), longestMailbox)], 2)) == '@'
+	default:
+		return false
+	}
+}
+
+const longestMailbox = 64
+
+// LowerCaseEnd returns the end of a name without capitals, or 0. It is for places where a name is certain to stand.
+func LowerCaseEnd(text string, start int) (end int) {
+	const mostWords = 3
+	for at, count := start, 0; count < mostWords; count++ {
+		w := words.Read(text, at)
+		l := lookOf(&w)
+		if w.Shape != words.Lower || w.Is(words.Never) || words.IsInCode(text, w.End) || l&(listed|unknown) == 0 || count > 0 && l == wordyFirstName {
+			break
+		}
+		if end, at = w.End, w.End+1; !chars.OneOf(chars.ByteAt(text, end), " -+") {
+			break
+		}
+	}
+	return end
+}

@@ -1,0 +1,153 @@
+package names
+
+import (
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/personal/words"
+)
+
+// look is what one word of a run says for a name. Each is a bit, so that rules can name several.
+type look uint16
+
+const (
+	firstName look = 1 << iota
+	// wordyFirstName is a word or a place too, as Will and Paris are, and wordySurname as Price is.
+	wordyFirstName
+	surname
+	wordySurname
+	// surnameLike is unknown, and ends as surnames do.
+	surnameLike
+	unknown
+	rareWord
+	place
+	commonWord
+	initial
+
+	anyFirstName = firstName | wordyFirstName
+	anySurname   = surname | wordySurname | surnameLike
+	listed       = anyFirstName | anySurname
+)
+
+func lookOf(w *words.Word) look {
+	isWordy := w.Is(words.Common | words.Place | words.Month)
+	switch {
+	case w.Letters == 1:
+		return initial
+	case w.Is(words.FirstName) && !isWordy && !w.Is(words.Rare):
+		return firstName
+	case w.Is(words.FirstName):
+		return wordyFirstName
+	case w.Is(words.Surname) && !isWordy:
+		return surname
+	case w.Is(words.Surname):
+		return wordySurname
+	case w.Is(words.Place):
+		return place
+	case isWordy:
+		return commonWord
+	}
+	switch ending := w.Ending(); {
+	case ending&(words.NounEnding|words.StreetEnding) != 0:
+		return commonWord
+	case w.Is(words.Rare):
+		return rareWord
+	case ending&words.SurnameEnding != 0:
+		return surnameLike
+	case w.Letters > longestUnknown:
+		return commonWord
+	default:
+		return unknown
+	}
+}
+
+const (
+	// longestUnknown tells most names from the compound nouns of German, Dutch and Swedish.
+	longestUnknown = 12
+	mostParts      = 7
+)
+
+// run is the words in a row that could make one name.
+type run struct {
+	parts [mostParts]struct {
+		look look
+		end  int
+	}
+	count int
+	// hasParticle is set for "van" or "de", and isUpper if no word has a small letter.
+	hasParticle, isUpper bool
+	// next is the word that ended the run, if a space led to it.
+	next words.Word
+}
+
+func (r *run) at(i int) look {
+	if i >= r.count {
+		return 0
+	}
+	return r.parts[i].look
+}
+
+func (r *run) end() int { return r.parts[r.count-1].end }
+
+// read takes words from a first one on. Ordinary words count only after a cue that leaves no doubt, or after an initial.
+func (r *run) read(text string, w words.Word, cue Cue) {
+	r.isUpper = true
+	for isJoined, afterParticle := false, false; r.count < mostParts; {
+		l := lookOf(&w)
+		if l == initial && r.count > 0 && !isJoined && chars.OneOf(text[w.Start], "IA") && chars.ByteAt(text, w.End) != '.' ||
+			l != initial && !r.takes(&w, l, cue, isJoined, afterParticle) || words.IsInCode(text, w.End) {
+			r.next = w
+			break
+		}
+		r.parts[r.count].look, r.parts[r.count].end = l, w.End
+		r.count, r.isUpper, r.hasParticle = r.count+1, r.isUpper && w.Shape == words.Upper, r.hasParticle || afterParticle
+		if w, isJoined, afterParticle = nextPart(text, w.End, l == initial, cue); !w.HasCapital() {
+			r.next = w
+			break
+		}
+	}
+	// An initial ends a name only after a first name, and with its full stop.
+	for r.count > 0 && r.at(r.count-1) == initial && (r.count == 1 || r.at(r.count-2) != firstName || chars.ByteAt(text, r.end()) != '.') {
+		r.count--
+	}
+}
+
+func (r *run) takes(w *words.Word, l look, cue Cue, isJoined, afterParticle bool) bool {
+	switch {
+	case w.Is(words.Particle) && !w.Is(words.Article) && r.count > 0 || w.Is(words.Particle) && cue == Certain:
+		return true
+	case w.Is(words.Never|words.Organisation) || w.Is(words.Title) && !w.Is(words.FirstName|words.Surname):
+		return false
+	case r.count == 0:
+		return true
+	case w.Shape == words.Upper && !r.isUpper && (w.Letters <= 3 || l&(listed|unknown) == 0):
+		// Mark II, Anna CEO.
+		return false
+	case afterParticle:
+		return l&(place|commonWord|rareWord) == 0 || cue == Certain
+	case l == commonWord:
+		return isJoined || r.at(r.count-1) == initial && r.count > 1 || cue == Certain && r.count == 1 && r.at(0)&anySurname == 0
+	default:
+		return true
+	}
+}
+
+// nextPart returns the word after a part, past particles. It is joined if a hyphen or an apostrophe leads to it.
+func nextPart(text string, end int, afterInitial bool, cue Cue) (w words.Word, isJoined, afterParticle bool) {
+	const mostParticles = 2
+	if afterInitial && chars.ByteAt(text, end) == '.' {
+		if end++; chars.Upper.At(text, end) {
+			return words.Read(text, end), false, false
+		}
+	}
+	for range mostParticles + 1 {
+		r, next := chars.RuneAt(text, end)
+		isJoined = r == '-' || r == '\'' || r == '’'
+		if !isJoined && r != ' ' && r != '\u00a0' && (r != '+' || cue != Certain) {
+			return words.Word{}, false, false
+		}
+		if w = words.Read(text, next); w.Shape != words.Lower || !w.Is(words.Particle) {
+			break
+		}
+		end, afterParticle = w.End, true
+	}
+	return w, isJoined, afterParticle
+}

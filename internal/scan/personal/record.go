@@ -1,0 +1,98 @@
+package personal
+
+import (
+	"strings"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
+)
+
+// recordReach is how far from a field its record's name and its neighbours are looked for.
+const recordReach = 320
+
+// enclosingMeaning returns what the name of the object, list or element around a field means.
+func enclosingMeaning(c *detect.Cursor, field int) lexicon.Meaning {
+	text := c.Text
+	if chars.ByteAt(text, field-1) == '<' {
+		// Only a first child follows its parent's tag.
+		if end := chars.JSONSpaceStart(text[:field-1], field-1) - 1; chars.ByteAt(text, end) == '>' {
+			if start, meaning := c.Lexicon.NameBefore(text, end); chars.ByteAt(text, start-1) == '<' {
+				return meaning
+			}
+		}
+		return lexicon.Nothing
+	}
+	depth := 0
+	for i := field - 1; i >= max(0, field-recordReach); i-- {
+		switch text[i] {
+		case '}', ']', ')':
+			depth++
+		case '{', '[', '(':
+			if depth > 0 {
+				depth--
+				continue
+			}
+			end := chars.JSONSpaceStart(text[:i], i)
+			if chars.OneOf(chars.ByteAt(text, end-1), ",[") {
+				// An item of a list has the list's name.
+				continue
+			}
+			for floor := end - len(`\\\": `); end > max(0, floor) && chars.OneOf(text[end-1], `:="'\ `); {
+				end--
+			}
+			_, meaning := c.Lexicon.NameBefore(text, end)
+			return meaning
+		}
+	}
+	return yamlParentMeaning(c, field)
+}
+
+// yamlParentMeaning reads the nearest line above that is indented less.
+func yamlParentMeaning(c *detect.Cursor, field int) lexicon.Meaning {
+	const indentation = chars.Blank | chars.Hyphen
+	text, floor := c.Text, max(0, field-recordReach)
+	line := indentation.Start(text, field, floor)
+	for indent := field - line; indent > 0 && line > floor && chars.FollowsLineBreak(text, line); {
+		end := chars.JSONSpaceStart(text[:line], line)
+		if line = chars.LineStart(text, end, floor); indentation.End(text, line)-line < indent {
+			if chars.ByteAt(text, end-1) != ':' {
+				break
+			}
+			_, meaning := c.Lexicon.NameBefore(text, end-1)
+			return meaning
+		}
+	}
+	return lexicon.Nothing
+}
+
+// personalKeys end the names of fields that only a person has.
+var personalKeys = [...]string{"mail", "mail_address", "mailaddress", "dob", "birth", "birthdate", "birth_date", "birthday", "gender", "surname", "apellidos", "cognome", "sobrenome", "prénom", "prenom", "vorname"}
+
+// hasPersonalNeighbour reports whether the same object, or a line nearby, has such a field.
+func hasPersonalNeighbour(text string, start, end int) bool {
+	before, after := text[max(0, start-recordReach/2):start], text[end:min(len(text), end+recordReach/2)]
+	before = before[strings.LastIndexAny(before, "{}")+1:]
+	if brace := strings.IndexAny(after, "{}"); brace >= 0 {
+		after = after[:brace]
+	}
+	return hasPersonalKey(before) || hasPersonalKey(after)
+}
+
+func hasPersonalKey(text string) bool {
+	for i := range len(text) {
+		if c := text[i]; c != ':' && c != '=' && c != '>' {
+			continue
+		}
+		end := i
+		for end > 0 && chars.OneOf(text[end-1], `"'\* `) {
+			end--
+		}
+		for _, key := range personalKeys {
+			if chars.HasSuffixFold(text[:end], key) {
+				return true
+			}
+		}
+	}
+	return false
+}

@@ -1,0 +1,130 @@
+package words
+
+import (
+	"embed"
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/trustelem/zxcvbn/frequency"
+)
+
+//go:embed lists/*.txt
+var lists embed.FS
+
+const (
+	tableBits = 17
+	classMask = 1<<classBits - 1
+	mixer     = 0x9e3779b97f4a7c15
+	// An ending is looked up by its last shortestEnding letters first.
+	shortestEnding, longestEnding = 2, 9
+)
+
+// vocabulary is a hash table. A slot holds a word's classes, under more bits of its hash.
+type vocabulary struct {
+	slots [1 << tableBits]uint64
+	// endingLengths has, for the last two letters of a word, a bit for the length of each ending that ends in them.
+	endingLengths [1 << (shortestEnding * letterBits)]uint16
+}
+
+var (
+	known   *vocabulary
+	loading sync.Once
+)
+
+// Load must be called before words are read.
+func Load() { loading.Do(load) }
+
+func load() {
+	v := new(vocabulary)
+	known = v
+	v.addFrequencyLists()
+	files, _ := lists.ReadDir("lists")
+	for _, file := range files {
+		list, _ := lists.ReadFile("lists/" + file.Name())
+		v.addList(string(list))
+	}
+}
+
+func (v *vocabulary) slot(key uint64) (slot *uint64, mark uint64) {
+	hash := (key ^ key>>29) * mixer
+	mark = (hash<<tableBits | 1<<63) &^ classMask
+	for at := hash >> (64 - tableBits); ; at++ {
+		if slot = &v.slots[at%(1<<tableBits)]; *slot == 0 || *slot&^classMask == mark {
+			return slot, mark
+		}
+	}
+}
+
+func (v *vocabulary) classOf(key uint64) Class {
+	slot, _ := v.slot(key)
+	return Class(*slot & classMask)
+}
+
+func (v *vocabulary) add(word string, class, without Class) {
+	w := Read(word, 0)
+	if w.End < len(word) {
+		return
+	}
+	key := w.key()
+	if class&endings != 0 {
+		key = endingKey(w.tail, w.Letters)
+		v.endingLengths[w.tail%uint64(len(v.endingLengths))] |= 1 << w.Letters
+	}
+	slot, mark := v.slot(key)
+	*slot = *slot&^uint64(without) | mark | uint64(class)
+}
+
+// addFrequencyLists relies on their order, most frequent first. A word stands in one list only.
+func (v *vocabulary) addFrequencyLists() {
+	const commonWords, commonFirstNames = 4500, 2000
+	for name, list := range frequency.FrequencyLists {
+		for rank, word := range list {
+			switch {
+			case name == "surnames":
+				v.add(word, Surname, 0)
+			case strings.HasSuffix(name, "_names") && rank < commonFirstNames:
+				v.add(word, FirstName, 0)
+			case strings.HasSuffix(name, "_names"):
+				v.add(word, FirstName|Rare, 0)
+			case name == "passwords":
+				// Half of these are names, so they say nothing.
+			case rank < commonWords:
+				v.add(word, Common, 0)
+			default:
+				v.add(word, Rare, 0)
+			}
+		}
+	}
+}
+
+// addList takes the files in the order of their names: the names in one overrule the frequency lists, and later files those.
+func (v *vocabulary) addList(list string) {
+	var class, without Class
+	for line := range strings.Lines(list) {
+		switch line[0] {
+		case '#':
+		case '[':
+			class, without = classesNamed(strings.Trim(line, "[]\n")), 0
+			if class&(FirstName|Surname) != 0 {
+				without = Common | Rare
+			}
+			if class&Never != 0 {
+				without = FirstName | Surname
+			}
+		default:
+			for word := range strings.FieldsSeq(line) {
+				v.add(word, class, without)
+			}
+		}
+	}
+}
+
+func classesNamed(header string) (class Class) {
+	classes := classNames()
+	for name := range strings.FieldsSeq(header) {
+		month, _ := strconv.Atoi(strings.TrimPrefix(name, "month-"))
+		class |= classes[name] | Class(month)*firstMonth
+	}
+	return class
+}
