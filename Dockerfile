@@ -15,8 +15,6 @@ COPY --from=build /out/otelcol-guardrail /out/guardrail-resend /out/LICENSE /
 COPY --from=build --chown=10001:10001 /volume/ /var/lib/
 COPY examples/container.yaml /etc/otelcol-guardrail/config.yaml
 COPY examples/production.yaml /etc/otelcol-guardrail/production.yaml
-# guardrail-resend finds the refused events through this.
-ENV QUEUE_DIR=/var/lib/otelcol-guardrail
 USER 10001:10001
 # OTLP/gRPC, OTLP/HTTP, own metrics, health check
 EXPOSE 4317 4318 8888 13133

@@ -18,6 +18,8 @@ unexport GOOS GOARCH
 GOLANGCI_LINT := _build/golangci-lint-$(GOLANGCI_LINT_VERSION)/golangci-lint
 OPENSEARCH := _build/opensearch-$(OPENSEARCH_VERSION)/libexec/opensearch
 JAEGER := _build/jaeger-$(JAEGER_VERSION)/jaeger
+# buildah mounts folders and changes user, so its test runs as root.
+AS_ROOT = $(if $(filter 0,$(shell id -u)),env,sudo --preserve-env=CI)
 SOURCES := go.mod go.sum $(shell find *.go $(wildcard internal processor siemconnector deliveryextension) \
 	\( -name '*.go' -o -name '*.s' \) ! -name '*_test.go')
 
@@ -85,7 +87,7 @@ test-prometheus: otelcol ## Run the dashboard's queries and the alerts (needs Pr
 	go -C e2e test -count=1 -tags servers -run Prometheus ./servers
 
 test-image: dist ## Build the image's last stage and run it; check the Kubernetes example (needs buildah, root)
-	go -C e2e test -count=1 -tags servers -run 'Image|Kubernetes' ./servers
+	go -C e2e test -count=1 -tags servers -run 'Image|Kubernetes' -exec '$(AS_ROOT)' ./servers
 
 test-jaeger: otelcol $(JAEGER) ## Run the manual's Jaeger queries (builds Jaeger, which takes minutes)
 	JAEGER="$(abspath $(JAEGER))" go -C e2e test -count=1 -tags servers -run Jaeger ./servers

@@ -65,3 +65,18 @@ func TestWrongUseIsExplainedWithoutACredential(t *testing.T) {
 	f("--header takes", "--header", "sesame")
 	f("missing", "--url", "http://siem.invalid", "missing")
 }
+
+func TestSplunksTokenGoesToNoOtherSIEM(t *testing.T) {
+	siem := httptest.NewServer(http.HandlerFunc(func(_ http.ResponseWriter, r *http.Request) {
+		assert.Empty(t, r.Header.Get("Authorization"))
+	}))
+	defer siem.Close()
+	kept := filepath.Join(t.TempDir(), "a.jsonl")
+	require.NoError(t, os.WriteFile(kept, []byte(keptLine), 0o600))
+	env := map[string]string{"SIEM_URL": siem.URL, "SPLUNK_URL": siem.URL + "/splunk", "SPLUNK_TOKEN": "sesame"}
+
+	_, output := resend(t, env, kept)
+	assert.Contains(t, output, "several SIEMs")
+	code, _ := resend(t, env, "--url", siem.URL, kept)
+	assert.Zero(t, code)
+}

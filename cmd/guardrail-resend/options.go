@@ -12,6 +12,7 @@ import (
 	"net/url"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/delivery"
@@ -78,12 +79,16 @@ func parse(args []string, getenv func(string) string, stderr io.Writer) (deliver
 }
 
 func (o options) target(getenv func(string) string) (delivery.Target, error) {
-	address, err := url.Parse(cmp.Or(o.url, getenv("SIEM_URL"), getenv("OPENSEARCH_URL"), getenv("SPLUNK_URL")))
+	named := slices.DeleteFunc([]string{getenv("SIEM_URL"), getenv("OPENSEARCH_URL"), getenv("SPLUNK_URL")}, func(u string) bool { return u == "" })
+	if o.url == "" && len(named) > 1 {
+		return delivery.Target{}, errors.New("the environment names several SIEMs; choose one with --url")
+	}
+	address, err := url.Parse(cmp.Or(o.url, cmp.Or(named...)))
 	if err != nil || address.Host == "" || address.Scheme != "http" && address.Scheme != "https" {
 		// The text is not repeated, since it may hold a password.
 		return delivery.Target{}, errors.New("--url takes the exporter's endpoint, such as https://siem.example.com:4318")
 	}
-	token := getenv("SPLUNK_TOKEN")
+	var token string
 	if path := cmp.Or(o.tokenFile, getenv("SIEM_TOKEN_FILE")); path != "" {
 		text, err := os.ReadFile(path)
 		if err != nil {
@@ -98,7 +103,7 @@ func (o options) target(getenv func(string) string) (delivery.Target, error) {
 	}
 	transport := http.DefaultTransport.(*http.Transport).Clone()
 	transport.TLSClientConfig, err = o.tls(cmp.Or(o.caFile, getenv("SIEM_CA_FILE")))
-	return delivery.Target{URL: address, Token: token, Header: o.header, Transport: transport}, err
+	return delivery.Target{URL: address, Token: token, HECToken: getenv("SPLUNK_TOKEN"), Header: o.header, Transport: transport}, err
 }
 
 func (o options) tls(caFile string) (*tls.Config, error) {

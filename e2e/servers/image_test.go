@@ -161,7 +161,7 @@ func imageRunsInProduction(t *testing.T, i image) {
 	again := second.start(t, pod.Args...)
 	harness.Wait(t, "the event to be kept", func() bool { return strings.Contains(again.log(), "refused events for good") })
 	s.SIEM.Recover()
-	assert.Contains(t, run(t, second.command("/guardrail-resend")), "Events sent: 1.")
+	assert.Contains(t, run(t, second.command("/guardrail-resend", queuePath+"/refused")), "Events sent: 1.")
 	assert.Equal(t, []string{"0000000000000002"}, harness.SpanIDs(s.SIEM.Records()))
 
 	for _, token := range []string{s.ClientToken, s.SIEMToken} {

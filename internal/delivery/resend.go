@@ -2,6 +2,7 @@ package delivery
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -19,7 +20,9 @@ type Target struct {
 	// URL is the exporter's endpoint.
 	URL *url.URL
 	// Token is sent as a bearer token, or in Splunk's own scheme.
-	Token     string
+	Token string
+	// HECToken stands in for it with Splunk, and goes to no other SIEM.
+	HECToken  string
 	Header    http.Header
 	Transport http.RoundTripper
 }
@@ -137,18 +140,18 @@ func (t Target) routeOf(l letter) route {
 		request.Header.Set("Content-Type", contentProtobuf)
 	}
 	r := route{next: t.Transport, model: request, protocol: otlp{json: l.Refusal.ContentType != contentProtobuf}}
-	scheme := "Bearer "
+	scheme, token := "Bearer ", t.Token
 	switch path {
 	case pathBulk:
 		r.protocol = bulk{}
 	case pathHEC:
-		r.protocol, scheme = hec{}, hecScheme
+		r.protocol, scheme, token = hec{}, hecScheme, cmp.Or(t.Token, t.HECToken)
 	}
 	if user := address.User; user != nil {
 		password, _ := user.Password()
 		request.SetBasicAuth(user.Username(), password)
-	} else if t.Token != "" {
-		request.Header.Set("Authorization", scheme+t.Token)
+	} else if token != "" {
+		request.Header.Set("Authorization", scheme+token)
 	}
 	for name, values := range t.Header {
 		request.Header[name] = values
