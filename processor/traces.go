@@ -32,29 +32,33 @@ func (p *Processor) ProcessTraces(ctx context.Context, batch ptrace.Traces) (ptr
 
 // processSpan reads and masks a span, and leaves to the ledger what needs the whole batch.
 func (t *tenant) processSpan(ctx context.Context, resource ptrace.ResourceSpans, scope ptrace.ScopeSpans, dialects dialect.Set, span ptrace.Span) {
-	s, rules := t.newSubject(span.Attributes(), dialects.Union(index.OfSpan(span))), t.worker.policies.Rules.Spans
-	if s.Dialects.IsEmpty() && len(rules) == 0 {
+	s := t.newSubject(span.Attributes(), dialects.Union(index.OfSpan(span)))
+	if s.Dialects.IsEmpty() && len(t.worker.policies.Rules.Spans) == 0 {
 		s.maskSpan(span)
-		s.noteFindings()
-		return
+	} else {
+		s.judgeSpan(ctx, resource, scope, span)
 	}
+	s.noteFindings()
+}
+
+// judgeSpan is for a span that may hold a verdict.
+func (s *subject) judgeSpan(ctx context.Context, resource ptrace.ResourceSpans, scope ptrace.ScopeSpans, span ptrace.Span) {
 	var found outcome
-	s.read(&found, func() { found.Reading = index.ReadSpan(s.Dialects, scope.Scope().Name(), span, &t.worker.batch) })
-	if len(rules) == 0 {
+	s.read(&found, func() { found.Reading = index.ReadSpan(s.Dialects, scope.Scope().Name(), span, &s.worker.batch) })
+	if rules := s.worker.policies.Rules.Spans; len(rules) == 0 {
 		s.maskSpan(span)
 	} else {
 		data := ottlspan.NewTransformContext(resource, scope, span)
-		maskAroundRules(ctx, &s, rules, data, &found, func() { s.maskSpan(span) })
+		maskAroundRules(ctx, s, rules, data, &found, func() { s.maskSpan(span) })
 		data.Close()
 	}
-	ledger := &t.worker.ledger
+	ledger := &s.worker.ledger
 	if index.HasIDKeys(s.Dialects) {
 		ledger.idHolders = append(ledger.idHolders, idHolder{span, s.Dialects, found.rescued})
 	}
 	if s.write(&found) {
-		ledger.add(&s, &found).span = span
+		ledger.add(s, &found).span = span
 	}
-	s.noteFindings()
 }
 
 func (s *subject) maskSpan(span ptrace.Span) {

@@ -18,8 +18,27 @@ var index = dialect.NewIndex(emitter.All)
 
 func spanEvent(scope pcommon.InstrumentationScope, span ptrace.Span) siem.Event {
 	event := siem.FromSpan(span)
-	addOwnContext(&event, index.OnSpan(scope.Name(), span), span.Attributes())
+	present := index.OnSpan(scope.Name(), span)
+	addOwnContext(&event, present, span.Attributes())
+	addIDs(&event, idsInEvents(present, span.Events()))
 	return event
+}
+
+// idsInEvents returns the ids on which a span's events agree, since the verdict may stand in one of them.
+func idsInEvents(present dialect.Set, events ptrace.SpanEventSlice) (ids dialect.IDs) {
+	var disputed [dialect.IDKinds]bool
+	for _, event := range events.All() {
+		for kind, id := range index.Identify(present, event.Attributes()) {
+			switch {
+			case id.Text == "" || disputed[kind]:
+			case ids[kind].Text == "":
+				ids[kind] = id
+			case ids[kind].Text != id.Text:
+				ids[kind], disputed[kind] = dialect.ID{}, true
+			}
+		}
+	}
+	return ids
 }
 
 func recordEvent(scope pcommon.InstrumentationScope, record plog.LogRecord) siem.Event {

@@ -8,6 +8,7 @@ import (
 	"go.opentelemetry.io/collector/consumer/consumertest"
 	"go.opentelemetry.io/collector/pdata/pcommon"
 	"go.opentelemetry.io/collector/pdata/plog"
+	"go.opentelemetry.io/collector/pdata/ptrace"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/decision"
 )
@@ -98,4 +99,14 @@ func TestAStructuredBodyNamesThePerson(t *testing.T) {
 	fill(t, record.Body().SetEmptyMap(), attrs{"user.id": "u-17", "session.id": "other"})
 	event := recordEvent(pcommon.NewInstrumentationScope(), record)
 	assert.Equal(t, []string{"u-17", "s-4"}, []string{event.User, event.Session})
+}
+
+func TestASpansEventsNameWhatTheyAgreeOn(t *testing.T) {
+	span := ptrace.NewSpan()
+	fill(t, span.Attributes(), denied(nil))
+	for _, call := range []string{"a", "b", "a"} {
+		fill(t, span.Events().AppendEmpty().Attributes(), attrs{"user.id": "u-17", "gen_ai.tool.call.id": call})
+	}
+	event := spanEvent(pcommon.NewInstrumentationScope(), span)
+	assert.Equal(t, []string{"u-17", ""}, []string{event.User, event.CallID})
 }

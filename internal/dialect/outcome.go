@@ -115,8 +115,11 @@ func (o *Outcome) dropVerdict() { o.setVerdict(&Reading{}) }
 
 // borrowSubjectFrom takes the tool and the agent from a library's reading of the same span.
 func (o *Outcome) borrowSubjectFrom(library *Outcome) {
-	o.Tool, o.AgentID, o.AgentName = library.Tool, library.AgentID, library.AgentName
-	o.From.Tool, o.From.AgentID, o.From.AgentName = library.From.Tool, library.From.AgentID, library.From.AgentName
+	if o.Tool == "" {
+		o.Tool, o.From.Tool = library.Tool, library.From.Tool
+	}
+	o.AgentID, o.From.AgentID = library.AgentID, library.From.AgentID
+	o.AgentName, o.From.AgentName = library.AgentName, library.From.AgentName
 }
 
 func (o *Outcome) AddRule(name string) {

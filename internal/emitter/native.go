@@ -78,5 +78,6 @@ func readOwnVerdict(attrs dialect.Attributes, keys *ownKeys) dialect.Outcome {
 	o.CountViolations(attrs.Get(keys.violationCount))
 	o.CopyRules(attrs, keys.rules)
 	o.CopyReason(attrs, keys.reason)
+	o.CopyTool(attrs, decision.KeyTool)
 	return o
 }

@@ -94,6 +94,7 @@ func TestTheApplicationsOwnDecisionOutsideTheAttributes(t *testing.T) {
 	allow := kv{decision.KeyDecision: "allow"}
 	assert.Equal(t, "deny - pii high keeps_status", brief(span("GET /", allow).event("a", allow).event("b", deny).read()))
 	assert.Equal(t, "allow - - - keeps_status", brief(span("GET /").event("a", allow).read()))
+	assert.Equal(t, "sql", span("GET /").event("a", deny, kv{decision.KeyTool: "sql"}).read().Tool)
 
 	f := func(body any, want string) {
 		t.Helper()
