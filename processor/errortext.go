@@ -19,9 +19,9 @@ const (
 	mostCompared = 8
 )
 
-// followQuotes compares the error texts with what they may repeat, before any of it is masked.
+// followQuotes compares the error texts of a model's span or record with what they may repeat, before any of it is masked.
 func (s *subject) followQuotes(message string, events ptrace.SpanEventSlice) {
-	if !s.ConcernsModel() || message == "" && events.Len() == 0 && s.Traits&policy.ErrorText == 0 {
+	if message == "" && events.Len() == 0 && s.Traits&policy.ErrorText == 0 {
 		return
 	}
 	texts := make([]string, 0, mostCompared)

@@ -63,7 +63,9 @@ func (s *subject) maskRecord(record plog.LogRecord) {
 	if isOrdinary && body.Type() == pcommon.ValueTypeStr && record.SeverityNumber() >= plog.SeverityNumberError {
 		bodyKey, message = dialect.StatusMessage, body.Str()
 	}
-	s.followQuotes(message, noEvents)
+	if s.ConcernsModel() {
+		s.followQuotes(message, noEvents)
+	}
 	s.walker.Learn()
 	s.walkRecord(record, bodyKey, isOrdinary)
 	if s.walker.Carry() {

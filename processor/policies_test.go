@@ -68,6 +68,20 @@ func TestPolicyIsChosenBeforeItsResourceIsMasked(t *testing.T) {
 	assert.Equal(t, []any{"hi [REDACTED]", "hi [REDACTED]"}, []any{body.Str(), resource.Resource().Attributes().AsRaw()["owner"]})
 }
 
+func TestRememberedChoiceTellsResourcesApart(t *testing.T) {
+	w := newWorker(configured(t, `policies: [{name: one, condition: 'resource.attributes["a"] == 1 or resource.attributes["b"] != nil'}]`).policies)
+	for range 2 {
+		for want, resources := range map[string][]attrs{"one": {{"a": 1}, {"a": "", "b": ""}}, "default": {{"a": "1"}, {"ab": ""}, {"a": attrs{"b": ""}}, {}}} {
+			for _, raw := range resources {
+				resource := ptrace.NewResourceSpans()
+				require.NoError(t, resource.Resource().Attributes().FromRaw(raw))
+				assert.Equal(t, want, w.tenantFor(t.Context(), resource).policy.Name, raw)
+			}
+		}
+	}
+	assert.NotEmpty(t, w.choices.chosen)
+}
+
 func TestEnvironmentBansContentUnderEveryPolicy(t *testing.T) {
 	t.Setenv("OTEL_INSTRUMENTATION_GENAI_CAPTURE_MESSAGE_CONTENT", "false")
 	batch := batchOfServices(t, attrs{prompt: "hi"}, "lab")
@@ -129,10 +143,13 @@ var chat = attrs{
 }
 
 // BenchmarkPolicies compares a processor without policies with one that has a hundred: where none
-// matches, and where each resource has another. Compare the figures of one run.
+// matches, where each resource has another, and where no condition is a plain comparison. Compare the figures of one run.
 func BenchmarkPolicies(b *testing.B) {
 	hundred, services := manyPolicies(100)
-	for _, c := range []struct{ name, yaml, suffix string }{{"none", "", ""}, {"100-unmatched", hundred, "-x"}, {"100-matched", hundred, ""}} {
+	for _, c := range []struct{ name, yaml, suffix string }{
+		{"none", "", ""}, {"100-unmatched", hundred, "-x"}, {"100-matched", hundred, ""},
+		{"100-OTTL", strings.ReplaceAll(hundred, "'resource", "'true and resource"), "-x"},
+	} {
 		b.Run("policies="+c.name, func(b *testing.B) {
 			p, batches := configured(b, c.yaml), make([]ptrace.Traces, len(services))
 			for i, service := range services {

@@ -140,7 +140,7 @@ func (s *subject) maskName(name string) string {
 		enforced.Enforced = true
 		return s.walker.Text(name, &enforced, nil)
 	}
-	return s.maskText(name, &s.names)
+	return s.maskText(name, &s.names[len(name)%len(s.names)])
 }
 
 func (t *tenant) maskText(text string, clean *mask.Clean) string {

@@ -62,7 +62,9 @@ func (s *subject) judgeSpan(ctx context.Context, resource ptrace.ResourceSpans, 
 }
 
 func (s *subject) maskSpan(span ptrace.Span) {
-	s.followQuotes(span.Status().Message(), span.Events())
+	if s.ConcernsModel() {
+		s.followQuotes(span.Status().Message(), span.Events())
+	}
 	s.walker.Learn()
 	s.walkSpan(span)
 	if s.walker.Carry() {

@@ -1,8 +1,6 @@
 package processor
 
 import (
-	"context"
-
 	"github.com/otel-guardrail/guardrailprocessor/internal/dialect"
 	"github.com/otel-guardrail/guardrailprocessor/internal/mask"
 	"github.com/otel-guardrail/guardrailprocessor/internal/policy"
@@ -14,6 +12,7 @@ type worker struct {
 	scanners mask.Scanners
 	// tenants has a place for each policy, filled on first use. used lists those that the batch has met.
 	tenants, used []*tenant
+	choices       choices
 
 	batch  dialect.Batch
 	ledger ledger
@@ -30,17 +29,13 @@ type tenant struct {
 	counts counts
 	isUsed bool
 
-	// These remember the strings that are no attributes.
-	names, eventNames, containers mask.Clean
+	// These remember the strings that are no attributes. A service has more span names than one Clean holds.
+	names                  [16]mask.Clean
+	eventNames, containers mask.Clean
 }
 
 func newWorker(policies *policy.Set) *worker {
 	return &worker{policies: policies, scanners: mask.Scanners{}, tenants: make([]*tenant, len(policies.Policies))}
-}
-
-// tenantFor chooses the policy of a resource that is not yet masked.
-func (w *worker) tenantFor(ctx context.Context, resource policy.Resource) *tenant {
-	return w.tenant(w.policies.For(ctx, resource, func(failed *policy.Policy) { w.tenant(failed).counts.conditionFailures++ }))
 }
 
 func (w *worker) tenant(p *policy.Policy) *tenant {

@@ -31,6 +31,12 @@ type condition struct {
 // plainComparison is how nearly every tenant is chosen. Comparing it here keeps a hundred of them cheap.
 var plainComparison = regexp.MustCompile(`^\s*resource\.attributes\["([^"\\]+)"\]\s*==\s*"([^"\\]+)"\s*$`)
 
+// changingConverter gives another result each time.
+var changingConverter = regexp.MustCompile(`\b(Now|UUID\w*|Rand\w*)\s*\(`)
+
+// IsWorthRemembering reports whether For runs OTTL, and always gives the same resource the same policy.
+func (s *Set) IsWorthRemembering() bool { return s.isWorthRemembering }
+
 func parseConditions(policies []config.NamedPolicy) ([]condition, error) {
 	if len(policies) == 0 {
 		return nil, nil

@@ -27,7 +27,8 @@ type Set struct {
 	// lent holds the keys that a SIEM event may take from an ancestor of its span.
 	lent map[string]bool
 	// conditions belong to Policies[1:].
-	conditions []condition
+	conditions         []condition
+	isWorthRemembering bool
 }
 
 // Compile compiles valid settings. getenv is os.Getenv, outside tests.
@@ -40,6 +41,8 @@ func Compile(settings *config.Config, index *dialect.Index, getenv func(string) 
 	var rulesErr, conditionsErr error
 	s.Rules, rulesErr = rules.Parse(settings.Rules)
 	s.conditions, conditionsErr = parseConditions(settings.Policies)
+	s.isWorthRemembering = slices.ContainsFunc(s.conditions, func(c condition) bool { return c.parsed != nil }) &&
+		!slices.ContainsFunc(settings.Policies, func(p config.NamedPolicy) bool { return changingConverter.MatchString(p.Condition) })
 	problems := []error{rulesErr, conditionsErr, s.add(config.DefaultPolicy, settings.Masking, &compiler, getenv)}
 	for _, named := range settings.Merged() {
 		problems = append(problems, s.add(named.Name, named.Masking, &compiler, getenv))
