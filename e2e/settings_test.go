@@ -29,6 +29,7 @@ func TestWrongSettingStopsTheCollectorAndIsNamed(t *testing.T) {
 	refused(processor(`masking: {patterns: [{name: badge, regex: "EMP-("}]}`), "patterns", "EMP-(")
 	refused(processor(`masking: {replacement: hmac, hmac_key: "${env:UNSET_KEY}"}`), "hmac_key")
 	refused(processor(`rules: [{condition: "span.nope ==", decision: deny}]`), "rules", "condition")
+	refused(processor(`policies: [{name: clinic, condition: "true", masking: {unknown: {action: burn}}}]`), "clinic", "burn", "scrub", "drop")
 	refused(`connectors: {guardrail_siem: {format: leef}}`, "format", "leef", "ocsf", "ecs", "cef")
 	refused(`connectors: {guardrail_siem: {decisions: [blocked]}}`, "decisions", "blocked", "deny")
 }

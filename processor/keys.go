@@ -18,7 +18,7 @@ type knownKey struct {
 	// next is the key that followed this one last time. Spans repeat their order of keys, so it mostly spares the hash.
 	next *knownKey
 	// needsVisit is set where no value can be passed over: the name itself has a finding, or the treatment varies.
-	needsVisit, hasFindingInName bool
+	needsVisit, hasFindingInName, dependsOnSiblings bool
 	policy.Key
 	clean mask.Clean
 }
@@ -79,6 +79,7 @@ func (t *tenant) lookUp(key string) *knownKey {
 	}
 	*known = knownKey{Key: t.policy.Key(key)}
 	known.hasFindingInName = known.Treatment.Action != mask.Keep && t.walker.HasFindingInName(key)
-	known.needsVisit = known.hasFindingInName || known.DependsOnSubject
+	known.dependsOnSiblings = !known.Treatment.Content && mask.DependsOnSiblings(key)
+	known.needsVisit = known.hasFindingInName || known.dependsOnSiblings || known.DependsOnSubject
 	return known
 }

@@ -52,6 +52,14 @@ func TestNameGivesAwayAValueOfAnyType(t *testing.T) {
 	assert.Equal(t, want, processedRecord(t, "", nil, raw).Body().AsRaw())
 }
 
+func TestPairsAndManifestsThatAreNotNested(t *testing.T) {
+	const secret = "[REDACTED:password]"
+	expect(t, "", attrs{"env.0.name": "MODE", "env.0.value": "Zq7plum", "env.1.name": "DB_PASSWORD", "env.1.value": "Zq7plum"}, attrs{"env.0.value": "Zq7plum", "env.1.value": secret})
+	assert.Equal(t, attrs{"Name": "DB_PASSWORD", "Value": secret}, processedRecord(t, "", nil, attrs{"Name": "DB_PASSWORD", "Value": "Zq7plum"}).Body().AsRaw())
+	assert.Equal(t, attrs{"kind": "Secret", "data": attrs{"url": "[REDACTED:secret]"}},
+		processedRecord(t, "", nil, attrs{"kind": "Secret", "data": attrs{"url": "WnE3cGx1bQ=="}}).Body().AsRaw())
+}
+
 func TestActions(t *testing.T) {
 	raw := forge("blocked", attrs{prompt: mail, evidence: mail, "note": mail})
 	expect(t, "", raw, attrs{prompt: masked, evidence: nil, "note": masked, "guardrail.masked.count": int64(2), "guardrail.masked.types": []any{"email"}})
@@ -77,6 +85,12 @@ func TestSharedKeyIsContentOnlyForItsEmitter(t *testing.T) {
 	const yaml = "masking: {content: {action: drop}}"
 	expect(t, yaml, attrs{"metadata": mail}, attrs{"metadata": masked})
 	expect(t, yaml, attrs{"metadata": mail, "openinference.span.kind": "LLM"}, attrs{"metadata": nil})
+}
+
+func TestValueThatIsCleanAsOrdinaryDataIsStillContentForAnEmitter(t *testing.T) {
+	batch, spans := batchOf(t, attrs{"input": "hi"}, attrs{"input": "hi", "openinference.span.kind": "LLM"})
+	process(t, configured(t, "masking: {hide_input_text: true}"), batch)
+	assert.Equal(t, []any{"hi", hidden}, []any{spans.At(0).Attributes().AsRaw()["input"], spans.At(1).Attributes().AsRaw()["input"]})
 }
 
 func TestScopeAI(t *testing.T) {

@@ -52,6 +52,7 @@ func openAIChunk(piece string) any {
 var recorders = map[string]recorder{
 	"MLflow":        inEvents("mlflow.chunk.item.#", func(_ int, p string) attrs { return attrs{"mlflow.chunk.value": strconv.Quote(p)} }),
 	"MLflow OpenAI": inEvents("mlflow.chunk.item.#", func(_ int, p string) attrs { return attrs{"mlflow.chunk.value": openAIChunk(p)} }),
+	"numbered":      inEvents("part", func(i int, p string) attrs { return attrs{"chunk": attrs{"index": i, "text": p}} }),
 	"LangSmith":     inEvents("new_token", func(_ int, p string) attrs { return attrs{"token": p} }),
 	"chunk events":  inEvents("llm.content.completion.chunk", func(i int, p string) attrs { return attrs{"content": p, "index": i} }),
 	"choice deltas": inEvents("gen_ai.choice", func(_ int, p string) attrs { return attrs{"delta.content": p, "index": 0} }),

@@ -74,7 +74,7 @@ func (s *subject) maskOwnAttributes() {
 		if a.known.Name != a.key {
 			a.known = s.lookUp(a.key)
 		}
-		s.maskValue(a.known, a.value, &left)
+		s.maskValue(s.Attrs, a.known, a.value, &left)
 	}
 	if left != (removals{}) {
 		s.finish(s.Attrs, left)
@@ -92,16 +92,19 @@ func (s *subject) maskAttributes(attrs pcommon.Map) {
 		if !inScope {
 			mask.CapDepth(value)
 		} else if known := s.lookUp(key); isCarrying || known.needsVisit || !known.Treatment.Leaves(value, &known.clean) {
-			s.maskValue(known, value, &left)
+			s.maskValue(attrs, known, value, &left)
 		}
 	}
 	s.finish(attrs, left)
 }
 
-func (s *subject) maskValue(known *knownKey, value pcommon.Value, left *removals) {
+func (s *subject) maskValue(attrs pcommon.Map, known *knownKey, value pcommon.Value, left *removals) {
 	t, clean := &known.Treatment, &known.clean
-	if known.DependsOnSubject {
+	if !known.HoldsOn(&s.Subject) || known.dependsOnSiblings {
 		special := s.policy.Treatment(&known.Key, &s.Subject, value)
+		if known.dependsOnSiblings {
+			special.ReadSiblings(attrs, known.Name)
+		}
 		t, clean = &special, nil
 	}
 	s.walker.Value(value, t, clean)

@@ -88,34 +88,51 @@ func isChunkText(text string) bool {
 
 func isJSONString(text string) bool { return strings.HasPrefix(text, `"`) && json.Valid([]byte(text)) }
 
-// pieces sorts the texts in chunks into streams: by their path, and by the index of their choice, block or tool call.
+// pieces sorts the texts in chunks into streams.
 type pieces struct {
 	streams [][]node
-	byPath  map[string]int
+	places  []piecePlace
+	byPlace map[piecePlace]int
 }
 
-func (p *pieces) gather(n node, path string, isPiece bool, depth int) {
+// piecePlace is the path to a text, and the indices on the way there: of its choice, block or tool call.
+type piecePlace struct{ path, indices string }
+
+func (p *pieces) add(at piecePlace, piece node) {
+	stream, ok := p.byPlace[at]
+	if !ok {
+		stream, p.streams, p.places = len(p.streams), append(p.streams, nil), append(p.places, at)
+		p.byPlace[at] = stream
+	}
+	p.streams[stream] = append(p.streams[stream], piece)
+}
+
+// joinNumbered makes one stream of the pieces that have an index each, which then counts the pieces themselves.
+func (p *pieces) joinNumbered() {
+	for i, at := range p.places {
+		if stream := p.streams[i]; len(stream) == 1 && at.indices != "" {
+			p.add(piecePlace{at.path, "each its own"}, stream[0])
+		}
+	}
+}
+
+func (p *pieces) gather(n node, at piecePlace, isPiece bool, depth int) {
 	// No API nests its pieces deeper or under longer names, and the bounds keep the paths' cost linear.
 	const deepestPiece, longestPath = 8, 256
 	switch {
-	case depth > deepestPiece || len(path) > longestPath:
+	case depth > deepestPiece || len(at.path)+len(at.indices) > longestPath:
 	case n.shape() == textShape && isPiece && n.text() != "":
-		at, ok := p.byPath[path]
-		if !ok {
-			at, p.streams = len(p.streams), append(p.streams, nil)
-			p.byPath[path] = at
-		}
-		p.streams[at] = append(p.streams[at], n)
+		p.add(at, n)
 	case n.shape() == listShape:
 		for _, item := range n.children() {
 			// A list of plain texts is joined, or not, when its own turn comes.
-			p.gather(item, path, false, depth+1)
+			p.gather(item, at, false, depth+1)
 		}
 	case n.shape() == objectShape:
-		path += indexOf(n)
+		at.indices += indexOf(n)
 		for key, child := range n.children() {
 			if holdsPiece := NamesPiece(key); holdsPiece || child.shape() >= listShape {
-				p.gather(child, path+"."+key, holdsPiece, depth+1)
+				p.gather(child, piecePlace{at.path + "." + key, at.indices}, holdsPiece, depth+1)
 			}
 		}
 	}

@@ -30,7 +30,7 @@ func describeMap(entries pcommon.Map) (about mapFacts) {
 			continue
 		}
 		about.isImage = about.isImage || saysImage(key, text)
-		about.isSecretManifest = about.isSecretManifest || key == "kind" && text == "Secret"
+		about.isSecretManifest = about.isSecretManifest || saysSecretManifest(key, text)
 		if isPairName(key) {
 			names = [2]string{cmp.Or(names[0], text), text}
 		}
@@ -69,6 +69,10 @@ func (about *mapFacts) fieldOf(key string, at place) scan.Field {
 func namesVariant(key string) bool {
 	return isOneOf(key, "number", "primary", "secondary", "current", "previous", "old", "new", "home", "work", "office", "full", "raw", "formatted", "e164")
 }
+
+func saysSecretManifest(key, value string) bool { return key == "kind" && value == "Secret" }
+
+func holdsManifestData(key string) bool { return key == "data" || key == "stringData" }
 
 func isPairName(key string) bool {
 	return isOneOf(key, "name", "key", "field", "label", "header", "variable", "ParameterKey", "ParameterName", "OptionName", "OutputKey", "secretKey")

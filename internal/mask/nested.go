@@ -90,7 +90,7 @@ func (w *Walker) scrubMap(entries pcommon.Map, t *Treatment, at place) {
 	for key, value := range entries.All() {
 		inner := place{Mode: at.Mode, level: at.level + 1}
 		inner.Field = about.fieldOf(key, at)
-		inner.isSecretData = about.isSecretManifest && (key == "data" || key == "stringData")
+		inner.isSecretData = about.isSecretManifest && holdsManifestData(key)
 		inner.isStream = value.Type() == pcommon.ValueTypeSlice && NamesStream(key)
 		w.scrubValue(value, t, inner)
 		hasFindingInKey = hasFindingInKey || len(w.findInName(w.all, key, keyMode, t.Content)) > 0

@@ -54,7 +54,7 @@ func (w *Walker) scrubListedStream(items pcommon.Slice, mode scan.Mode) {
 }
 
 func (w *Walker) scrubStreams(streams *Streams, mode scan.Mode) {
-	sorted := pieces{byPath: map[string]int{}}
+	sorted := pieces{byPlace: map[piecePlace]int{}}
 	documents := make([]document, len(streams.chunks))
 	for i, c := range streams.chunks {
 		var root node = valueNode{c.value}
@@ -62,8 +62,9 @@ func (w *Walker) scrubStreams(streams *Streams, mode scan.Mode) {
 			documents[i].source = text
 			root = documents[i].root()
 		}
-		sorted.gather(root, c.stream, true, 0)
+		sorted.gather(root, piecePlace{path: c.stream}, true, 0)
 	}
+	sorted.joinNumbered()
 	mode.Field = scan.Field{}
 	for _, stream := range sorted.streams {
 		if len(stream) > 1 {

@@ -36,6 +36,8 @@ type Treatment struct {
 	NumbersOnly bool
 	// Enforced masks even the findings that the settings only count.
 	Enforced bool
+
+	isSecretData bool
 }
 
 // Drops reports whether a value is to be removed. Ask after masking, which can turn a number into text.

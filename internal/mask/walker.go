@@ -68,10 +68,10 @@ func (w *Walker) Value(value pcommon.Value, t *Treatment, clean *Clean) {
 		value.SetStr(scan.Hidden)
 	case t.Action == Hash:
 		setIfChanged(value, w.hash(textToHash(value)))
-	case value.Type() == pcommon.ValueTypeStr:
-		setIfChanged(value, w.text(value.Str(), t, clean))
-	default:
+	case value.Type() != pcommon.ValueTypeStr:
 		w.structure(value, t)
+	case !w.knows(value.Str(), clean):
+		setIfChanged(value, w.text(value.Str(), t, clean))
 	}
 }
 
@@ -84,7 +84,7 @@ func (w *Walker) Text(text string, t *Treatment, clean *Clean) (masked string) {
 		return scan.Hidden
 	case t.Action == Hash:
 		return w.hash(text)
-	case clean != nil && clean.Has(text) && w.phase != carrying:
+	case w.knows(text, clean):
 		return text
 	}
 	defer func() {
@@ -104,6 +104,10 @@ func (w *Walker) Copy(text string, t *Treatment) string {
 	text = w.Text(text, t, nil)
 	w.isCopy = false
 	return text
+}
+
+func (w *Walker) knows(text string, clean *Clean) bool {
+	return clean != nil && clean.Has(text) && w.phase != carrying
 }
 
 func (w *Walker) fail() {
@@ -149,7 +153,7 @@ func (w *Walker) structure(value pcommon.Value, t *Treatment) {
 		hideInValue(valueNode{value}, t.Hide, 0)
 	}
 	if t.Action == Scrub {
-		w.scrubValue(value, t, place{Mode: t.Mode, level: 1, isStream: t.Stream})
+		w.scrubValue(value, t, place{Mode: t.Mode, level: 1, isStream: t.Stream, isSecretData: t.isSecretData})
 		if t.MatchFields != nil {
 			matchHider(t.MatchFields).visit(valueNode{value}, 0, 0)
 		}

@@ -22,7 +22,8 @@ type Key struct {
 	// Rule is the entry of masking.keys that matches, if any does.
 	Rule config.KeyRule
 
-	field scan.Field
+	field                scan.Field
+	dependsOnlyOnEmitter bool
 	// isLabel is set for a key of the conventions that holds no content.
 	isLabel, namesStream bool
 	// isCited is set for a key that a SIEM event may show, and isLent for one that it may take from an ancestor of its span.
@@ -62,8 +63,9 @@ func (p *Policy) Key(name string) Key {
 	k.Traits = k.traits()
 	k.Treatment = p.treatmentAs(k.Role, &k, &Subject{})
 	_, isConfigured := p.set.Attributes.Get(name)
-	k.DependsOnSubject = k.Shared || isConfigured || p.dependsOnKind(k.Role) || k.Role.Part == dialect.ErrorText ||
+	dependsOnMore := isConfigured || p.dependsOnKind(k.Role) || k.Role.Part == dialect.ErrorText ||
 		k.Treatment.MatchFields != nil || p.Masker.Counts() && k.isShownInEvents(k.Role)
+	k.DependsOnSubject, k.dependsOnlyOnEmitter = k.Shared || dependsOnMore, !dependsOnMore
 	return k
 }
 
@@ -101,20 +103,9 @@ func (k *Key) isUnknown(role dialect.Role) bool {
 	return (role.Part == dialect.Ordinary || role.Part == dialect.ErrorText) && !k.isLabel && k.Rule.Match == ""
 }
 
-// Class says what the key holds by its name alone: "content", "evidence", "identity", "harmless" or "unknown".
-func (k *Key) Class() string {
-	switch {
-	case k.Role.IsContent():
-		return "content"
-	case k.Role.Part == dialect.Evidence:
-		return "evidence"
-	case k.Role.Part == dialect.Identity:
-		return "identity"
-	case k.isUnknown(k.Role):
-		return "unknown"
-	default:
-		return "harmless"
-	}
+// HoldsOn reports whether the key's Treatment is the one on this subject.
+func (k *Key) HoldsOn(s *Subject) bool {
+	return !k.DependsOnSubject || k.dependsOnlyOnEmitter && s.Dialects.IsEmpty()
 }
 
 // FixedPrefix returns the start of the key that gives it its role. Masking the

@@ -43,11 +43,3 @@ func TestChoiceByTheClockIsNotRemembered(t *testing.T) {
 	assert.True(t, compile(t, `IsMatch(resource.attributes["a"], "b")`).IsWorthRemembering())
 	assert.False(t, compile(t, `Hour(Now()) > 17`).IsWorthRemembering())
 }
-
-func TestClassOfAKey(t *testing.T) {
-	p := compile(t).Policies[0]
-	for name, want := range map[string]string{"user.id": "identity", "http.route": "harmless", "guardrail.decision": "harmless", "guardrail.reason": "unknown", "acme.note": "unknown"} {
-		key := p.Key(name)
-		assert.Equal(t, want, key.Class(), name)
-	}
-}

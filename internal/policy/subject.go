@@ -8,7 +8,8 @@ import (
 
 // Subject is what a policy needs to know of the span, log record, data point or resource at hand.
 type Subject struct {
-	Attrs    pcommon.Map
+	Attrs pcommon.Map
+	// Dialects include those that its events show to be present.
 	Dialects dialect.Set
 	// Event names the log record, or the span event at hand.
 	Event string

@@ -23,7 +23,7 @@ var actions = map[config.Action]mask.Action{config.Keep: mask.Keep, config.Hash:
 
 // Treatment returns what happens to a key's value on a subject.
 func (p *Policy) Treatment(k *Key, s *Subject, value pcommon.Value) mask.Treatment {
-	if !k.DependsOnSubject {
+	if k.HoldsOn(s) {
 		return k.Treatment
 	}
 	// The operator's own attribute, which an earlier processor with these settings added.
@@ -49,7 +49,7 @@ func (p *Policy) TreatmentOfName(k *Key, s *Subject) mask.Treatment {
 
 // Role returns what a key holds on a subject.
 func (p *Policy) Role(k *Key, s *Subject) dialect.Role {
-	if k.Shared {
+	if k.Shared && !s.Dialects.IsEmpty() {
 		return p.set.index.SharedRole(k.Name, s.Dialects, s.Event)
 	}
 	return k.Role
