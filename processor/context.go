@@ -29,6 +29,8 @@ type ancestry struct {
 	attributes []contextAttribute
 	// ids is nil if there are none. A span that adds nothing hands down the same one.
 	ids *dialect.IDs
+	// reachesRoot is false where a span between this one and the root is not in the batch.
+	reachesRoot bool
 }
 
 type contextAttribute struct {
@@ -38,20 +40,26 @@ type contextAttribute struct {
 
 // addContext tells each span with a verdict who and what it was about, from its ancestors.
 func (w *worker) addContext(spans []decided) {
-	var heritage *lineage.Heritage[ancestry]
+	if !slices.ContainsFunc(spans, func(d decided) bool { return !d.span.ParentSpanID().IsEmpty() }) {
+		return
+	}
+	tree, idsOf := w.batch.Tree(), w.ledger.idFinder()
+	heritage := lineage.NewHeritage(tree, func(above ancestry, span ptrace.Span) ancestry {
+		return ancestry{
+			attributes:  spans[0].handDownAttributes(above.attributes, span),
+			ids:         handDownIDs(above.ids, idsOf(span)),
+			reachesRoot: above.reachesRoot || span.ParentSpanID().IsEmpty(),
+		}
+	})
+	roots := rootIDs{tree: tree, idsOf: idsOf}
 	for i := range spans {
 		d := &spans[i]
-		if d.span.ParentSpanID().IsEmpty() {
-			continue
-		}
-		if heritage == nil {
-			idsOf := w.ledger.idFinder()
-			heritage = lineage.NewHeritage(w.batch.Tree(), func(above ancestry, span ptrace.Span) ancestry {
-				return ancestry{d.handDownAttributes(above.attributes, span), handDownIDs(above.ids, idsOf(span))}
-			})
-		}
 		inherited := heritage.Of(d.span)
 		d.inherit(&inherited)
+		// A trace's root is an ancestor even if the spans between never ended, or left in another batch.
+		if !inherited.reachesRoot && !d.span.ParentSpanID().IsEmpty() {
+			d.inherit(&ancestry{ids: roots.of(d.span.TraceID())})
+		}
 	}
 }
 

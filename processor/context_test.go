@@ -32,7 +32,21 @@ func TestContextComesFromTheNearestAncestor(t *testing.T) {
 		"gen_ai.agent.team": "red", "gen_ai.agent.instructions": nil}
 	assert.Equal(t, want, pick(spans.At(0).Attributes().AsRaw(), want))
 	assert.NotContains(t, spans.At(1).Attributes().AsRaw(), "session.id", "a span without a verdict inherits nothing")
-	assert.NotContains(t, spans.At(3).Attributes().AsRaw(), "user.id", "a loop of parents")
+	assert.NotContains(t, spans.At(3).Attributes().AsRaw(), "gen_ai.agent.name", "a loop of parents")
+}
+
+func TestABrokenChainFallsBackOnTheRoot(t *testing.T) {
+	f := func(want attrs, parent attrs, roots ...attrs) {
+		t.Helper()
+		batch, spans := batchOf(t, append([]attrs{forge("blocked", nil), parent}, roots...)...)
+		spans.At(0).SetParentSpanID(spans.At(1).SpanID())
+		spans.At(1).SetParentSpanID([8]byte{99})
+		process(t, configured(t, ""), batch)
+		assert.Equal(t, want, pick(spans.At(0).Attributes().AsRaw(), want))
+	}
+	root := attrs{"user.id": "u-17", "session.id": "s-4", "gen_ai.agent.name": "planner", "gen_ai.response.id": "r-1"}
+	f(attrs{"user.id": "u-17", "session.id": "near", "gen_ai.agent.name": nil, "guardrail.call_id": nil}, attrs{"session.id": "near"}, root)
+	f(attrs{"user.id": nil}, nil, root, attrs{"user.id": "u-18"})
 }
 
 func TestContextFromOutsideTheScopeIsMasked(t *testing.T) {

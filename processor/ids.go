@@ -3,11 +3,13 @@ package processor
 import (
 	"cmp"
 
+	"go.opentelemetry.io/collector/pdata/pcommon"
 	"go.opentelemetry.io/collector/pdata/ptrace"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/config"
 	"github.com/otel-guardrail/guardrailprocessor/internal/decision"
 	"github.com/otel-guardrail/guardrailprocessor/internal/dialect"
+	"github.com/otel-guardrail/guardrailprocessor/internal/lineage"
 )
 
 // idKeys are where an id is written that stood under an emitter's own key.
@@ -104,6 +106,26 @@ func handDownIDs(above *dialect.IDs, own dialect.IDs) *dialect.IDs {
 	default:
 		return new(own)
 	}
+}
+
+// rootIDs finds the person, session and conversation on the roots of a batch. It reads each root once.
+type rootIDs struct {
+	tree  *lineage.Tree
+	idsOf func(ptrace.Span) dialect.IDs
+	roots map[pcommon.TraceID]ptrace.Span
+	known map[pcommon.TraceID]*dialect.IDs
+}
+
+// of returns nil if the batch does not hold the trace's root.
+func (r *rootIDs) of(trace pcommon.TraceID) *dialect.IDs {
+	if r.roots == nil {
+		r.roots, r.known = r.tree.Roots(), map[pcommon.TraceID]*dialect.IDs{}
+	}
+	if root, ok := r.roots[trace]; ok && r.known[trace] == nil {
+		r.known[trace] = new(r.idsOf(root))
+		r.known[trace][dialect.Call] = dialect.ID{}
+	}
+	return r.known[trace]
 }
 
 // putID writes an id under a key that the connector knows whatever the emitter.

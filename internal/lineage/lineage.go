@@ -40,6 +40,22 @@ func (t *Tree) parent(span ptrace.Span) (int32, bool) {
 	return at, ok
 }
 
+// Roots returns the root of each trace that has exactly one in the batch.
+func (t *Tree) Roots() map[pcommon.TraceID]ptrace.Span {
+	roots, counts := map[pcommon.TraceID]ptrace.Span{}, map[pcommon.TraceID]int{}
+	for _, span := range t.spans {
+		if !span.ParentSpanID().IsEmpty() {
+			continue
+		}
+		if counts[span.TraceID()]++; counts[span.TraceID()] == 1 {
+			roots[span.TraceID()] = span
+		} else {
+			delete(roots, span.TraceID())
+		}
+	}
+	return roots
+}
+
 // Heritage is what spans hand down to their descendants. It looks at each ancestor once,
 // however many descendants ask, and at no span that is not an ancestor of one that asks.
 type Heritage[T any] struct {
