@@ -103,15 +103,15 @@ lint: $(GOLANGCI_LINT) ## Run go vet and golangci-lint on every module
 
 generate: ## Regenerate the metadata, the assembly and the tables in the docs
 	go generate ./...
-	go test ./internal/scan ./internal/dialect ./internal/emitter -run DocsAreCurrent -update
+	go test $$(grep -rl --include=docs_test.go 'flag.Bool("update"' ./internal | xargs -n 1 dirname | sort -u) -run Current -update
 
 bench: otelcol ## Measure the processor beside its peers
 	go -C e2e run ./bench/report
 
 fuzz: ## Run each fuzz target for FUZZTIME (default 5m)
-	go test -run '^$$' -fuzz '^FuzzScan$$' -fuzztime $(FUZZTIME) ./internal/scan
-	go test -run '^$$' -fuzz '^FuzzKernels$$' -fuzztime $(FUZZTIME) ./internal/scan/kernel
-	go test -run '^$$' -fuzz '^FuzzTruncate$$' -fuzztime $(FUZZTIME) ./internal/mask
+	@grep -ro --include='*_test.go' '^func Fuzz[A-Za-z0-9_]*' ./cmd ./internal ./processor | while IFS=': ' read -r file _ name; do \
+		(set -x; go test -run '^$$' -fuzz "^$$name\$$" -fuzztime $(FUZZTIME) "$$(dirname "$$file")") || exit; \
+	done
 
 # ocb writes the sources and go compiles them, so that `make dist` can reuse them for another platform.
 define generate-collector

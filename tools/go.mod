@@ -8,8 +8,6 @@ tool (
 	golang.org/x/perf/cmd/benchstat
 )
 
-require github.com/mmcloughlin/avo v0.6.0
-
 require (
 	github.com/aclements/go-moremath v0.0.0-20210112150236-f10218a38794 // indirect
 	github.com/cenkalti/backoff/v7 v7.0.3 // indirect
