@@ -49,14 +49,16 @@ func newCatalog(words *lexicon.Lexicon, formats []keyformat.Format) (*catalog, e
 			[]*detect.Type{Image: media.Image},
 			[]*detect.Type{secret.Any, secret.Password, secret.Cookie, secret.Authorization},
 			personal.Types,
-			[]*detect.Type{numeric.Phone, numeric.IPAddress, numeric.SSN, numeric.Card, numeric.IBAN, email.Address, secret.PrivateKey},
+			[]*detect.Type{numeric.SecurityCode, numeric.Phone, numeric.IPAddress, numeric.SSN, numeric.Card, numeric.IBAN, email.Address, secret.PrivateKey},
 			keys.Types,
 		),
 		detectors: slices.Concat(
 			[]detect.Detector{media.Files, secret.SchemeInAnyCase, field.StatedKey},
 			keys.Detectors(),
-			[]detect.Detector{field.Assignments, field.StatedPassword, secret.Values, secret.Scheme, secret.URL, secret.PEM, email.Detector},
-			position.Detectors, numeric.Detectors, personal.Detectors,
+			field.Detectors,
+			[]detect.Detector{secret.Values, secret.Scheme, secret.URL, secret.PEM, secret.PEMEnd},
+			position.Detectors, []detect.Detector{email.Detector},
+			numeric.Detectors, personal.Detectors,
 		),
 		decoders: decode.All,
 	}
@@ -97,8 +99,11 @@ func IsPattern(kind Kind) bool { return int(kind) >= len(builtIn.types) }
 // Canonical returns one spelling for all the ways to write a finding. Stored
 // pseudonyms are derived from it, so its results must never change.
 func Canonical(kind Kind, finding string) string {
-	finding = chars.Unescape(finding)
-	if !IsPattern(kind) && builtIn.types[kind].Canonical != nil {
+	// A password or a pattern's match can hold any character, which is then part of it.
+	if IsPattern(kind) || builtIn.types[kind].Class == detect.NamedSecret {
+		return chars.Unescape(finding)
+	}
+	if finding = decode.Reveal(finding); builtIn.types[kind].Canonical != nil {
 		return builtIn.types[kind].Canonical(finding)
 	}
 	return finding

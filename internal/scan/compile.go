@@ -116,7 +116,7 @@ func (d *Detectors) wireTriggers() error {
 		}
 	}
 	endings := d.settings.Lexicon.Endings(func(meaning lexicon.Meaning) bool { return d.settings.Judges[meaning] != nil })
-	d.settings.Filter = kernel.NewFilter(literals, endings)
+	d.settings.Filter = kernel.NewFilter(literals, endings, lexicon.Ordinary)
 	return nil
 }
 

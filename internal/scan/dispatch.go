@@ -1,6 +1,8 @@
 package scan
 
 import (
+	"math/bits"
+
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/kernel"
@@ -54,7 +56,9 @@ func (s *Scanner) visitChunks() {
 		s.visitShapes(base, search.Numbers, d.numbers)
 		s.visitShapes(base, search.Names, d.separators)
 		for _, at := range search.Literals {
-			s.visitLiterals(base + int(at))
+			for groups := s.Filter.GroupsAt(text, base+int(at)); groups != 0; groups &= groups - 1 {
+				s.visitLiterals(s.Filter.Group(bits.TrailingZeros32(groups)), base+int(at))
+			}
 		}
 	}
 }
@@ -106,8 +110,7 @@ func (s *Scanner) visitShapes(base int, candidates []uint16, detectors []int) {
 	}
 }
 
-func (s *Scanner) visitLiterals(candidate int) {
-	probes := s.Filter.ProbesAt(s.Text[candidate])
+func (s *Scanner) visitLiterals(probes []kernel.Probe, candidate int) {
 	for i := range probes {
 		if at := probes[i].Start(s.Text, candidate); at >= 0 {
 			if detector := s.detectors.literals[probes[i].Index]; at >= s.resumes[detector] && !s.inMedia(at) {

@@ -1,6 +1,7 @@
 package scan
 
 import (
+	"fmt"
 	"hash/fnv"
 	"math/rand/v2"
 	"strings"
@@ -14,10 +15,17 @@ import (
 
 var defaultMode = Mode{MaxImage: 32000}
 
+// compiled spares the tests compiling the same options again and again.
+var compiled = map[string]*Detectors{}
+
 func newScanner(t testing.TB, options Options) *Scanner {
-	d, err := Compile(options)
-	require.NoError(t, err)
-	return d.NewScanner()
+	name := fmt.Sprintf("%#v", options)
+	if compiled[name] == nil {
+		d, err := Compile(options)
+		require.NoError(t, err)
+		compiled[name] = d
+	}
+	return compiled[name].NewScanner()
 }
 
 // key invents a key, the same one for each prefix and length.
@@ -56,15 +64,42 @@ func checkWith(t *testing.T, options Options, cases ...string) {
 	t.Helper()
 	s := newScanner(t, options)
 	for _, want := range cases {
-		text := unmark.Replace(want)
-		if assert.Equal(t, want, marked(s, text, defaultMode)) {
-			once := masked(s, text)
-			assert.Equal(t, once, masked(s, once), "second pass")
-		}
+		checkCase(t, s, want)
 	}
+}
+
+func checkCase(t *testing.T, s *Scanner, want string) bool {
+	t.Helper()
+	text := unmark.Replace(want)
+	once := masked(s, text)
+	return assert.Equal(t, want, marked(s, text, defaultMode)) && assert.Equal(t, once, masked(s, once), "second pass")
 }
 
 func check(t *testing.T, cases ...string) {
 	t.Helper()
 	checkWith(t, Options{}, cases...)
+}
+
+// checkInJSON is check for each case as it is, as a tool's result in a message, and in JSON inside that.
+// Where every character that can be is escaped, the findings may differ, but nothing of them may be left.
+func checkInJSON(t *testing.T, cases ...string) {
+	t.Helper()
+	s := newScanner(t, Options{})
+	asResult := func(text string) string {
+		return `{"role":"tool","response":` + escapedString(text, func(r rune) bool { return r < ' ' && r != '\n' && r != '\t' && r != '\r' }) + `,"id":"c1"}`
+	}
+	for _, want := range cases {
+		if !checkCase(t, s, want) || !checkCase(t, s, asResult(want)) || !checkCase(t, s, asResult(asResult(want))) {
+			continue
+		}
+		for _, wrapper := range []func(string) string{wrappers[0], wrappers[1], wrappers[2]} {
+			got := chars.Unescape(masked(s, wrapper(unmark.Replace(want))))
+			for _, part := range strings.Split(want, "«")[1:] {
+				part, _, _ = strings.Cut(part, "»")
+				if part = chars.Unescape(part); strings.Count(want, part) == 1 {
+					assert.NotContains(t, got, part)
+				}
+			}
+		}
+	}
 }

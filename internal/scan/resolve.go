@@ -25,7 +25,7 @@ func (s *Scanner) resolve() {
 		for len(media) > 0 && media[0].End <= f.Start {
 			media = media[1:]
 		}
-		if len(media) > 0 && media[0].Start <= f.Start && f.End <= media[0].End && !s.countsInMedia(f.Kind) {
+		if len(media) > 0 && media[0].Start <= f.Start && f.End <= media[0].End && !s.countsInMedia(f, media[0]) {
 			continue
 		}
 		if len(kept) == 0 || f.Start >= kept[len(kept)-1].End {
@@ -63,9 +63,10 @@ func (s *Scanner) mayTouchMarker() bool {
 	return false
 }
 
-func (s *Scanner) countsInMedia(kind Kind) bool {
-	class := s.detectors.types[kind].Class
-	return class == detect.Media || class == detect.NamedSecret
+// countsInMedia holds for a value whose name gives it away, and for base64 that has proved to be text.
+func (s *Scanner) countsInMedia(f Finding, media chars.Range) bool {
+	class := s.detectors.types[f.Kind].Class
+	return class == detect.Media || class == detect.NamedSecret || f.Added && f.Start == media.Start && f.End == media.End
 }
 
 func (s *Scanner) spareMarkers() {

@@ -8,7 +8,6 @@ package scan
 import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
-	"github.com/otel-guardrail/guardrailprocessor/internal/scan/field"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/kernel"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/marker"
@@ -90,11 +89,6 @@ func (s *Scanner) release() {
 
 // FieldNamed reads the name of an attribute or a map entry.
 func FieldNamed(name string) Field { return lexicon.Standard.FieldNamed(name) }
-
-// FieldAfterFlag returns what a command-line argument such as --password says about the next one.
-func FieldAfterFlag(argument string) Field {
-	return Field{Meaning: field.MeaningAfterFlag(lexicon.Standard, argument)}
-}
 
 // Kernel names the implementation that finds candidates on this machine.
 func Kernel() string { return kernel.Name() }

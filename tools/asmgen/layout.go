@@ -20,7 +20,7 @@ const (
 // plane is a bitmap with one bit for each byte of a chunk. The first planes are the classes.
 type plane int
 
-var planeNames = []string{"token", "digit", "breaks", "space", "gap", "separator", "probe", "run", "number"}
+var planeNames = []string{"token", "digit", "breaks", "space", "gap", "separator", "probe", "run", "number", "name", "literal"}
 
 const (
 	tokenPlane plane = iota
@@ -32,6 +32,8 @@ const (
 	probePlane
 	runPlane
 	numberPlane
+	namePlane
+	literalPlane
 
 	classCount = int(probePlane)
 )

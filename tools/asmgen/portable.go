@@ -8,6 +8,7 @@ func goSource() string {
 	l.line("package kernel\n\nconst (")
 	l.line("// ShortestRun is the length from which key characters are a run.\nShortestRun = %d", shortestRun)
 	l.line("// ChunkSize is how much text one search covers.\nChunkSize = %d\n", chunkSize)
+	l.line("signs = %q\n", signs+"(")
 	for _, constant := range []struct {
 		name  string
 		value int

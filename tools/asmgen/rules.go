@@ -6,16 +6,20 @@ const (
 
 	shortestRun    = 17
 	shortestNumber = 7
+
+	// signs are rare enough to be candidates for a literal wherever they stand, which spares the probes' buckets.
+	signs = "@%&~\x1b"
 )
 
 // classes holds the ASCII characters of each class. No other byte is in any.
+// Each class costs time, so the comma and the signs are told by a mix of classes that no other byte has.
 var classes = [classCount]string{
 	tokenPlane:     letters + digits + "-_+/",
 	digitPlane:     digits,
 	breaksPlane:    asciiExcept(digits + " -.()+"),
-	spacePlane:     " ",
+	spacePlane:     " ," + signs,
 	gapPlane:       asciiExcept(letters),
-	separatorPlane: ":=>",
+	separatorPlane: ":=>(|,",
 }
 
 func asciiExcept(excluded string) string {
@@ -61,7 +65,7 @@ func byteRules() *program {
 	return p
 }
 
-// shapeRules turn the class planes into the planes of runs and numbers. They only look backwards.
+// shapeRules turn the class planes into the planes of runs, numbers, names and literals. They only look backwards.
 func shapeRules() *program {
 	p := &program{}
 
@@ -74,14 +78,21 @@ func shapeRules() *program {
 	run.firsts().store(runPlane)
 
 	// A number is marked at its seventh digit, and at each group after that. Two spaces end it, as between columns.
-	digit, space := p.plane(digitPlane), p.plane(spacePlane)
-	joint := p.plane(breaksPlane).or(digit).or(space.and(space.later(1))).not()
+	digit, space, breaks := p.plane(digitPlane), p.plane(spacePlane), p.plane(breaksPlane)
+	joint := breaks.or(digit).or(space.and(space.later(1))).not()
 	number := digit
 	for range shortestNumber - 1 {
 		// The sum carries each bit across the joints that follow it.
 		number = number.later(1).add(joint).and(digit)
 	}
 	number.firsts().store(numberPlane)
+
+	// A comma, the one separator that is a space too, counts only before a letter, as in a heading of CSV. That letter is marked.
+	separator := p.plane(separatorPlane)
+	separator.andNot(space).or(separator.and(space).later(1).andNot(p.plane(gapPlane))).store(namePlane)
+
+	// The opening bracket, the one separator that can stand in a number, counts as a sign too.
+	space.and(breaks).andNot(separator).or(separator.andNot(breaks)).or(p.plane(probePlane)).store(literalPlane)
 	return p
 }
 

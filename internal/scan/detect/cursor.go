@@ -74,6 +74,8 @@ type Value struct {
 	Name chars.Range
 	// IsOpen is set if nothing shows where the value ends, so that the range is the rest of its line.
 	IsOpen bool
+	// IsWeak is set if the syntax only hints at a value, as a table or a sentence does. The value must then look the part.
+	IsWeak bool
 }
 
 // Offer has a value judged by the detector that its meaning triggers.

@@ -57,7 +57,7 @@ const (
 	PlainRun
 	// Number gives one of seven or more digits that stand close together.
 	Number
-	// Separator gives a colon, an equals sign or the end of a tag, after what may be a name in the lexicon.
+	// Separator gives one of : = > ( |, or the letter after a comma, if what stands before may be a name in the lexicon.
 	Separator
 	// Start gives position 0 of every text.
 	Start

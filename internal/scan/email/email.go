@@ -11,9 +11,12 @@ import (
 
 // Address is the type of an e-mail address.
 var Address = &detect.Type{
-	Name: "email", Class: detect.Personal, Canonical: strings.ToLower,
-	Finds: "E-mail addresses, but not Git remotes, package versions or file names",
+	Name: "email", Class: detect.Personal,
+	Canonical: func(address string) string { return strings.ToLower(withoutLineBreak.Replace(address)) },
+	Finds:     "E-mail addresses, but not logins on a host, names of algorithms, package versions or file names",
 }
+
+var withoutLineBreak = strings.NewReplacer("\n", "", "\r", "")
 
 // Detector reads around each at sign.
 var Detector = detect.Detector{Trigger: detect.On(kernel.Exactly("@")), Confirm: confirm}
@@ -22,25 +25,38 @@ var Detector = detect.Detector{Trigger: detect.On(kernel.Exactly("@")), Confirm:
 var LoginEnd = detect.NewMark()
 
 // fileTypes end names such as logo@2x.png, which look like addresses. None is a top-level domain.
-var fileTypes = chars.NewWordSet("png jpg jpeg gif svg webp avif ico js mjs cjs ts jsx tsx css json yaml yml txt html tgz gz jar lock service socket timer")
+var fileTypes = chars.NewWordSet(`png jpg jpeg gif svg webp avif ico js mjs cjs ts jsx tsx css json yaml yml txt html tgz gz jar lock
+	service socket timer mount slice scope device log pid conf sock pem crt xml csv tmp bak out dylib`)
 
 func confirm(c *detect.Cursor, at int) {
 	text := c.Text
 	if at < c.Mark(LoginEnd) || isVersion(text, at+1) {
 		return
 	}
-	end := DomainEnd(text, at+1)
+	// One line break can stand on either side of the at sign.
+	domain, localEnd := chars.AfterLineBreak(text, at+1), at
+	end := DomainEnd(text, domain)
 	if end < 0 {
 		return
 	}
-	start := localPartStart(text, at)
+	if chars.FollowsLineBreak(text, at) && commonDomains.Has(text[chars.Letters.Start(text, end, at):end]) && chars.ByteAt(text, end) != '(' {
+		previous, _ := chars.Line{Range: chars.Range{Start: at}}.Previous(text)
+		localEnd = previous.End
+	}
+	start := localPartStart(text, localEnd)
+	if start == localEnd || domain > at+1 && !commonDomains.Has(text[chars.Letters.Start(text, end, at):end]) {
+		return
+	}
 	// In w@x.transpose(), the at sign multiplies matrices.
 	isCall := chars.ByteAt(text, end) == '(' && (chars.ByteAt(text, end+1) == ')' || end-chars.Letters.Start(text, end, at) > len("info"))
-	if start == at || isCall || isRemote(text, start, at, end) {
+	if isCall || isNoAddress(text, start, at, end) {
 		return
 	}
 	c.Report(Address, start, end)
 }
+
+// commonDomains tell an address that is wrapped from a decorator.
+var commonDomains = chars.NewWordSet("com org net edu gov io uk de fr es it nl jp cn in br ca au example")
 
 // isVersion recognises the end of pkg@1.0.0-beta.rc.
 func isVersion(text string, i int) bool {
@@ -49,18 +65,6 @@ func isVersion(text string, i int) bool {
 	}
 	end := chars.Digits.End(text, i)
 	return end > i && chars.ByteAt(text, end) == '.' && chars.Digits.At(text, end+1)
-}
-
-// isRemote recognises git@host and user@host:path/to/file.
-func isRemote(text string, start, at, end int) bool {
-	if text[start:at] == "git" {
-		return true
-	}
-	if chars.ByteAt(text, end) != ':' {
-		return false
-	}
-	path := text[end+1 : (chars.URL64|chars.Dot|chars.Slash|chars.Tilde).End(text, end+1)]
-	return chars.OneOf(chars.ByteAt(path, 0), "/~") || chars.HasSuffixFold(path, ".git")
 }
 
 // DomainEnd returns the end of the last label that can be a top-level domain, or -1.
@@ -121,7 +125,7 @@ func localPartStart(text string, at int) int {
 	for start < at && (chars.Dot | chars.Plus | chars.Hyphen).Has(text[start]) {
 		start++
 	}
-	return start
+	return min(at, chars.PastColour(text, start))
 }
 
 // isApostrophe tells o'brien from the quote in Python's b'...' and f'...'.

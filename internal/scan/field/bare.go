@@ -17,24 +17,28 @@ import (
 var proseWords = chars.NewWordSet(`a an the this that it its i you your we our my he she they if when is are was be been has have
 	must should can cannot may will not no never always do does don use used using enter type choose create make keep
 	please at in on of for to from and or but with without same see ask contact check reset change changed required optional
-	missing invalid incorrect wrong expired failed denied ok yes set unset unknown minimum min length none`)
+	missing invalid incorrect wrong expired failed denied ok yes set unset unknown minimum min length none
+	read write option options flag flags argument parameter field prompt`)
+
+// IsProse reports whether a word starts a remark.
+func IsProse(word string) bool { return proseWords.Has(word) }
 
 // shortestPIN leaves flags and counts alone, as in "secret: 1".
 const shortestPIN = 4
 
-func bareValue(c *detect.Cursor, field assignment, start int) {
+func bareValue(c *detect.Cursor, a Assignment, start int) {
 	text := c.Text
-	if field.meaning == lexicon.Cookie {
+	if a.Meaning == lexicon.Cookie {
 		if name := chars.Name.End(text, start); name > start && chars.ByteAt(text, name) == '=' {
-			field.offer(c, start, restOfLineEnd(text, start, true))
+			a.Offer(c, start, restOfLineEnd(text, start, true))
 		}
 		return
 	}
 	credential := start
-	if field.meaning != lexicon.Password {
+	if a.Meaning != lexicon.Password {
 		credential = secret.SchemeEnd(text, start)
 	}
-	end := wordEnd(text, credential, followsSemicolon(c, field))
+	end := wordEnd(text, credential, followsSemicolon(text, a))
 	word := text[credential:end]
 	switch {
 	case strings.Trim(word, "=./(){}") == "" || len(word) < shortestPIN && chars.Digits.Holds(word):
@@ -44,51 +48,62 @@ func bareValue(c *detect.Cursor, field assignment, start int) {
 		return
 	case len(word) > looks.LongestPlaceholder:
 		c.ResumeAt(end)
-	case isCode(text, chars.Range{Start: credential, End: end}, field) || isLink(word) || looks.LikeItsName(word, text[field.name.Start:field.name.End]):
+	case isCode(text, chars.Range{Start: credential, End: end}, a) || isLink(word) || looks.LikeItsName(word, a.name(text)):
 		return
 	case credential > start && strings.Contains(word, "=") && chars.ByteAt(text, end) == ',':
 		end = restOfLineEnd(text, end, false)
-	case credential > start && field.meaning == lexicon.Authorization && !proseWords.Has(word):
-	case chars.Letters.Holds(word) && (field.separator != '=' || field.spaced) && !looks.Generated(word, 16):
-		end = plainWordsEnd(c, field, credential, end)
+	case credential > start && a.Meaning == lexicon.Authorization && !proseWords.Has(word):
+	case chars.Letters.Holds(word) && (a.separator != '=' || a.spaced) && !looks.Generated(word, 16):
+		end = plainWordsEnd(c, a, credential, end)
+	case a.separator == ':' && word[0] == '*' && looks.LikeIdentifier(word[1:]) && chars.In(word)&chars.Digits == 0:
+		// A YAML alias.
+		return
+	case a.Meaning == lexicon.Password && (a.separator == ':' || a.spaced) && chars.ByteAt(text, end) == ' ' && startsLine(text, a.Name.Start) && isSettingsName(a.name(text)):
+		// In a settings file the value is the rest of the line.
+		if line := withoutComment(text, start, restOfLineEnd(text[:min(len(text), start+looks.LongestPlaceholder)], end, true)); line > end && IsPassphrase(text[start:line]) {
+			end = line
+		}
 	}
 	if end > credential {
-		field.offer(c, start, end)
+		a.Offer(c, start, end)
 	}
 }
 
 // followsSemicolon recognises a connection string, in which a value can hold spaces.
-func followsSemicolon(c *detect.Cursor, field assignment) bool {
-	return field.separator == '=' && chars.ByteAt(c.Text, field.name.Start-1) == ';'
+func followsSemicolon(text string, a Assignment) bool {
+	return a.separator == '=' && chars.ByteAt(text, a.Name.Start-1) == ';'
 }
 
 // plainWordsEnd returns the end of a value that starts with an ordinary word, or start if it is prose.
-func plainWordsEnd(c *detect.Cursor, field assignment, start, end int) int {
+func plainWordsEnd(c *detect.Cursor, a Assignment, start, end int) int {
 	const shortestWord, mostWords = 4, 6
 	text := c.Text
-	name := text[field.name.Start:field.name.End]
+	name := a.name(text)
 	isSetting := chars.In(name)&(chars.Underscore|chars.Hyphen|chars.Dot) != 0 || chars.In(name[1:])&chars.Upper != 0
-	if field.meaning != lexicon.Password && !isSetting || proseWords.Has(text[start:end]) || looks.EmptyWords.Has(text[start:end]) {
+	if a.Meaning != lexicon.Password && !isSetting || proseWords.Has(text[start:end]) || looks.EmptyWords.Has(text[start:end]) {
 		return start
 	}
 	line := restOfLineEnd(text[:min(len(text), start+looks.LongestPlaceholder)], end, true)
-	if comment := strings.Index(text[end:line], " #"); comment >= 0 {
-		line = chars.Blank.Start(text, end+comment, end)
-	}
+	line = withoutComment(text, end, line)
 	switch {
 	case line == end || !chars.Blank.At(text, end):
 		if end-start < shortestWord {
 			return start
 		}
 		return end
-	case field.meaning == lexicon.Password && field.separator != ' ' && startsLine(text, field.name.Start) &&
+	case a.Meaning == lexicon.Password && a.separator != 0 && startsLine(text, a.Name.Start) &&
 		strings.Count(text[start:line], " ") < mostWords && !strings.ContainsAny(text[start:line], "(=?"):
 		return line
-	case field.separator == ' ' || isNextField(text, end+1):
+	case a.separator == 0 || isNextField(text, end+1):
 		return end
 	default:
 		return start
 	}
+}
+
+// isSettingsName tells password and DB_PASSWORD from a label in prose.
+func isSettingsName(name string) bool {
+	return chars.Lower.At(name, 0) || chars.In(name)&(chars.Underscore|chars.Dot) != 0
 }
 
 func startsLine(text string, i int) bool {
@@ -138,7 +153,8 @@ func wordEnd(text string, start int, untilSemicolon bool) int {
 func endsWord(text string, i int, isFirst bool) bool {
 	switch b := text[i]; b {
 	case '"', '`':
-		return true
+		// No string of JSON ends before a letter.
+		return isFirst || !chars.Alnum.At(text, i+1) || !chars.Alnum.At(text, i-1)
 	case '\'':
 		return !chars.Alnum.At(text, i+1)
 	case ')':
@@ -149,6 +165,9 @@ func endsWord(text string, i int, isFirst bool) bool {
 		return isNextField(text, i+1) || chars.HasPrefixFold(text[i:], "&amp;") || b == ',' && chars.OneOf(chars.ByteAt(text, i+1), `"'\{[`)
 	case '\\':
 		after := chars.BackslashesEnd(text, i)
+		if chars.ByteAt(text, after) == '"' && !isFirst && chars.Alnum.At(text, i-1) && chars.Alnum.At(text, after+1) {
+			return false
+		}
 		return after == len(text) || chars.OneOf(text[after], "nrtu\"' \n") && chars.AccentedLetterAt(text, i) == 0
 	default:
 		// From U+2000 on stand punctuation and scripts that are written without spaces.

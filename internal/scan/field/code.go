@@ -9,16 +9,20 @@ import (
 )
 
 // codeOwners are what a program reads its settings from.
-var codeOwners = chars.NewWordSet("self this os process env config conf cfg settings options opts args params req request user form data var secrets props")
+var codeOwners = chars.NewWordSet("self this os process env config conf cfg settings options opts args params req request user form data var secrets props exports module")
 
 // isCode recognises, in a value without quotes, an expression that fetches a secret, or a type.
-func isCode(text string, value chars.Range, field assignment) bool {
+func isCode(text string, value chars.Range, a Assignment) bool {
 	word, next := text[value.Start:value.End], chars.ByteAt(text, value.End)
 	// An argument or a field of a literal, or else an assignment that no settings file would write so.
 	isListed := chars.OneOf(next, ",)}") || strings.HasPrefix(text[value.End:], " =")
-	isStatement := field.spaced && (field.separator == ':' && chars.ByteAt(text, chars.Blank.Start(text, value.Start, 0)-1) == '=' || field.separator == '=' && (next == ';' || !startsSetting(text, field.name)))
+	isStatement := a.spaced && (a.separator == ':' && chars.ByteAt(text, chars.Blank.Start(text, value.Start, 0)-1) == '=' || a.separator == '=' && (next == ';' || !startsSetting(text, a.Name)))
 	if isListed || isStatement {
 		word = strings.TrimLeft(word, "&*(")
+	}
+	if strings.HasPrefix(word, "$") && (strings.Contains(word, "->") || strings.Contains(word, "::") || strings.HasPrefix(word, "$_")) || strings.HasPrefix(word, `\&`) ||
+		word == "&'static" || word == "&str" || word == "ConvertTo-SecureString" {
+		return true
 	}
 	name := word[:(chars.Word|chars.Dot).End(word, 0)]
 	rest := word[len(name):]
@@ -35,11 +39,13 @@ func isCode(text string, value chars.Range, field assignment) bool {
 	seen := chars.In(name)
 	isCompound := seen&chars.Underscore != 0 || seen&chars.Lower != 0 && chars.In(name[1:])&chars.Upper != 0
 	switch {
-	case isPath && (codeOwners.Has(owner) || looks.LikeNameOfSecret(name[strings.LastIndexAny(name, "0123456789.")+1:]) || (isListed || field.spaced) && looks.LikeIdentifier(name)):
+	case isPath && (codeOwners.Has(owner) || looks.LikeNameOfSecret(name[strings.LastIndexAny(name, "0123456789.")+1:]) || (isListed || a.spaced) && looks.LikeIdentifier(name)):
+		return true
+	case isPath && (a.spaced || isListed) && strings.EqualFold(lastPart(name), lastPart(a.name(text))):
 		return true
 	case seen&chars.Digits != 0 || looks.Generated(name, 16):
 		return false
-	case isStatement, isCompound && (field.spaced || isListed && field.meaning != lexicon.Password):
+	case isStatement, isCompound && (a.spaced || isListed && a.Meaning != lexicon.Password):
 		return true
 	default:
 		return looks.LikeNameOfSecret(name) && (isListed || isCompound && (chars.Lower.At(name, 0) || seen&chars.Underscore != 0))
@@ -51,3 +57,5 @@ func startsSetting(text string, name chars.Range) bool {
 	owner, _, isPath := strings.Cut(text[name.Start:name.End], ".")
 	return (name.Start == 0 || chars.FollowsLineBreak(text, name.Start) || text[name.Start-1] == '"') && (!isPath || !codeOwners.Has(owner))
 }
+
+func lastPart(path string) string { return path[strings.LastIndexByte(path, '.')+1:] }

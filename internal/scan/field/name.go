@@ -1,87 +1,181 @@
-// Package field reads the syntax that gives a value a name: JSON, YAML, XML, headers, queries, code and flags.
+// Package field reads the syntax that gives a value a name: JSON, YAML, XML, headers, queries, code and sentences.
 // What the name means is the lexicon's business, and whether the value is a finding that of another detector.
 package field
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/kernel"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/marker"
 )
 
-// Assignments reads the name before a colon, an equals sign or the end of a tag.
-var Assignments = detect.Detector{Trigger: detect.Trigger{Shape: detect.Separator}, Reach: reach, Confirm: visitField}
+var Detectors = []detect.Detector{
+	{Trigger: detect.Trigger{Shape: detect.Separator}, Reach: Reach, Confirm: visitSeparator},
+	{Trigger: detect.On(kernel.Exactly(wideColon), kernel.AnyCase(escapedWideColon)), Reach: Reach, Confirm: visitWideColon},
+	{Trigger: detect.On(kernel.Sequence("(", `"'\`, `"\-_`+chars.Letters.String())), Reach: Reach, Confirm: visitFirstArgument},
+	{Trigger: detect.On(slices.Concat(Words, directives)...), Reach: Reach, Confirm: visitWord},
+	{Trigger: detect.On(sentences...), Reach: Reach, Confirm: visitSentence},
+}
 
-// reach is enough to judge any value. Only one that is accepted is read further.
-const reach = 2 * looks.LongestPlaceholder
+// Reach is enough to judge any value. Only one that is accepted is read further.
+const Reach = 2 * looks.LongestPlaceholder
 
-// nameGap can stand between a field's name and its separator.
-const nameGap = " \t\"'\\]*`"
+const (
+	// nameGap can stand between a field's name and its separator.
+	nameGap = " \t\"'\\]*`"
 
-// assignment is a field in text, up to the start of its value.
-type assignment struct {
-	meaning   lexicon.Meaning
-	name      chars.Range
+	wideColon, escapedWideColon = "：", `\uff1a`
+)
+
+// Assignment is a field in text, up to the start of its value.
+type Assignment struct {
+	Meaning lexicon.Meaning
+	Name    chars.Range
+	// IsWeak is as in detect.Value.
+	IsWeak bool
+
+	// separator is 0 where only a gap follows the name. spaced is set when white space stands before it, as in code.
 	separator byte
-	// spaced is set when white space stands before the separator, as in code.
-	spaced bool
+	spaced    bool
 }
 
-func (field assignment) offer(c *detect.Cursor, start, end int) {
-	c.Offer(detect.Value{Range: chars.Range{Start: start, End: end}, Meaning: field.meaning, Name: field.name})
+// Offer has a range judged as the field's value.
+func (a Assignment) Offer(c *detect.Cursor, start, end int) {
+	c.Offer(detect.Value{Range: chars.Range{Start: start, End: end}, Meaning: a.Meaning, Name: a.Name, IsWeak: a.IsWeak})
 }
 
-func visitField(c *detect.Cursor, at int) {
-	text := c.Text
-	end := at
-	for end > 0 && chars.OneOf(text[end-1], nameGap) {
-		end--
-	}
-	start, meaning := nameBefore(c, end)
-	if c.Judges[meaning] == nil || marker.Start(text, start) < start {
-		return
-	}
-	field := assignment{meaning: meaning, name: chars.Range{Start: start, End: end}, separator: text[at], spaced: chars.Blank.At(text, at-1)}
-	value := at + 1
-	switch next := chars.ByteAt(text, value); {
-	case field.separator == '>':
-		if end == at && chars.ByteAt(text, start-1) == '<' {
-			elementValue(c, field, value)
-		}
-		return
-	case field.separator == ':' && (next == ':' || chars.ByteAt(text, start-1) == ':' && end == at && chars.Alnum.Has(next)):
-		// A part of a path such as arn:aws:secretsmanager:secret:name.
-		return
-	case field.separator == '=' && next == '=':
-		// A comparison gives a secret away only with a literal.
-		value += 1 + strings.Count(text[value+1:min(len(text), value+2)], "=")
-		quotedValue(c, field, chars.Blank.End(text, value))
-		return
-	case next == '=' || field.separator == '=' && next == '>':
-		value, field.spaced = value+1, true
-	case next == '*' && chars.ByteAt(text, value+1) == '*' && chars.Blank.At(text, value+2):
-		value += len("**")
-	}
-	fieldValue(c, field, value)
+// WeakIf returns the assignment, with less to say for it if the condition holds.
+func (a Assignment) WeakIf(condition bool) Assignment {
+	a.IsWeak = a.IsWeak || condition
+	return a
 }
 
-// nameBefore returns the start of the name that ends at a position, and what it means in its place.
-func nameBefore(c *detect.Cursor, end int) (int, lexicon.Meaning) {
+func (a Assignment) name(text string) string { return text[a.Name.Start:a.Name.End] }
+
+// Named reads the name that ends at a position, and reports whether any detector wants its values.
+func Named(c *detect.Cursor, end int) (Assignment, bool) {
 	text, words := c.Text, c.Lexicon
 	start, meaning := words.NameBefore(text, end)
-	switch name := text[start:end]; {
-	case chars.OneOf(chars.ByteAt(text, start-1), "?&") || strings.HasSuffix(text[:start], `\u0026`):
-		meaning = words.MeaningInQuery(name)
-	case name == "value" || name == "Value":
-		meaning = words.MeaningOf(pairName(text, start))
-	case chars.ByteAt(text, start-1) == ' ':
-		label := min(start-1, chars.PastEscape(text, chars.Letters.Start(text, start-1, max(0, start-lexicon.LongestName))))
-		if words.IsSecretLabel(text[label:start-1], name) {
+	if meaning == lexicon.Nothing && chars.ByteAt(text, start-1) == ' ' {
+		if owner, _ := chars.WordBefore(text, start); words.IsSecretLabel(owner, text[start:end]) {
 			meaning = lexicon.Secret
 		}
 	}
-	return start, meaning
+	a := Assignment{Meaning: meaning, Name: chars.Range{Start: start, End: end}}
+	return a, c.Judges[meaning] != nil && marker.Start(text, start) == start
+}
+
+// NameEnd goes back from a separator across quotes and spaces.
+func NameEnd(text string, separator int) int {
+	for separator > 0 && chars.OneOf(text[separator-1], nameGap) {
+		separator--
+	}
+	return separator
+}
+
+func visitSeparator(c *detect.Cursor, at int) {
+	text, separator := c.Text, c.Text[at]
+	if !chars.OneOf(separator, ":=>(") {
+		return
+	}
+	end := NameEnd(text, at)
+	if separator == '=' {
+		end = beforeOperator(text, end)
+	}
+	a, isWanted := Named(c, end)
+	a.separator, a.spaced = separator, chars.Blank.At(text, at-1) || text[max(0, at-1)] == '?'
+	switch name := a.name(text); {
+	case separator == '(':
+		if end == at {
+			callArguments(c, a, isWanted, at)
+		}
+		return
+	case separator == '=' && isParameter(text, a.Name):
+		a.Meaning, a.IsWeak = c.Lexicon.MeaningInQuery(name), false
+		if c.Lexicon.IsCodeInQuery(name) && chars.Credential.End(text, at+1)-at > shortestCode {
+			a.Meaning = lexicon.LikelySecret
+		}
+		isWanted = c.Judges[a.Meaning] != nil
+	}
+	if !isWanted && chars.HasSuffixFold(a.name(text), "value") {
+		a.Meaning = pairMeaning(c, a)
+		isWanted = c.Judges[a.Meaning] != nil
+	}
+	if isWanted {
+		afterSeparator(c, a, at)
+	}
+}
+
+// shortestCode tells an authorization code from a country's or a voucher's.
+const shortestCode = 16
+
+// beforeOperator passes the ? of make's ?= and the size of an array, as in char password[32] =.
+func beforeOperator(text string, end int) int {
+	if chars.ByteAt(text, end-1) == '?' {
+		return NameEnd(text, end-1)
+	}
+	if size := chars.Digits.Start(text, end, max(0, end-4)); chars.ByteAt(text, size-1) == '[' && chars.ByteAt(text, end) == ']' {
+		return size - 1
+	}
+	return end
+}
+
+// isParameter recognises a name in a query string, which can also be all of a text.
+func isParameter(text string, name chars.Range) bool {
+	before := text[:name.Start]
+	return chars.ByteAt(text, name.End) == '=' && (before == "" || chars.OneOf(before[len(before)-1], `?&#"`) || strings.HasSuffix(before, `\u0026`))
+}
+
+func afterSeparator(c *detect.Cursor, a Assignment, at int) {
+	text, value := c.Text, at+1
+	switch next := chars.ByteAt(text, value); {
+	case a.separator == '>':
+		elementValue(c, a, at)
+		return
+	case a.separator == ':' && (next == ':' || chars.ByteAt(text, a.Name.Start-1) == ':' && a.Name.End == at && chars.Alnum.Has(next)):
+		// A part of a path such as arn:aws:secretsmanager:secret:name.
+		return
+	case a.separator == ':' && isOtherLabel(text, a):
+		return
+	case a.separator == '=' && next == '=':
+		// A comparison gives a secret away only with a literal.
+		value += 1 + strings.Count(text[value+1:min(len(text), value+2)], "=")
+		a.Quoted(c, chars.Blank.End(text, value))
+		return
+	case next == '=' || a.separator == '=' && next == '>':
+		value, a.spaced = value+1, true
+	case next == '*' && chars.ByteAt(text, value+1) == '*' && chars.Blank.At(text, value+2):
+		value += len("**")
+	}
+	a.Value(c, value)
+}
+
+// isOtherLabel recognises a test's "--- PASS:", a case of a switch or a choice, and a program's name before its message.
+func isOtherLabel(text string, a Assignment) bool {
+	name := a.name(text)
+	if name == "PASS" || name == "passwd" {
+		first, end := chars.WordAfter(text, a.Name.End+1)
+		return strings.HasPrefix(first, "Test") || strings.HasSuffix(text[:a.Name.Start], "--- ") || chars.Letters.Holds(first) && chars.ByteAt(text, end) == ' '
+	}
+	if !chars.IsQuoteAt(text, a.Name.End) {
+		return false
+	}
+	opening := chars.BeforeQuote(text, (chars.Name|chars.Blank).Start(text, a.Name.Start, max(0, a.Name.Start-lexicon.LongestName)))
+	return strings.HasSuffix(text[:opening], "case ") || strings.HasSuffix(text[:opening], " ? ")
+}
+
+func visitWideColon(c *detect.Cursor, at int) {
+	value := at + len(wideColon)
+	if c.Text[at] == '\\' {
+		value = at + len(escapedWideColon)
+	}
+	if a, isWanted := Named(c, NameEnd(c.Text, at)); isWanted {
+		a.separator = ':'
+		a.Value(c, value+len("**")*strings.Count(c.Text[value:min(len(c.Text), value+2)], "**"))
+	}
 }

@@ -1,32 +1,129 @@
 package field
 
 import (
+	"cmp"
+	"strings"
+
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
 )
 
-// pairName returns X for the "value" at i in {"name": "X", "value": ...}, in its YAML form, and in "X": {"value": ...}.
-func pairName(text string, i int) string {
-	skipBack := func(i int, seen string) int {
-		for floor := max(0, i-lexicon.LongestName); i > floor; {
-			if before := chars.JSONSpaceStart(text[floor:], i-floor) + floor; before < i {
-				i = before
-			} else if chars.OneOf(text[i-1], seen) {
-				i--
-			} else {
-				break
+// In a pair, one field names a value and another holds it.
+
+// pairReach bounds the way to the fields beside a value.
+const pairReach = 320
+
+var (
+	nameLabels = chars.NewWordSet("name key id label variable header field path title option setting property parameter purpose")
+	// secretTypes are what stores and forms call an entry that they hide.
+	secretTypes = chars.NewWordSet("securestring concealed secret secret_text secret-text encrypted sensitive")
+	secretFlags = chars.NewWordSet("sensitive secret issecret is_secret masked secured hidden")
+)
+
+// pairMeaning returns what the fields beside one named "value" say of it.
+func pairMeaning(c *detect.Cursor, value Assignment) lexicon.Meaning {
+	text, name := c.Text, value.Name
+	if value.separator == '>' {
+		return elementBefore(c, name.Start-1)
+	}
+	if name.End-name.Start > len("ParameterValue") {
+		return lexicon.Nothing
+	}
+	from, to := siblings(text, name)
+	var nearest, marked lexicon.Meaning
+	hasName := false
+	for i := from; i < to; i++ {
+		if text[i] != ':' && text[i] != '=' {
+			continue
+		}
+		label, _ := chars.WordBefore(text, NameEnd(text, i))
+		_, last := chars.LastWord(label)
+		content := contentAt(text[:to], i+1)
+		switch {
+		case strings.Contains(content, ".vault.azure.net/secrets/"), secretFlags.Has(label) && strings.EqualFold(content, "true"):
+			marked = lexicon.Secret
+		case strings.EqualFold(label, "type") && secretTypes.Has(content):
+			marked = lexicon.Secret
+		case strings.EqualFold(label, "type") && strings.EqualFold(content, "password"):
+			marked = lexicon.Password
+		case strings.EqualFold(label, "httpOnly"):
+			marked = lexicon.Cookie
+		case nameLabels.Has(last) && (i < name.Start || !hasName):
+			// Of two names in plain lines, the later one is this value's.
+			isName := chars.HasSuffixFold(label, "name") || chars.HasSuffixFold(label, "key")
+			if meaning := meaningOfLabel(c, content); isName && !strings.EqualFold(label, "namespace") || meaning.IsSecret() {
+				nearest, hasName = meaning, true
 			}
 		}
-		return i
 	}
-	end := skipBack(i, `"'\,`)
-	if chars.ByteAt(text, end-1) == '{' {
-		end = skipBack(end-1, `"'\:`)
-		return text[chars.Name.Start(text, end, max(0, end-lexicon.LongestName)):end]
+	if !hasName && chars.ByteAt(text, from-1) == '{' {
+		// As in "password": {"value": ...}.
+		if colon := chars.JSONSpaceStart(text, from-1) - 1; chars.OneOf(chars.ByteAt(text, colon), ":=") {
+			_, nearest = c.Lexicon.NameBefore(text, NameEnd(text, colon))
+		}
 	}
-	start := chars.Name.Start(text, end, max(0, end-lexicon.LongestName))
-	if label := text[:skipBack(start, `"'\:=`)]; chars.HasSuffixFold(label, "name") || chars.HasSuffixFold(label, "key") {
-		return text[start:end]
+	return cmp.Or(nearest, marked)
+}
+
+func meaningOfLabel(c *detect.Cursor, label string) lexicon.Meaning {
+	label = label[max(0, len(label)-lexicon.LongestName):]
+	if owner, word, _ := strings.Cut(label, " "); c.Lexicon.IsSecretLabel(owner, word) {
+		return lexicon.Secret
 	}
-	return ""
+	return c.Lexicon.MeaningOf(label)
+}
+
+// contentAt returns a short value, without its quotes.
+func contentAt(text string, i int) string {
+	i = chars.Blank.End(text, i)
+	start, ends := chars.PastQuote(text, i), "\"'\\\n\r"
+	if start == i {
+		ends += " ,;&"
+	}
+	end := start
+	for end < len(text) && !chars.OneOf(text[end], ends) {
+		end++
+	}
+	return text[min(start, end):end]
+}
+
+// siblings returns the range of the object, tag or YAML item around a name, as far as it holds no other.
+func siblings(text string, name chars.Range) (from, to int) {
+	const brackets = "{}<>()[]"
+	floor, limit := max(0, name.Start-pairReach), min(len(text), name.End+pairReach)
+	indent := -1
+	if lead := (chars.Blank | chars.Hyphen).Start(text, name.Start, floor); lead == 0 || chars.FollowsLineBreak(text, lead) {
+		indent = name.Start - lead
+	}
+	// leaves reports whether a line that starts at i belongs to another item.
+	leaves := func(i int) bool {
+		return indent >= 0 && chars.FollowsLineBreak(text, i) && chars.Blank.End(text, i)-i < indent
+	}
+	for from = name.Start; from > floor && !chars.OneOf(text[from-1], brackets) && !leaves(from); {
+		from--
+	}
+	for to = name.End; to < limit && !chars.OneOf(text[to], brackets) && !leaves(to) && (indent != 0 || !chars.FollowsLineBreak(text, to)); {
+		to++
+	}
+	if to == limit && chars.Credential.At(text, to) {
+		// A long value: what follows it cannot be seen.
+		to = name.End
+	}
+	return from, to
+}
+
+// elementBefore reads the <name>password</name> before the tag that opens at i.
+func elementBefore(c *detect.Cursor, i int) lexicon.Meaning {
+	text := c.Text
+	closing := chars.JSONSpaceStart(text, max(0, i)) - 1
+	if chars.ByteAt(text, i) != '<' || chars.ByteAt(text, closing) != '>' {
+		return lexicon.Nothing
+	}
+	label, start := chars.WordBefore(text, closing)
+	if _, last := chars.LastWord(label); !nameLabels.Has(last) || !strings.HasSuffix(text[:start], "</") {
+		return lexicon.Nothing
+	}
+	_, meaning := c.Lexicon.NameBefore(text, start-len("</"))
+	return meaning
 }

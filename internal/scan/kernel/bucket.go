@@ -1,8 +1,8 @@
 package kernel
 
 import (
-	"math/bits"
-	"strings"
+	"math"
+	"math/rand/v2"
 )
 
 // The vector code tests eight buckets at once. Literals share them, and a bucket
@@ -10,7 +10,9 @@ import (
 const bucketCount = 8
 
 // bucket holds, for each position, a bit for each low and each high nibble that can stand there.
-type bucket [probeLength]struct{ low, high uint16 }
+type bucket [probeLength]nibbles
+
+type nibbles struct{ low, high uint16 }
 
 // bucketOf takes the first positions of a literal. Past its end any byte fits.
 func bucketOf(literal Literal) (b bucket) {
@@ -33,77 +35,66 @@ func (b bucket) with(other bucket) bucket {
 	return b
 }
 
-// rate estimates how often a bucket fires.
-func (b bucket) rate() float64 {
-	rate := 1.0
-	for _, position := range b {
-		share := 0.0
-		for high := position.high; high != 0; high &= high - 1 {
-			for low := position.low; low != 0; low &= low - 1 {
-				share += byteShares[bits.TrailingZeros16(high)<<4|bits.TrailingZeros16(low)]
-			}
-		}
-		rate *= min(share, 1)
-	}
-	return rate
+// choice is the part of a literal that is tested, and the bucket that it is in.
+type choice struct {
+	windows        []bucket
+	window, bucket int
 }
 
-// byteShares is roughly each byte's share of the kind of traffic that has most of it.
-var byteShares = func() (shares [256]float64) {
-	const commonFirst = "etaoinsrhldcumfpgwybvkxjqz"
-	for c := range shares {
-		switch rank := strings.IndexByte(commonFirst, byte(c)|0x20); {
-		case c == ' ':
-			shares[c] = 0.18
-		case rank >= 0 && c >= 'a':
-			shares[c] = 0.09 - 0.0034*float64(rank)
-		case c >= '0' && c <= '9', strings.IndexByte(`"\-/:.,`, byte(c)) >= 0:
-			shares[c] = 0.04
-		case c == 0xd0, c == 0xd1, c == 0xe3:
-			shares[c] = 0.1
-		case c >= ' ' && c < 0xc0, c >= 0xe0 && c <= 0xef:
-			shares[c] = 0.006
-		default:
-			shares[c] = 0.001
+// shareBuckets chooses a window and a bucket for each probe, and sets its offset. The order in
+// which they are placed matters, so it tries a few, and mends each result one probe at a time.
+func shareBuckets(probes []*Probe, rates *estimator) (best [bucketCount]bucket) {
+	const mostPlacings, passes = 2400, 3
+	choices := make([]choice, len(probes))
+	for i, p := range probes {
+		for offset := range max(1, len(p.literal)-probeLength+1) {
+			choices[i].windows = append(choices[i].windows, bucketOf(p.literal[offset:]))
 		}
 	}
-	return shares
-}()
-
-func rarestOffset(literal Literal) (best int) {
-	for offset := 1; offset+probeLength <= len(literal); offset++ {
-		if bucketOf(literal[offset:]).rate() < bucketOf(literal[best:]).rate() {
-			best = offset
+	random, least := rand.New(rand.NewPCG(1, 1)), math.Inf(1)
+	for range max(1, mostPlacings/passes/max(len(probes), 40)) {
+		var buckets [bucketCount]bucket
+		for i := range choices {
+			choices[i].bucket = -1
+		}
+		for range passes {
+			for _, i := range random.Perm(len(choices)) {
+				place(&buckets, choices, i, rates)
+			}
+		}
+		total := 0.0
+		for _, b := range buckets {
+			total += rates.of(b)
+		}
+		if total < least {
+			best, least = buckets, total
+			for i, c := range choices {
+				probes[i].offset = c.window
+			}
 		}
 	}
 	return best
 }
 
-// shareBuckets keeps joining the two buckets whose union adds least, until few enough are left.
-func shareBuckets(windows []bucket) []bucket {
-	// mostCompared bounds the time that users' thousands of literals take.
-	const mostCompared = 64
-	var buckets []bucket
-	var rates []float64
-	for taken := 0; taken < len(windows) || len(buckets) > bucketCount; {
-		if taken < len(windows) && len(buckets) < mostCompared {
-			buckets, rates = append(buckets, windows[taken]), append(rates, windows[taken].rate())
-			taken++
-			continue
-		}
-		into, from, least := 0, 1, 2.0
-		for j := range buckets {
-			for i := range j {
-				if added := buckets[i].with(buckets[j]).rate() - rates[i] - rates[j]; added < least {
-					into, from, least = i, j, added
-				}
+// place takes one probe out of its bucket, and puts it where it adds least.
+func place(buckets *[bucketCount]bucket, choices []choice, index int, rates *estimator) {
+	own := &choices[index]
+	if old := own.bucket; old >= 0 {
+		own.bucket, buckets[old] = -1, bucket{}
+		for _, c := range choices {
+			if c.bucket == old {
+				buckets[old] = buckets[old].with(c.windows[c.window])
 			}
 		}
-		last := len(buckets) - 1
-		buckets[into] = buckets[into].with(buckets[from])
-		rates[into] = buckets[into].rate()
-		buckets[from], rates[from] = buckets[last], rates[last]
-		buckets, rates = buckets[:last], rates[:last]
 	}
-	return buckets
+	least := math.Inf(1)
+	for i, b := range buckets {
+		before := rates.of(b)
+		for w, window := range own.windows {
+			if added := rates.of(b.with(window)) - before; added < least {
+				own.window, own.bucket, least = w, i, added
+			}
+		}
+	}
+	buckets[own.bucket] = buckets[own.bucket].with(own.windows[own.window])
 }

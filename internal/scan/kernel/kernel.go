@@ -11,17 +11,19 @@ import "encoding/binary"
 // Filter says which literals and names a search looks for. It is safe to share.
 type Filter struct {
 	tables   tables
-	names    Sieve
+	names    *sieve
 	portable portableTables
-	// probes holds, for each byte, the literals whose tested part starts with it.
-	probes [256][]Probe
+	// fits has, for each byte at each position of a probe, a bit for each group of probes that it fits.
+	fits   [probeLength][256]uint32
+	groups [32][]Probe
 }
 
 // tables are what the vector code looks nibbles up in.
 type tables [tableCount][16]byte
 
 // NewFilter compiles literals, and the endings of the names that matter before a separator.
-func NewFilter(literals []Literal, endings []string) *Filter {
+// Of the ways to arrange them, it takes one that finds few candidates in the ordinary text.
+func NewFilter(literals []Literal, endings []string, ordinary string) *Filter {
 	f := &Filter{}
 	for class, members := range classes {
 		for _, c := range []byte(members) {
@@ -35,10 +37,8 @@ func NewFilter(literals []Literal, endings []string) *Filter {
 			f.tables[bitOfHighTable][high] = 1 << high
 		}
 	}
-	for _, ending := range endings {
-		f.names.add(ending)
-	}
-	f.addLiterals(literals)
+	f.names = newSieve(endings, ordinary)
+	f.addLiterals(literals, ordinary)
 	f.portable.fill(&f.tables)
 	return f
 }
@@ -61,8 +61,8 @@ type Search struct {
 	//
 	// Runs has the ShortestRun'th character of each run of letters, digits and -_+/, and may have later ones.
 	// Numbers has the seventh digit of each number, and the start of each later group.
-	// Names has each of : = > that may follow one of the filter's endings, past anything but letters.
-	// Literals has the positions to ask the filter's ProbesAt about.
+	// Names has each of : = > ( |, and each letter after a comma, that may follow one of the filter's endings, past anything but letters.
+	// Literals has the positions to ask the filter's GroupsAt about.
 	Runs, Numbers, Names, Literals []uint16
 
 	// next is the start of the chunk that the planes' ends lead up to.

@@ -2,6 +2,7 @@ package kernel
 
 import (
 	"fmt"
+	"math/bits"
 	"math/rand/v2"
 	"regexp"
 	"slices"
@@ -14,7 +15,7 @@ import (
 
 var (
 	literals = []Literal{Exactly("@"), Exactly("://"), AnyCase("bearer "), Exactly("：" + "密"), Sequence("%", "0123456789", "0123456789")}
-	filter   = NewFilter(literals, []string{"password", "key", "pw", "пароль"})
+	filter   = NewFilter(literals, []string{"password", "key", "pw", "пароль"}, "role: user")
 )
 
 const sample = `{"password" : "x", "role":"user", "apiKey"=1, db_pw_2: пароль: a@b https://x BEARER %20 ：密 ` +
@@ -75,7 +76,7 @@ func FuzzKernels(f *testing.F) {
 		for _, word := range fields {
 			own = append(own, Exactly(word))
 		}
-		requireTwinsAgree(t, NewFilter(own, fields), strings.Repeat(" ", int(offset)%ChunkSize)+text)
+		requireTwinsAgree(t, NewFilter(own, fields, ""), strings.Repeat(" ", int(offset)%ChunkSize)+text)
 	})
 }
 
@@ -83,7 +84,7 @@ func TestShapesAreFoundAtEveryPosition(t *testing.T) {
 	for before := sieveReach; before < ChunkSize+100; before++ {
 		lead := strings.Repeat("z ", before)[:before-1] + " "
 		got := requireTwinsAgree(t, filter, lead+`abcdefghijklmnopq (415) 555, 415-5550 12  34  56  78 role": Password_2\" = abcdefghijklmnop`)
-		require.Equal(t, candidates{runList: {before + 16}, numberList: {before + 36, before + 38}, nameList: {before + 73}}, got)
+		require.Equal(t, candidates{runList: {before + 16}, numberList: {before + 36, before + 38}, literalList: {before + 18}, nameList: {before + 73}}, got)
 	}
 }
 
@@ -93,11 +94,13 @@ func TestEveryLiteralIsFoundHoweverManyShareABucket(t *testing.T) {
 		word := fmt.Sprintf("w%x-", i*7919)
 		many, text = append(many, Exactly(word)), text+" "+word
 	}
-	f, found := NewFilter(many, nil), 0
+	f, found := NewFilter(many, nil, ""), 0
 	for _, at := range requireTwinsAgree(t, f, text)[literalList] {
-		for _, probe := range f.ProbesAt(text[at]) {
-			if probe.Start(text, at) >= 0 {
-				found++
+		for groups := f.GroupsAt(text, at); groups != 0; groups &= groups - 1 {
+			for _, probe := range f.Group(bits.TrailingZeros32(groups)) {
+				if probe.Start(text, at) >= 0 {
+					found++
+				}
 			}
 		}
 	}

@@ -53,7 +53,7 @@ slots: \
 done: \
 	MOVQ      R11, (Search_counts+8*list)(DI)
 
-// func listAVX2(s *Search, names *Sieve, text *byte, start, length int)
+// func listAVX2(s *Search, names *sieve, text *byte, start, length int)
 TEXT ·listAVX2(SB), NOSPLIT, $0-40
 	MOVQ  s+0(FP), DI
 	MOVQ  length+32(FP), CX
@@ -68,8 +68,8 @@ TEXT ·listAVX2(SB), NOSPLIT, $0-40
 
 	FLATTEN(const_runPlane, const_runList, noteRuns, runWord, runSlots, runsDone)
 	FLATTEN(const_numberPlane, const_numberList, noteNumbers, numberWord, numberSlots, numbersDone)
-	FLATTEN(const_probePlane, const_literalList, noteProbes, probeWord, probeSlots, probesDone)
-	FLATTEN(const_separatorPlane, const_nameList, noteNames, nameWord, nameSlots, namesDone)
+	FLATTEN(const_literalPlane, const_literalList, noteProbes, probeWord, probeSlots, probesDone)
+	FLATTEN(const_namePlane, const_nameList, noteNames, nameWord, nameSlots, namesDone)
 	VZEROUPPER
 	TESTQ R11, R11
 	JZ    end
@@ -103,9 +103,9 @@ separator:
 	MOVQ    (SI)(BX*1), AX
 	RORXQ   $40, AX, DX
 	ANDL    $0x1f1f1f, DX
-	IMULL   $(const_sieveMixer-(1<<32)), DX
+	IMULL   sieve_mixer(R8), DX
 	SHRL    $(32-const_sieveBits), DX
-	MOVL    (R8)(DX*4), DX
+	MOVL    sieve_entries(R8)(DX*4), DX
 	RORXQ   $32, AX, CX
 	ANDL    $15, CX
 	SHRXL   CX, DX, CX

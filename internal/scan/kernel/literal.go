@@ -1,6 +1,9 @@
 package kernel
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // Literal is a short text to look for. It holds the bytes that can stand at each position.
 type Literal []byteSet
@@ -54,9 +57,6 @@ type Probe struct {
 	offset  int
 }
 
-// ProbesAt returns the literals that a candidate with this byte can belong to.
-func (f *Filter) ProbesAt(c byte) []Probe { return f.probes[c] }
-
 // Start returns where the literal stands around a candidate, or -1 if it does not.
 func (p *Probe) Start(text string, candidate int) int {
 	start := candidate - p.offset
@@ -71,22 +71,61 @@ func (p *Probe) Start(text string, candidate int) int {
 	return start
 }
 
-func (f *Filter) addLiterals(literals []Literal) {
-	windows := make([]bucket, len(literals))
-	for index, literal := range literals {
-		offset := rarestOffset(literal)
-		windows[index] = bucketOf(literal[offset:])
-		for c := range f.probes {
-			if literal[offset].has(byte(c)) {
-				f.probes[c] = append(f.probes[c], Probe{index, literal, offset})
-			}
+// GroupsAt returns a bit for each group of probes that may match at a candidate.
+func (f *Filter) GroupsAt(text string, candidate int) uint32 {
+	part := text[candidate:]
+	if len(part) < probeLength {
+		return f.fits[0][part[0]]
+	}
+	return f.fits[0][part[0]] & f.fits[1][part[1]] & f.fits[2][part[2]] & f.fits[3][part[3]]
+}
+
+// Group returns the probes behind one of those bits.
+func (f *Filter) Group(bit int) []Probe { return f.groups[bit] }
+
+func (f *Filter) addLiterals(literals []Literal, ordinary string) {
+	probes := make([]Probe, len(literals))
+	var unsigned []*Probe
+	for i, literal := range literals {
+		probes[i] = Probe{Index: i, literal: literal, offset: slices.IndexFunc(literal, isSign)}
+		if probes[i].offset < 0 {
+			unsigned = append(unsigned, &probes[i])
 		}
 	}
-	for bit, b := range shareBuckets(windows) {
+	for bit, b := range shareBuckets(unsigned, newEstimator(ordinary)) {
 		for i, position := range b {
 			for nibble := range 16 {
 				f.tables[probeLowTable+i][nibble] |= byte(position.low>>nibble&1) << bit
 				f.tables[probeHighTable+i][nibble] |= byte(position.high>>nibble&1) << bit
+			}
+		}
+	}
+	f.group(probes)
+}
+
+func isSign(set byteSet) bool {
+	for _, c := range []byte(signs) {
+		set[c>>6] &^= 1 << (c & 63)
+	}
+	return set == byteSet{}
+}
+
+// group puts probes that start with the same bytes together, so that few mixes of a group's bytes are no probe's.
+func (f *Filter) group(probes []Probe) {
+	var starts []byteSet
+	for _, p := range probes {
+		tested := p.literal[p.offset:]
+		bit := slices.Index(starts, tested[0])
+		if bit < 0 {
+			bit, starts = len(starts), append(starts, tested[0])
+		}
+		bit %= len(f.groups)
+		f.groups[bit] = append(f.groups[bit], p)
+		for i := range f.fits {
+			for c := range f.fits[i] {
+				if i >= len(tested) || tested[i].has(byte(c)) {
+					f.fits[i][c] |= 1 << bit
+				}
 			}
 		}
 	}

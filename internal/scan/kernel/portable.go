@@ -71,7 +71,7 @@ func probeGo(t *portableTables, text string, length int, p *planes) {
 }
 
 func (s *Search) listGo(f *Filter, text string, start, length int) {
-	for index, plane := range [...]int{runList: runPlane, numberList: numberPlane, literalList: probePlane, nameList: separatorPlane} {
+	for index, plane := range [...]int{runList: runPlane, numberList: numberPlane, literalList: literalPlane, nameList: namePlane} {
 		positions := s.lists[index][:0]
 		for from := 0; from < length; from += 64 {
 			for word := s.planes.word(plane, planeLead+from/8); word != 0; word &= word - 1 {

@@ -8,12 +8,14 @@ const (
 	// ChunkSize is how much text one search covers.
 	ChunkSize = 3840
 
+	signs = "@%&~\x1b("
+
 	blockSize      = 32
 	probeLength    = 4
 	planeLead      = 8
 	planeBytes     = 544
 	classCount     = 6
-	planeCount     = 9
+	planeCount     = 11
 	bitOfHighTable = 6
 	probeLowTable  = 7
 	probeHighTable = 11
@@ -28,15 +30,17 @@ const (
 	probePlane     = 6
 	runPlane       = 7
 	numberPlane    = 8
+	namePlane      = 9
+	literalPlane   = 10
 )
 
 var classes = [classCount]string{
 	tokenPlane:     "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_+/",
 	digitPlane:     "0123456789",
 	breaksPlane:    "\x00\x01\x02\x03\x04\x05\x06\a\b\t\n\v\f\r\x0e\x0f\x10\x11\x12\x13\x14\x15\x16\x17\x18\x19\x1a\x1b\x1c\x1d\x1e\x1f!\"#$%&'*,/:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~\x7f",
-	spacePlane:     " ",
+	spacePlane:     " ,@%&~\x1b",
 	gapPlane:       "\x00\x01\x02\x03\x04\x05\x06\a\b\t\n\v\f\r\x0e\x0f\x10\x11\x12\x13\x14\x15\x16\x17\x18\x19\x1a\x1b\x1c\x1d\x1e\x1f !\"#$%&'()*+,-./0123456789:;<=>?@[\\]^_`{|}~\x7f",
-	separatorPlane: ":=>",
+	separatorPlane: ":=>(|,",
 }
 
 func findShapesGo(p *planes, length int) {
@@ -84,5 +88,20 @@ func findShapesGo(p *planes, length int) {
 		v40 := v39 << 1
 		v41 := v39 &^ v40
 		p.setWord(numberPlane, at, v41>>16)
+		v43 := p.word(separatorPlane, at-2)
+		v44 := v43 &^ v15
+		v45 := v43 & v15
+		v46 := v45 << 1
+		v47 := p.word(gapPlane, at-2)
+		v48 := v46 &^ v47
+		v49 := v44 | v48
+		p.setWord(namePlane, at, v49>>16)
+		v51 := v15 & v16
+		v52 := v51 &^ v43
+		v53 := v43 &^ v16
+		v54 := v52 | v53
+		v55 := p.word(probePlane, at-2)
+		v56 := v54 | v55
+		p.setWord(literalPlane, at, v56>>16)
 	}
 }

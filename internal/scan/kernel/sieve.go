@@ -1,24 +1,56 @@
 package kernel
 
-import "encoding/binary"
+import (
+	"encoding/binary"
+	"strings"
+)
 
-// Sieve turns most names away by their last bytes, in any letter case. For a hash of the last
-// three it has a bit for each byte that can stand fourth from the end, and one for each that can stand sixth.
-type Sieve [1 << sieveBits]uint32
+// sieve turns most names away by their last bytes, in any letter case. For a hash of the last three
+// it has a bit for each byte that can stand fourth from the end, and one for each that can stand sixth.
+type sieve struct {
+	mixer   uint32
+	entries [1 << sieveBits]uint32
+}
 
 const (
-	sieveBits  = 10
-	sieveMixer = 0x9e3779b1
+	sieveBits = 11
 	// sieveReach is how many bytes before a name's end are loaded at once.
 	sieveReach = 8
 )
 
-func sieveIndex(last uint64) uint32 {
-	return uint32(last>>40) & 0x1f1f1f * sieveMixer >> (32 - sieveBits)
+// newSieve tries a few hashes, since one that lets a common name through is costly.
+func newSieve(endings []string, ordinary string) (best *sieve) {
+	const tries = 12
+	var names []string
+	for i := 1; i < len(ordinary); i++ {
+		if ordinary[i] == ':' || ordinary[i] == '=' {
+			names = append(names, strings.TrimRight(ordinary[:i], `"\*`))
+		}
+	}
+	fewest := len(names) + 1
+	for i := range uint32(tries) {
+		s, admitted := &sieve{mixer: 0x9e3779b1 * (2*i*i + 1)}, 0
+		for _, ending := range endings {
+			s.add(ending)
+		}
+		for _, name := range names {
+			if s.admits(name) {
+				admitted++
+			}
+		}
+		if admitted < fewest {
+			best, fewest = s, admitted
+		}
+	}
+	return best
+}
+
+func (s *sieve) entry(last uint64) *uint32 {
+	return &s.entries[uint32(last>>40)&0x1f1f1f*s.mixer>>(32-sieveBits)]
 }
 
 // add takes an ending up to its last letter. Any byte can stand before it.
-func (s *Sieve) add(ending string) {
+func (s *sieve) add(ending string) {
 	if len(ending) < 3 {
 		for c := range byte(32) {
 			s.add(string(c) + ending)
@@ -32,7 +64,13 @@ func (s *Sieve) add(ending string) {
 	if len(ending) >= 6 {
 		sixth = 1 << (last >> 16 & 15)
 	}
-	s[sieveIndex(last)] |= fourth | sixth<<16
+	*s.entry(last) |= fourth | sixth<<16
+}
+
+func (s *sieve) admits(text string) bool {
+	last := lastBytes(text)
+	entry := *s.entry(last)
+	return entry>>(last>>32&15)&(entry>>(16+last>>16&15))&1 != 0
 }
 
 // lastBytes returns the last sieveReach bytes of a text, after zeros if it is shorter.
@@ -46,8 +84,4 @@ func lastBytes(text string) uint64 {
 }
 
 // MayEndInName reports whether a text may end in one of the filter's endings.
-func (f *Filter) MayEndInName(text string) bool {
-	last := lastBytes(text)
-	entry := f.names[sieveIndex(last)]
-	return entry>>(last>>32&15)&(entry>>(16+last>>16&15))&1 != 0
-}
+func (f *Filter) MayEndInName(text string) bool { return f.names.admits(text) }

@@ -16,8 +16,8 @@ var hasVectors = cpu.X86.HasAVX2 && cpu.X86.HasBMI1 && cpu.X86.HasBMI2 && cpu.X8
 // listAVX2 is listGo without branches that depend on the text, whose wrong guesses would cost more than the work.
 //
 //go:noescape
-func listAVX2(s *Search, names *Sieve, text *byte, start, length int)
+func listAVX2(s *Search, names *sieve, text *byte, start, length int)
 
 func (s *Search) listVector(f *Filter, text string, start, length int) {
-	listAVX2(s, &f.names, unsafe.StringData(text), start, length)
+	listAVX2(s, f.names, unsafe.StringData(text), start, length)
 }

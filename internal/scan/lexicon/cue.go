@@ -12,6 +12,8 @@ const (
 	// Reference marks an order, a part or a version, whatever its layout.
 	Reference
 	Image
+	// Measure marks a field that holds an id, a size, a count or a time.
+	Measure
 )
 
 // Part is the part that a word can play before a number.

@@ -1,5 +1,8 @@
 package lexicon
 
 var dutch = Language{
-	Cues: []CueWords{{phoneNoun, "telefoon"}},
+	Names: []Name{
+		{Password, "*wachtwoord, paswoord"},
+	},
+	Cues: []CueWords{{phoneNoun, "telefoon"}, {cardNoun, "kaartnummer"}},
 }

@@ -2,16 +2,21 @@ package lexicon
 
 var english = Language{
 	Names: []Name{
-		{Password, "*password, passwords, *passwd, pwd, passphrase, passcode"},
+		{Password, "*password, passwords, *passwd, pwd, *passphrase, passcode, pass phrase, password hash"},
+		{Password, "requirepass, masterauth, rootpw, bindpw, storepass, keypass, passin, passout, sshpass, dbpass, dbpwd, userpass, adminpass"},
 		{Secret, "*secret, *apikey, accountkey, accesskey, secretkey, privatekey, authtoken, accesstoken, apitoken"},
+		{Secret, "secret string, secret binary, secret text, client key data, seed phrase, recovery phrase, psk, refreshtoken"},
 		{Cookie, "cookie, cookies"},
 		{Authorization, "authorization"},
-		{LikelySecret, "auth, credential, credentials, sessionid, *token"},
+		{LikelySecret, "auth, credential, credentials, creds, sessionid, jsessionid, phpsessid, *token, jwt, github pat"},
+		{SecurityCode, "cvv, cvc, ccv, cvn, card csc, card cid, card code, security code, card verification code"},
 		{keyWord, "key, keys"},
-		{tokenWord, "token"},
-		{passWord, "pass"},
-		{signatureWord, "sig, signature"},
-		{trailer, "prod, production, dev, staging, stage, test, live, new, base, confirm, confirmation, value"},
+		{tokenWord, "token, tokens"},
+		{passWord, "pass, pw"},
+		{signatureWord, "sig, signature, hmac"},
+		{codeWord, "code, ticket, appid, sid, session, client_assertion, code_verifier, samlresponse"},
+		{loginCall, "login, authenticate, get connection"},
+		{trailer, "prod, production, dev, staging, stage, test, live, new, base, confirm, confirmation, value, plain, plaintext"},
 	},
 	Cues: []CueWords{
 		{phoneNoun, "phone phones telephone tel ph mobile mob cell cellphone fax landline hotline helpline whatsapp msisdn phonenumber"},

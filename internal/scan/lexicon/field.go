@@ -17,6 +17,9 @@ func (l *Lexicon) FieldNamed(name string) Field {
 	if chars.ContainsFold(name, "image") {
 		field.Cues |= Image
 	}
+	if IsMeasure(name) {
+		field.Cues |= Measure
+	}
 	return field
 }
 
@@ -37,8 +40,11 @@ func (f Field) NamesValue() bool { return f.Meaning != Nothing || f.Cues&(Phone|
 func (f Field) Inside(key string) Field {
 	entry := Standard.FieldNamed(key)
 	entry.Meaning = entry.Meaning.under(f.Meaning, key)
-	if !entry.IsSecret() && f.IsSecret() && (f.Meaning == Cookie || !Describes(key)) {
-		entry.Meaning = f.Meaning
+	if !entry.IsSecret() && f.IsSecret() {
+		meaning, isSure := Inherited(f.Meaning, key)
+		if entry.Meaning = meaning; meaning != Nothing && !isSure {
+			entry.Meaning = LikelySecret
+		}
 	}
 	return entry
 }
@@ -48,8 +54,14 @@ var descriptiveWords = chars.NewWordSet(`type kind description title label hint 
 	encoding length min max policy expires expiry expiration at ttl date time created updated changed enabled status state scope scopes
 	user username login email host port region namespace domain issuer audience owner message error reason items enum properties`)
 
-// Describes reports whether an entry of this name says something about a secret, and is not the secret.
-func Describes(key string) bool {
-	_, word := chars.LastWord(key)
-	return descriptiveWords.Has(word)
+var valueWords = chars.NewWordSet("value val current new old previous raw computed plain plaintext hash encrypted")
+
+// Inherited returns the meaning of an entry in a map whose name is a secret's, and whether that holds however the value looks.
+func Inherited(outer Meaning, key string) (meaning Meaning, isSure bool) {
+	if _, word := chars.LastWord(key); descriptiveWords.Has(word) && outer != Cookie || cookieAttributes.Has(key) {
+		return Nothing, false
+	}
+	return outer, outer == Cookie || valueWords.Has(key)
 }
+
+var cookieAttributes = chars.NewWordSet("name type description domain path expires maxage max-age samesite secure httponly")

@@ -1,5 +1,10 @@
 package lexicon
 
 var french = Language{
-	Cues: []CueWords{{phoneNoun, "éphone portable"}},
+	Names: []Name{
+		{Password, "mot de passe, mots de passe, mdp, phrase secrète"},
+		{Secret, "clé secrète, clé api, clé d'api"},
+		{SecurityCode, "cryptogramme, cryptogramme visuel"},
+	},
+	Cues: []CueWords{{phoneNoun, "éphone portable"}, {cardNoun, "carte"}},
 }

@@ -1,5 +1,10 @@
 package lexicon
 
 var german = Language{
-	Cues: []CueWords{{phoneNoun, "telefon handy"}},
+	Names: []Name{
+		{Password, "*passwort, *kennwort"},
+		{Secret, "api schlüssel, *zugangsschlüssel"},
+		{SecurityCode, "kartenprüfnummer, sicherheitscode"},
+	},
+	Cues: []CueWords{{phoneNoun, "telefon handy"}, {cardNoun, "kartennummer kreditkarte kreditkartennummer"}},
 }

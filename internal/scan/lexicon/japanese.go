@@ -1,5 +1,10 @@
 package lexicon
 
 var japanese = Language{
-	Cues: []CueWords{{phoneNoun, "電話 携帯"}},
+	Names: []Name{
+		{Password, "パスワード, パスフレーズ, 暗証番号"},
+		{Secret, "秘密鍵, シークレット, api キー, アクセストークン"},
+		{SecurityCode, "セキュリティコード"},
+	},
+	Cues: []CueWords{{phoneNoun, "電話 携帯"}, {cardNoun, "カード番号"}},
 }

@@ -4,6 +4,7 @@ package lexicon
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -38,7 +39,10 @@ type Language struct {
 }
 
 // Languages are those that Standard is made of.
-var Languages = append([]Language{english, chinese, dutch, french, german, japanese, korean, portuguese, russian, spanish}, personalLanguages...)
+var Languages = append([]Language{english,
+	arabic, bengali, chinese, dutch, french, german, hindi, indonesian, italian, japanese, korean,
+	nordic, persian, polish, portuguese, russian, spanish, thai, turkish, vietnamese,
+}, personalLanguages...)
 
 // Standard is the lexicon in use.
 var Standard = func() *Lexicon {
@@ -91,16 +95,26 @@ func (l *Lexicon) addName(name string, meaning Meaning) error {
 	if !l.names.add(name, meaning, glued) {
 		return fmt.Errorf("the name %q has two meanings", name)
 	}
-	word := name[strings.LastIndexFunc(name, isJoiner)+1:]
-	for _, spelling := range []string{word, strings.Map(fold, word)} {
-		_, width := utf8.DecodeRuneInString(spelling)
-		for _, cased := range []string{spelling, strings.ToUpper(spelling), strings.ToUpper(spelling[:width]) + spelling[width:]} {
-			// The number of backslashes varies, and the kernel passes over digits at the end.
-			escaped := strings.TrimRight(escape(cased), "0123456789")
-			l.endings[meaning] = append(l.endings[meaning], cased, escaped[max(0, strings.LastIndexByte(escaped, '\\')):])
+	l.endings[meaning] = append(l.endings[meaning], spellingsOf(name)...)
+	return nil
+}
+
+// spellingsOf returns the ways to write a name that the kernel tells apart. It ignores the case of ASCII letters.
+func spellingsOf(name string) (spellings []string) {
+	words := strings.FieldsFunc(name, isJoiner)
+	for _, joiner := range []string{"", " ", "_", "-", ".", "'"}[:min(6, 5*len(words)-4)] {
+		joined := strings.Join(words, joiner)
+		for _, spelling := range []string{joined, strings.Map(fold, joined)} {
+			_, width := utf8.DecodeRuneInString(spelling)
+			for _, cased := range []string{spelling, strings.ToUpper(spelling), strings.ToUpper(spelling[:width]) + spelling[width:]} {
+				// The kernel passes over digits at the end, and reads too few bytes to tell four backslashes from more.
+				escaped := strings.TrimRight(escape(cased), "0123456789")
+				spellings = append(spellings, cased, escaped, strings.ReplaceAll(escaped, `\`, `\\`), strings.ReplaceAll(escaped, `\`, `\\\\\`))
+			}
 		}
 	}
-	return nil
+	slices.Sort(spellings)
+	return slices.Compact(spellings)
 }
 
 // Endings returns the bytes that a name can end in, if its meaning is wanted or may lead to one that is.

@@ -5,6 +5,8 @@ type Meaning uint8
 
 const (
 	Nothing Meaning = iota
+	// SecurityCode is the three or four digits that go with a card.
+	SecurityCode
 	Password
 	Secret
 	Cookie
@@ -53,6 +55,9 @@ const (
 	signatureWord
 	// trailer can follow the telling word, as in DB_PASSWORD_PROD.
 	trailer
+	// codeWord names a credential only in a query string, and loginCall a function that takes a user and a password.
+	codeWord
+	loginCall
 
 	MeaningCount
 )

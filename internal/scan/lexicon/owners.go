@@ -7,7 +7,8 @@ var (
 	// secretOwners make a key or a token a secret.
 	secretOwners = chars.NewWordSet(`api access secret private signing encryption master license licence subscription
 		auth oauth hmac ssh consumer functions webhook refresh bearer security bot jwt csrf xsrf personal deploy vault
-		github gitlab slack npm hf openai anthropic azure mistral cohere stripe`)
+		github gitlab slack npm hf openai anthropic azure mistral cohere stripe
+		preshared sas totp otp aes fernet cipher datadog dd sendgrid mailgun twilio discord telegram registry ingest`)
 	// labelOwners are the secretOwners that mean the same in prose.
 	labelOwners = chars.NewWordSet("api access secret private auth refresh bearer license")
 	// tokenOwners make a token a secret, and a key a likely one.
@@ -15,6 +16,19 @@ var (
 	// harmlessOwners make it a name, a cursor or a model's token.
 	harmlessOwners = chars.NewWordSet(`public publishable pub cache partition idempotency sort primary foreign object routing row
 		hash dedup s3 message site next page continuation pagination sync cursor eos bos pad unk sep cls mask stop start
-		end max min first last per top special prompt completion input output cancellation resume`)
-	passwordOwners = chars.NewWordSet("db database smtp mail email ftp ssh redis mysql pg postgres admin root user proxy auth rabbitmq")
+		end max min first last per top special prompt completion input output cancellation resume
+		lock change request action starting continue marker paging delta skip checkpoint sequence version update creation creator idempotence
+		idempotent after before previous prev forward backward correlation progress fencing consistency batch window purchase etag`)
+	passwordOwners = chars.NewWordSet(`db database smtp mail email ftp ssh redis mysql pg postgres admin root user proxy auth rabbitmq
+		mongo mongodb mariadb sql oracle ldap bind imap mqtt amqp wifi login account store keystore key app master sudo become new old default basic`)
 )
+
+// measures end the name of a field whose number is no card or phone.
+var measures = chars.NewWordSet(`id ids uid guid uuid key hash checksum crc seq sequence serial nonce seed offset size length len bytes bits count counter total sum
+	max min limit time timestamp ts at ns us ms nanos micros millis seconds duration elapsed epoch inode lsn version revision generation cursor position index`)
+
+// IsMeasure reports whether a name is that of an id, a size, a count or a time.
+func IsMeasure(name string) bool {
+	rest, word := chars.LastWord(name)
+	return measures.Has(word) && !chars.ContainsFold(rest, "card")
+}

@@ -1,6 +1,7 @@
 package lexicon
 
 import (
+	"strings"
 	"unicode/utf8"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
@@ -35,7 +36,7 @@ func (l *Lexicon) meaningAt(text string, start, end int) (int, Meaning) {
 		word, meaning = l.names.longestBefore(text, word)
 	}
 	switch {
-	case meaning == Nothing:
+	case meaning == Nothing || meaning > trailer:
 		return start, Nothing
 	case meaning == Password && name == "PWD":
 		meaning = LikelySecret
@@ -51,6 +52,9 @@ func decidedBy(owner string, ending Meaning, name string) Meaning {
 	case ending == passWord && (owner == "" || passwordOwners.Has(owner)):
 		return Password
 	case ending == passWord || ending == signatureWord || harmlessOwners.Has(owner):
+		return Nothing
+	case chars.HasSuffixFold(name, "s") && ending == tokenWord && !secretOwners.Has(owner):
+		// A count, or a model's tokens.
 		return Nothing
 	case secretOwners.Has(owner) || ending == tokenWord && tokenOwners.Has(owner):
 		return Secret
@@ -72,7 +76,7 @@ func (l *Lexicon) meaningOfWord(word string) Meaning {
 // IsSecretWord reports whether a word can end the name of a secret.
 func (l *Lexicon) IsSecretWord(word string) bool {
 	meaning := l.meaningOfWord(word)
-	return meaning.IsSecret() || meaning >= keyWord
+	return meaning.IsSecret() || meaning.isEnding()
 }
 
 // MeaningInQuery is MeaningOf in a query string, where a bare key or a signature is a credential too.
@@ -86,5 +90,17 @@ func (l *Lexicon) MeaningInQuery(name string) Meaning {
 
 // IsSecretLabel reports whether two words of prose, such as "API key", name a secret.
 func (l *Lexicon) IsSecretLabel(owner, word string) bool {
-	return len(word) <= len("token") && labelOwners.Has(owner) && l.meaningOfWord(word) >= keyWord
+	return len(word) <= len("token") && labelOwners.Has(owner) && l.meaningOfWord(word).isEnding()
+}
+
+func (m Meaning) isEnding() bool { return m >= keyWord && m < trailer }
+
+// IsCodeInQuery reports whether a parameter's name is that of a credential, if its value is long.
+func (l *Lexicon) IsCodeInQuery(name string) bool { return l.meaningOfWord(name) == codeWord }
+
+// IsLoginCall reports whether a function takes a user and a password.
+func (l *Lexicon) IsLoginCall(function string) bool {
+	_, last := chars.LastWord(function)
+	_, meaning := l.names.longestBefore(function, len(function))
+	return meaning == loginCall || strings.EqualFold(last, "auth") || chars.HasPrefixFold(last, "credential")
 }

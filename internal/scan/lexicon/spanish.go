@@ -1,5 +1,10 @@
 package lexicon
 
 var spanish = Language{
-	Cues: []CueWords{{phoneNoun, "telefono éfono movil"}},
+	Names: []Name{
+		{Password, "contraseña, contrasenya, clave de acceso"},
+		{Secret, "clave secreta, clave de api, clave api"},
+		{SecurityCode, "código de seguridad"},
+	},
+	Cues: []CueWords{{phoneNoun, "telefono éfono movil"}, {cardNoun, "tarjeta"}},
 }

@@ -25,7 +25,11 @@ func Generated(value string, least int) bool {
 // isJoinedWords recognises a name such as fs.s3.enabled, whose digits stand only in its shortest parts.
 func isJoinedWords(value string) bool {
 	parts := 0
-	for part := range strings.FieldsFuncSeq(value, func(r rune) bool { return r == '.' || r == '_' || r == '-' }) {
+	for part := range strings.FieldsFuncSeq(value, func(r rune) bool { return r == '.' || r == '_' || r == '-' || r == '#' }) {
+		// A version can end a word, as in sigv4.
+		if n := len(part); n > 2 && part[n-2] == 'v' && chars.Digits.Has(part[n-1]) {
+			part = part[:n-1]
+		}
 		if parts++; len(part) > 2 && (!chars.Letters.Holds(part) || !LikeIdentifier(part)) {
 			return false
 		}

@@ -25,14 +25,14 @@ func LikePlaceholder(value string) bool {
 	first, last := value[0], value[len(value)-1]
 	inner := value[1:max(1, len(value)-1)]
 	switch {
-	case strings.HasPrefix(value, "${") || strings.HasPrefix(value, "$(") || strings.HasPrefix(value, "{{") || strings.HasPrefix(value, "#{"):
+	case strings.HasPrefix(value, "${") || strings.HasPrefix(value, "$(") || strings.HasPrefix(value, "$$(") || strings.HasPrefix(value, "{{") || strings.HasPrefix(value, "#{"):
 		return !strings.Contains(value, ":-")
 	case first == '$':
 		// $DB_PASSWORD and $dbPassword, but not $ecret99.
 		name := strings.TrimPrefix(value[1:], "env:")
 		seen := chars.In(name)
 		return chars.Word.Holds(name) && (seen&chars.Digits == 0 || seen&chars.Lower == 0 && LikeIdentifier(strings.ToLower(name)))
-	case first == '<' || first == '{' && last == '}' || first == '[' && last == ']' || first == '%' && last == '%':
+	case first == '<' || first == '{' && last == '}' || first == '[' && last == ']' || chars.OneOf(first, "%^") && last == first:
 		return (chars.Letters | chars.Underscore | chars.Hyphen | chars.Dot | chars.Blank).Holds(inner)
 	case first == '%':
 		return len(value) == 2 || value[1] == '('

@@ -112,3 +112,9 @@ func describedAsImage(c *detect.Cursor, start, end int) bool {
 	}
 	return chars.ContainsFold(before, "image") || chars.ContainsFold(after, "image") || chars.ContainsFold(before, "b64_json")
 }
+
+// StartsAsFile reports whether a data URL or its first bytes show the base64 at a position to be an image or another such file.
+func StartsAsFile(text string, start int) bool {
+	isImage := chars.ByteAt(text, start-1) == ',' && chars.HasPrefixFold(text[dataURLStart(text, start):], "data:image")
+	return isImage || chars.HasAnyPrefix(text[start:], imageSignatures) || chars.HasAnyPrefix(text[start:], otherSignatures)
+}

@@ -40,11 +40,8 @@ func findCard(c *detect.Cursor, n *number) int {
 			break
 		}
 		length += copy(card[length:], n.text[g.Start:g.End])
-		if length >= shortestCard && (n.endsAfter(i+1) || n.isWholeFloat(i)) && passesLuhn(card[:length]) {
-			telling := usual && length >= shortestTellingCard && !n.isGlued() && isIssued(card[:length])
-			if telling || (isIssued(card[:length]) || length < shortestTellingCard) && nearCard(c, n) {
-				used = i + 1
-			}
+		if length >= shortestCard && (n.endsAfter(i+1) || n.isWholeFloat(i)) && isCard(c, n, card[:length], i+1, usual) {
+			used = i + 1
 		}
 		if g.joint > byDot {
 			break
@@ -54,8 +51,27 @@ func findCard(c *detect.Cursor, n *number) int {
 	}
 	if used > 0 {
 		c.Report(Card, first.Start, n.groups[used-1].End)
+		codeAfterExpiry(c, n.groups[used-1].End)
 	}
 	return used
+}
+
+// isCard decides on the digits of the window's first groups. usual says that all but the last are as long as a card's.
+func isCard(c *detect.Cursor, n *number, card []byte, groups int, usual bool) bool {
+	const rowOfNumbers = 4
+	start, last := n.groups[0].Start, n.groups[groups-1]
+	usual = usual && (groups == 1 || last.length() <= 4 || last.length() == 5 && len(card) == 15 || last.length() == 8 && len(card) == 16)
+	if !passesLuhn(card) {
+		// A mistyped number counts where it is called a card's.
+		isWhole := n.opensRun && (groups == n.count || groups == 4) && (len(card) == 15 || len(card) == 16)
+		return isWhole && usual && isIssued(card) && wordsBefore(c, n).Cues&lexicon.Card != 0
+	}
+	if !isIssued(card) {
+		return len(card) < shortestTellingCard && nearCard(c, n)
+	}
+	isSigned := chars.ByteAt(c.Text, start-1) == '-' && groups == 1 && chars.OneOf(chars.ByteAt(c.Text, start-2), "_=:")
+	isTelling := usual && len(card) >= shortestTellingCard && len(card) != 17 && len(card) != 18 && !n.isGlued() && !isSigned
+	return isTelling && (groups > 1 || !isMeasure(c, start)) && !isInRowOfNumbers(c, start, last.End, rowOfNumbers) || nearCard(c, n)
 }
 
 // isWholeFloat recognises the ".0" that data frames print after a long number.
@@ -92,4 +108,21 @@ func passesLuhn(card []byte) bool {
 		}
 	}
 	return sum%10 == 0 && sum > 0
+}
+
+// startsCard reports whether a text starts with a card's number, in one group or several.
+func startsCard(text string) bool {
+	var card [longestCard]byte
+	for i, length := 0, 0; ; i++ {
+		end := chars.Digits.End(text, i)
+		if end-i < 3 || length+end-i > longestCard {
+			return false
+		}
+		if length += copy(card[length:], text[i:end]); length >= shortestTellingCard && passesLuhn(card[:length]) && isIssued(card[:length]) {
+			return true
+		}
+		if i = end; !chars.OneOf(chars.ByteAt(text, i), " -") {
+			return false
+		}
+	}
 }

@@ -42,12 +42,15 @@ func ibanEnd(text string, start int) int {
 		return 0
 	}
 	// The check runs over the account first, and the country and check digits last.
-	remainder, end := 0, start+4
+	remainder, end, isWrapped := 0, start+4, false
 	for range length - 4 {
 		if sep, width := separatorAt(text, end); sep == bySpace || sep == byHyphen {
 			end += width
 		} else if chars.ByteAt(text, end) == '+' {
 			end++
+		}
+		if next := chars.AfterLineBreak(text, end); next > end && !isWrapped {
+			end, isWrapped = next, true
 		}
 		if !chars.Alnum.At(text, end) {
 			return 0

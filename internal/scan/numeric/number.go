@@ -36,6 +36,7 @@ func visitNumber(c *detect.Cursor, at int) {
 	// Digits that touch a letter, and the fraction of ".25", start no number.
 	canStart := chars.StartsWord(text, start) || text[start-1] == '_'
 	canStart = canStart && (chars.ByteAt(text, start-1) != '.' || chars.Letters.At(text, start-2))
+	found := len(c.Found)
 	for n.count > 0 {
 		used := 0
 		if canStart {
@@ -52,6 +53,9 @@ func visitNumber(c *detect.Cursor, at int) {
 		if n.equalBefore++; n.opensRun || first.length() != n.groups[0].length() {
 			n.equalBefore = 0
 		}
+	}
+	if len(c.Found) == found || c.Found[len(c.Found)-1].Kind == Phone.Kind {
+		findWrappedAround(c, start, c.Resume)
 	}
 }
 

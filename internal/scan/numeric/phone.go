@@ -71,7 +71,7 @@ func findNationalPhone(c *detect.Cursor, n *number) int {
 	near := wordsBefore(c, n)
 	switch total := n.digitsIn(used); {
 	case near.Cues&lexicon.Phone != 0 && (!near.Verb || used > 1 || (total == 10 || total == 11) && !n.isGlued() && !isFieldName(text, start)):
-	case telling && !n.isGlued() && near.Cues&lexicon.Reference == 0:
+	case telling && !n.isGlued() && near.Cues&lexicon.Reference == 0 && (first.joint != bySpace || !isInRowOfNumbers(c, start, end, 2)):
 	case (used > 1 || total >= 10) && !n.isGlued() && c.Lexicon.LabelFollows(text, end):
 	default:
 		return 0
@@ -173,6 +173,10 @@ func (n *number) hasTrunkLayout(used int, inBrackets bool) bool {
 		return used > 2 && (first.length() == 2 || n.text[first.Start] == '0')
 	}
 	if n.text[first.Start] != '0' || n.text[first.Start+1] == '0' {
+		return false
+	}
+	// Checksums and dumps have leading zeros too.
+	if first.length() == 5 && n.hasLayout(5, 5) && used == 2 || used == 5 && strings.Count(n.text[first.Start:n.groups[4].End], "00") > 1 {
 		return false
 	}
 	return first.joint == bySpace && !n.isCounting(used) || used == 5 && total == 10 && first.joint == byDot || used == 3 && n.groups[2].length() == 4 && first.length() <= 3

@@ -13,14 +13,14 @@ func findSSN(c *detect.Cursor, n *number) int {
 	case n.hasLayout(3, 2, 4) && first.joint == n.groups[1].joint && first.joint <= byDot && n.endsAfter(3):
 		area, middle, serial = n.digitsOf(0), n.digitsOf(1), n.digitsOf(2)
 		used = 3
-		telling = !n.isGlued() && area[0] != '9' && (first.joint == byHyphen || first.joint == bySpace && n.opensRun && n.count == 3)
+		telling = !n.isGlued() && area[0] != '9' && (first.joint == byHyphen || first.joint == bySpace && n.opensRun && n.count == 3 && !isInRowOfNumbers(c, first.Start, n.groups[2].End, 2))
 	case n.hasLayout(9) && n.opensRun && n.endsAfter(1):
 		all := n.digitsOf(0)
 		area, middle, serial = all[:3], all[3:5], all[5:]
 	default:
 		return 0
 	}
-	if area == "000" || area == "666" || middle == "00" || serial == "0000" {
+	if !isIssuedSSN(area, middle, serial) {
 		return 0
 	}
 	if !telling && wordsBefore(c, n).Cues&lexicon.SSN == 0 {
@@ -28,6 +28,10 @@ func findSSN(c *detect.Cursor, n *number) int {
 	}
 	c.Report(SSN, first.Start, n.groups[used-1].End)
 	return used
+}
+
+func isIssuedSSN(area, middle, serial string) bool {
+	return area != "000" && area != "666" && middle != "00" && serial != "0000"
 }
 
 func (n *number) digitsOf(i int) string { return n.text[n.groups[i].Start:n.groups[i].End] }

@@ -25,7 +25,7 @@ var (
 	Card = &detect.Type{
 		Name: "credit_card", Class: detect.Personal,
 		Canonical: func(card string) string { return onlyDigits(strings.TrimSuffix(card, ".0")) },
-		Finds:     "Card numbers by issuer, length and Luhn digit; under 14 digits, only after a nearby word",
+		Finds:     "Card numbers by issuer, length and Luhn digit; under 14 digits, or mistyped, only after a nearby word",
 	}
 	IBAN = &detect.Type{
 		Name: "iban", Class: detect.Personal,
@@ -36,7 +36,7 @@ var (
 
 func onlyDigits(number string) string { return chars.Only(chars.Digits, number) }
 
-var Detectors = []detect.Detector{numbers, shortIPv4, ipv6}
+var Detectors = []detect.Detector{numbers, wrappedAtHyphen, securityCodeField, statedSecurityCode, shortIPv4, ipv6}
 
 var (
 	// numbers reads each run of digit groups once, for all types.

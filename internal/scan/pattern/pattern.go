@@ -110,7 +110,7 @@ func (p *pattern) matchesBehindEscapes(c *detect.Cursor, text string, layer int)
 	if layer == chars.DeepestLayer || chars.PlainEnd(text, 0) == len(text) {
 		return nil, false
 	}
-	buffer := decode.Escapes.Decode(c.Buffers[layer][:0], text, nil)
+	buffer := decode.Escapes(c.Buffers[layer][:0], text, nil)
 	if c.Buffers[layer] = buffer; len(buffer) == 0 {
 		return nil, false
 	}
@@ -118,7 +118,7 @@ func (p *pattern) matchesBehindEscapes(c *detect.Cursor, text string, layer int)
 	inner := p.matches(c, unsafe.String(&buffer[0], len(buffer)), layer+1, false)
 	if len(inner) > 0 {
 		var back detect.Offsets
-		decode.Escapes.Decode(buffer[:0], text, &back)
+		decode.Escapes(buffer[:0], text, &back)
 		for _, match := range inner {
 			back.Raw(match.Start, match.End, func(start, end int) { found = append(found, chars.Range{Start: start, End: end}) })
 		}

@@ -20,26 +20,37 @@ const longestKey = 32 << 10
 var PEM = detect.Detector{Trigger: detect.On(kernel.Exactly(pemDashes[1:] + "BEGIN ")), Reach: longestKey + detect.UsualReach, Confirm: findPrivateKey}
 
 func findPrivateKey(c *detect.Cursor, at int) {
-	const longestLabel = 48
 	text := c.Text
 	begin := at + len(pemDashes[1:])
-	labelEnd := (chars.Upper | chars.Digits | chars.Blank).End(text[:min(len(text), begin+longestLabel)], begin)
-	if !strings.Contains(text[begin:labelEnd], "PRIVATE KEY") || chars.ByteAt(text, labelEnd) != '-' {
+	label, isPrivate := labelEnd(text, begin)
+	if !isPrivate {
 		return
 	}
-	body := chars.Hyphen.End(text, labelEnd)
+	body := chars.Hyphen.End(text, label)
 	first := pemGapEnd(text, body)
 	firstWord := text[first:chars.Base64End(text, first)]
 	isHeader := chars.OneOf(chars.ByteAt(text, first+len(firstWord)), ":-") && chars.Upper.At(firstWord, 0)
-	if len(firstWord) < pemWord && !isHeader && !strings.HasPrefix(firstWord, "M") && chars.In(firstWord)&chars.Digits == 0 {
+	startsAsKey := len(firstWord) >= pemWord || isHeader || strings.HasPrefix(firstWord, "M") || chars.In(firstWord)&chars.Digits != 0
+	lastLine := marginedEnd(text, body)
+	if !startsAsKey && lastLine == 0 {
 		return
 	}
 	end := pemEnd(text, body)
-	if end < 0 {
+	if end < 0 && lastLine > 0 {
+		end = lastLine
+	} else if end < 0 {
 		end = cutPEMEnd(text, first, isHeader)
 	}
+	c.SetMark(keyEnd, end)
 	c.ResumeAt(end)
 	c.Report(PrivateKey, chars.Hyphen.Start(text, begin, max(0, begin-len(pemDashes))), end)
+}
+
+// labelEnd returns the end of the words after a line's first dashes, and whether they are a private key's.
+func labelEnd(text string, start int) (end int, isPrivate bool) {
+	const longestLabel = 48
+	end = (chars.Upper | chars.Digits | chars.Blank).End(text[:min(len(text), start+longestLabel)], start)
+	return end, strings.Contains(text[start:end], "PRIVATE KEY") && chars.ByteAt(text, end) == '-'
 }
 
 // pemEnd returns the end of the END line, or -1 if the next dashes start none.
@@ -52,8 +63,8 @@ func pemEnd(text string, body int) int {
 	if !strings.HasPrefix(text[label:], "END ") {
 		return -1
 	}
-	labelEnd := (chars.Upper | chars.Digits | chars.Blank).End(text, label)
-	return chars.Hyphen.End(text[:min(len(text), labelEnd+len(pemDashes))], labelEnd)
+	end, _ := labelEnd(text, label)
+	return chars.Hyphen.End(text[:min(len(text), end+len(pemDashes))], end)
 }
 
 // cutPEMEnd takes lines of base64, and one short one if nothing follows it on its line.

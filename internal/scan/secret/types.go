@@ -20,7 +20,7 @@ var (
 		Name: "authorization", Class: detect.NamedSecret,
 		Finds: "The credential in an Authorization header, or after `Bearer` or `Basic`",
 	}
-	PrivateKey = &detect.Type{Name: "private_key", Class: detect.NamedSecret, Finds: "PEM and PGP private keys, cut off or whole"}
+	PrivateKey = &detect.Type{Name: "private_key", Class: detect.NamedSecret, Finds: "PEM, PGP, PuTTY and JSON Web private keys, cut off or whole, behind any margin"}
 )
 
 // TypeOf returns the type of a secret field's value.

@@ -26,42 +26,82 @@ var URL = detect.Detector{
 // findURLPassword finds the password of a URL whose authority starts at the given position.
 func findURLPassword(c *detect.Cursor, authority int) {
 	text := c.Text
-	if !followsScheme(text, authority) {
+	// Most authorities are a host's name and nothing else.
+	if next := chars.ByteAt(text, chars.Name.End(text, authority)); next == '/' || next == '"' || !followsScheme(text, authority) {
 		return
 	}
-	colon, at := -1, -1
-scan:
-	for i := authority; i < min(len(text), authority+longestUserinfo); i++ {
-		switch b := text[i]; {
-		case b <= ' ' || b == '"' || b == '`' || b == '\\' && (at >= 0 || chars.ByteAt(text, chars.BackslashesEnd(text, i)) != '/'):
-			break scan
-		case b == ':' && chars.OneOf(chars.ByteAt(text, i+1), `/\`) && chars.OneOf(chars.ByteAt(text, i+2), `/\`):
-			break scan
-		case b == ':' && colon < 0:
-			colon = i
-			// A port, after which an at sign belongs to the path, the query or the next field.
-			if end := chars.Digits.End(text, i+1); end > i+1 && end <= i+6 && chars.OneOf(chars.ByteAt(text, end), `/?#\,;'|)>`) {
-				break scan
-			}
-		case b == '@':
-			at = i
-		case chars.OneOf(b, "/?#,;'|<>[") && (colon < 0 || at > colon):
-			break scan
-		}
-	}
+	colon, at := userinfo(text[:min(len(text), authority+longestUserinfo)], authority)
 	if at < 0 {
 		return
 	}
 	c.SetMark(email.LoginEnd, at+1)
-	if colon < 0 || colon > at {
-		return
+	user := text[authority:at]
+	if colon >= 0 && colon < at {
+		user = text[authority:colon]
+		if first := strings.IndexByte(user, '@'); first >= 0 {
+			c.Report(email.Address, authority, email.DomainEnd(text, authority+first+1))
+		}
+		if value := text[colon+1 : at]; value != "" && value != "x-oauth-basic" {
+			if !looks.LikePlaceholder(value) && !looks.LikeNameOfSecret(value) {
+				c.Report(Password, colon+1, at)
+			}
+			return
+		}
 	}
-	if first := strings.IndexByte(text[authority:colon], '@'); first >= 0 {
-		c.Report(email.Address, authority, email.DomainEnd(text, authority+first+1))
+	// A token can stand alone as the user. Sentry's is public.
+	if chars.URL64.Holds(user) && looks.Generated(user, 20) && !looks.LikeIdentifier(user) && !strings.Contains(text[at:chars.Name.End(text, at+1)], "sentry") {
+		c.Report(Any, authority, authority+len(user))
 	}
-	if value := text[colon+1 : at]; !looks.LikePlaceholder(value) && !looks.LikeNameOfSecret(value) {
-		c.Report(Password, colon+1, at)
+}
+
+// userinfo returns the first colon of an authority and the at sign before its host, or -1.
+// People do not escape their passwords, so any character can stand between the two.
+func userinfo(text string, authority int) (colon, at int) {
+	colon, at = -1, -1
+	// isDoubtful is set past a character that ends a well-formed authority.
+	isDoubtful := false
+	for i := authority; i < len(text); i++ {
+		switch b := text[i]; {
+		case b <= ' ', b == '=' && isDoubtful, b == ':' && chars.OneOf(chars.ByteAt(text, i+1), `/\`) && chars.OneOf(chars.ByteAt(text, i+2), `/\`):
+			return colon, at
+		case b == '"' || b == '`':
+			if colon < 0 || at >= 0 || !chars.Alnum.At(text, i+1) || chars.OneOf(text[i-1], ":,[{") {
+				return colon, at
+			}
+		case b == '\\':
+			after := chars.BackslashesEnd(text, i)
+			if at >= 0 && isHost(text[at+1:i]) || colon < 0 && chars.ByteAt(text, after) != '/' || chars.OneOf(chars.ByteAt(text, after), "nrtu") {
+				return colon, at
+			}
+			i = after - 1
+		case b == ':' && colon < 0:
+			colon = i
+			// A port, after which an at sign belongs to the path, the query or the next field.
+			if end := chars.Digits.End(text, i+1); end > i+1 && end <= i+6 && chars.OneOf(chars.ByteAt(text, end), `/?#\,;'|)>`) {
+				if chars.ByteAt(text, end) != '#' || strings.Contains(text[authority:i], ".") {
+					return colon, at
+				}
+				isDoubtful = true
+			}
+		case b == '@':
+			if isDoubtful && (text[i-1] == '/' || !chars.Letters.At(text, i+1) && !chars.Digits.At(text, i+1)) {
+				return colon, at
+			}
+			at = i
+		case chars.OneOf(b, "/?#,;'|<>[") && (colon < 0 || at > colon):
+			if colon < 0 || isHost(text[at+1:i]) {
+				return colon, at
+			}
+			isDoubtful = true
+		}
 	}
+	return colon, at
+}
+
+// isHost tells a host from the part of a password that follows an at sign in it.
+func isHost(name string) bool {
+	seen := chars.In(name)
+	return name != "" && (seen&chars.Dot != 0 || strings.Contains(name, ":") || seen&chars.Upper == 0 && (seen&chars.Digits == 0 || seen&chars.Hyphen != 0) && len(name) > 3 || name == "db")
 }
 
 // followsScheme reports whether ://, perhaps with escaped slashes, ends at i.

@@ -48,9 +48,15 @@ func judge(c *detect.Cursor, start int) {
 	if len(value) <= looks.LongestPlaceholder && looks.LikePlaceholder(value) {
 		return
 	}
+	if c.Value.IsWeak && !looks.LikePassword(value) || looks.LikePlace(value) && (meaning != lexicon.Password || !chars.Letters.At(value, 0) || strings.Contains(value, ":")) ||
+		looks.LikePartOfItsName(value, c.Text[c.Value.Name.Start:c.Value.Name.End]) {
+		return
+	}
 	switch meaning {
 	case lexicon.LikelySecret:
-		if !looks.Generated(value, 8) || chars.OneOf(value[0], "{[") || value[0] == '/' && strings.Count(value[:min(len(value), lexicon.LongestName)], "/") > 1 {
+		head := value[:min(len(value), lexicon.LongestName)]
+		if !looks.Generated(value, 8) || value[0] == '[' || strings.ContainsAny(head, "{(") || value[0] == '/' && strings.Count(head, "/") > 1 ||
+			len(value) <= len("0x00004000") && strings.HasPrefix(value, "0x") {
 			return
 		}
 	case lexicon.Cookie:
@@ -58,7 +64,7 @@ func judge(c *detect.Cursor, start int) {
 			return
 		}
 	case lexicon.Authorization:
-		if authSchemes.Has(value) {
+		if authSchemes.Has(value) || strings.HasSuffix(value, "=") && chars.Lower.Holds(value[:len(value)-1]) {
 			return
 		}
 	default:

@@ -1,0 +1,114 @@
+package decode
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/media"
+)
+
+// encoded reads base64 that decodes to text. If that has a finding, the whole run is replaced. Media stays unread.
+var encoded = detect.Decoder{Trigger: detect.Trigger{Shape: detect.Run}, Locate: locateBase64, Decode: decodeBase64, Added: true}
+
+const notBase64 = 0xff
+
+// sextets serves both alphabets.
+var sextets = func() (table [256]byte) {
+	const alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789"
+	for c := range table {
+		table[c] = byte(strings.IndexByte(alphabet, byte(c)))
+	}
+	table['+'], table['-'], table['/'], table['_'] = 62, 62, 63, 63
+	return table
+}()
+
+func isText(b byte) bool { return b >= ' ' && b != 0x7f || b == '\n' || b == '\r' || b == '\t' }
+
+// startsAsText decodes the first twelve bytes, which turns nearly every name, hash and key away.
+func startsAsText(run string) bool {
+	var head [12]byte
+	if len(run) < 16 {
+		return false
+	}
+	for i := range 4 {
+		group := run[4*i:][:4]
+		bits := uint32(sextets[group[0]])<<18 | uint32(sextets[group[1]])<<12 | uint32(sextets[group[2]])<<6 | uint32(sextets[group[3]])
+		head[3*i], head[3*i+1], head[3*i+2] = byte(bits>>16), byte(bits>>8), byte(bits)
+		// The last character can be cut, so only the groups so far are checked for UTF-8.
+		if !isText(head[3*i]) || !isText(head[3*i+1]) || !isText(head[3*i+2]) || bits&0x808080 != 0 && !startsAsUTF8(head[:3*i+3]) {
+			return false
+		}
+	}
+	return true
+}
+
+func startsAsUTF8(data []byte) bool {
+	for len(data) > 0 && utf8.FullRune(data) {
+		r, width := utf8.DecodeRune(data)
+		if r == utf8.RuneError {
+			return false
+		}
+		data = data[width:]
+	}
+	return true
+}
+
+func locateBase64(c *detect.Cursor, start int) {
+	text := c.Text
+	start = max(start, c.Run.Word)
+	if !startsAsText(text[start:c.Run.End]) || media.StartsAsFile(text, start) {
+		return
+	}
+	end := chars.Base64End(text, c.Run.End)
+	// Mail, PEM and GitHub's API break base64 into lines of equal length.
+	const shortestLine = 60
+	for line, width := start, end-start; width >= shortestLine && width%4 == 0 && end-line == width && text[end-1] != '='; {
+		next := chars.Blank.End(text, chars.AfterLineBreak(text, end))
+		nextEnd := chars.Base64End(text, next)
+		if next == chars.Blank.End(text, end) || nextEnd == next || nextEnd-next > width || (nextEnd-next)%4 != 0 || chars.OneOf(chars.ByteAt(text, nextEnd), " :-") {
+			break
+		}
+		line, end = next, nextEnd
+	}
+	c.Decode(start, end)
+}
+
+func decodeBase64(dst []byte, raw string, back *detect.Offsets) []byte {
+	dst = slices.Grow(dst, len(raw)*3/4+3)
+	var bits uint32
+	for i, count := 0, 0; i < len(raw); i++ {
+		for ; count == 0 && i+4 < len(raw); i += 4 {
+			a, b, c, d := sextets[raw[i]], sextets[raw[i+1]], sextets[raw[i+2]], sextets[raw[i+3]]
+			if a|b|c|d == notBase64 {
+				break
+			}
+			dst = append(dst, a<<2|b>>4, b<<4|c>>2, c<<6|d)
+		}
+		sextet := sextets[raw[i]]
+		if raw[i] == '\\' {
+			i = min(len(raw)-1, chars.BackslashesEnd(raw, i))
+			if sextet = notBase64; raw[i] == '/' {
+				sextet = sextets['/']
+			} else if r, width := chars.NumericEscape(raw, i-1); width > 0 {
+				sextet, i = sextets[byte(r)], i+width-2
+			}
+		}
+		if sextet == notBase64 {
+			continue
+		}
+		if bits, count = bits<<6|uint32(sextet), count+6; count >= 8 {
+			count -= 8
+			dst = append(dst, byte(bits>>count))
+		}
+	}
+	// A file can start with a few words.
+	const checked = 128
+	if head := dst[:min(len(dst), checked)]; !startsAsUTF8(head) || slices.ContainsFunc(head, func(b byte) bool { return !isText(b) }) {
+		return dst[:0]
+	}
+	back.Replaced(0, len(raw), 0, len(dst))
+	return dst
+}

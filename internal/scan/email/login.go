@@ -1,0 +1,69 @@
+package email
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+)
+
+// An at sign also joins a user to a host, and an algorithm to the domain that defined it.
+
+var (
+	remotePrograms = chars.NewWordSet("ssh scp sftp rsync mosh autossh sshfs ssh-copy-id slogin plink pscp ansible")
+	systemUsers    = chars.NewWordSet("root ubuntu ec2-user centos debian fedora azureuser opc core pi vagrant deploy git rabbit postgres www-data hadoop hdfs jenkins")
+	localDomains   = chars.NewWordSet("local localdomain internal lan svc")
+	// definers name SSH's algorithms and extensions after their domains.
+	definers = []string{"openssh.com", "libssh.org", "ssh.com", "lysator.liu.se", "bitvise.com", "tinyssh.org", "putty.projects.tartarus.org"}
+	features = chars.NewWordSet("zlib keepalive statvfs fstatvfs hardlink fsync lsetstat limits ping eow query tun")
+	owners   = chars.NewWordSet("self this np torch")
+)
+
+func isNoAddress(text string, start, at, end int) bool {
+	user, host := text[start:at], text[at+1:end]
+	if user == "git" || isRemotePath(text, end) {
+		return true
+	}
+	if slices.Contains(definers, host) && (chars.In(user)&(chars.Hyphen|chars.Digits) != 0 || features.Has(user)) {
+		return true
+	}
+	first, _, _ := strings.Cut(host, ".")
+	isMachine := localDomains.Has(host[strings.LastIndexByte(host, '.')+1:]) || strings.Count(host, ".") > 1 && chars.In(first)&chars.Digits != 0
+	return owners.Has(first) && first != "self" || first == "self" && strings.HasPrefix(user, "self.") || systemUsers.Has(user) && isMachine ||
+		strings.HasSuffix(host, ".compute.amazonaws.com") || strings.HasSuffix(host, ".compute-1.amazonaws.com") || strings.HasSuffix(host, ".cluster.local") ||
+		strings.HasPrefix(text[end:], "'s password") || strings.HasPrefix(text[end:], ": Permission denied") || followsRemoteProgram(text, start)
+}
+
+// isRemotePath recognises user@host:path/to/file.
+func isRemotePath(text string, end int) bool {
+	if chars.ByteAt(text, end) != ':' {
+		return false
+	}
+	path := text[end+1 : (chars.URL64|chars.Dot|chars.Slash|chars.Tilde).End(text, end+1)]
+	return chars.OneOf(chars.ByteAt(path, 0), "/~") || chars.HasSuffixFold(path, ".git")
+}
+
+// followsRemoteProgram reports whether only flags, their values and paths stand between ssh and the position.
+func followsRemoteProgram(text string, i int) bool {
+	const mostArguments, longestArgument = 12, 120
+	// A plain word must be a flag's value.
+	needsFlag := false
+	for range mostArguments {
+		end := chars.Blank.Start(text, i, 0)
+		if end == i {
+			return false
+		}
+		for i = end; i > max(0, end-longestArgument) && text[i-1] > ' ' && !chars.FollowsLineBreak(text, i) && !chars.OneOf(text[i-1], "\"`"); {
+			i--
+		}
+		switch word := text[i:end]; {
+		case remotePrograms.Has(word):
+			return !needsFlag && word[0] >= 'a'
+		case word == "" || word == "-C" || needsFlag && word[0] != '-':
+			return false
+		default:
+			needsFlag = word[0] != '-' && !strings.ContainsAny(word, "/.")
+		}
+	}
+	return false
+}

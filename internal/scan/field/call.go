@@ -1,0 +1,95 @@
+package field
+
+import (
+	"strings"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
+)
+
+var (
+	// lookUpVerbs start the name of a function that takes a secret's name or a prompt.
+	lookUpVerbs = chars.NewWordSet("get read fetch load find lookup prompt ask request delete remove describe create has is require resolve access parse expect")
+	// settings are functions that take a name, and then its value or default.
+	settings = chars.NewWordSet(`getenv setenv putenv env get set put add setdefault define getproperty setproperty addproperty getordefault getenvordefault
+		getenvdefault envor fetch config option setting setoption setparameter setheader addheader header setextra withenv default getstring`)
+)
+
+// callArguments reads setPassword("value"), PASSWORD('value') and login("user", "value").
+func callArguments(c *detect.Cursor, a Assignment, isWanted bool, open int) {
+	text := c.Text
+	function := text[chars.Word.Start(text, open, a.Name.Start):open]
+	if c.Lexicon.IsLoginCall(function) {
+		loginArguments(c, a, open, !chars.HasPrefixFold(function, "require") && !chars.HasPrefixFold(function, "has"))
+	}
+	first := chars.JSONSpaceEnd(text, open+1)
+	if !isWanted || function == "" || !chars.IsQuoteAt(text, first) || a.Meaning == lexicon.Cookie {
+		return
+	}
+	verb := function[:chars.Lower.End(function, 1)]
+	isSetter := strings.EqualFold(verb, "set") || strings.EqualFold(verb, "with")
+	if !lookUpVerbs.Has(verb) && (isSetter || a.Meaning.IsSecret() && a.Meaning != lexicon.LikelySecret) {
+		a.WeakIf(!isSetter && (a.Meaning != lexicon.Password || !c.Lexicon.IsSecretWord(function) || strings.Contains(literalAt(text, first), " "))).Quoted(c, first)
+	}
+}
+
+// literalAt returns the start of the text in the quotes at i.
+func literalAt(text string, i int) string {
+	start := chars.PastQuote(text, i)
+	rest := text[start:min(len(text), start+lexicon.LongestName)]
+	if end := strings.IndexByte(rest, text[start-1]); end >= 0 {
+		return strings.TrimRight(rest[:end], `\`)
+	}
+	return rest
+}
+
+// loginArguments takes a literal after the first argument for a password: the last of two or three, or else one that looks like it.
+func loginArguments(c *detect.Cursor, a Assignment, open int, isSure bool) {
+	const mostArguments = 4
+	text := c.Text
+	a.Meaning = lexicon.Password
+	for count, i := 0, chars.JSONSpaceEnd(text, open+1); count < mostArguments; count++ {
+		end := chars.Name.End(text, i)
+		if chars.IsQuoteAt(text, i) {
+			literal := literalAt(text, i)
+			end = chars.PastQuote(text, chars.PastQuote(text, i)+len(literal))
+			if isLast := chars.ByteAt(text, chars.JSONSpaceEnd(text, end)) == ')'; count > 0 && (isLast || count > 1) && !strings.Contains(literal, "@") {
+				a.WeakIf(!isSure || !isLast || count > 2 || strings.ContainsAny(literal, " /:")).Quoted(c, i)
+			} else if count > 0 && isLast {
+				a.WeakIf(true).Quoted(c, i)
+			}
+		}
+		if end = chars.JSONSpaceEnd(text, end); chars.ByteAt(text, end) != ',' {
+			return
+		}
+		i = chars.JSONSpaceEnd(text, end+1)
+	}
+}
+
+// visitFirstArgument reads getenv("DB_PASSWORD", "value"), put("token", "value") and getenv("TOKEN") or "value".
+func visitFirstArgument(c *detect.Cursor, open int) {
+	text := c.Text
+	start := chars.PastQuote(text, open+1)
+	end := chars.Name.End(text, start)
+	if start == open+1 || !chars.IsQuoteAt(text, end) || !c.Filter.MayEndInName(text[:chars.Digits.Start(text, end, start)]) {
+		return
+	}
+	a, isWanted := Named(c, end)
+	if !isWanted {
+		return
+	}
+	after := chars.Blank.End(text, chars.PastQuote(text, end))
+	second := chars.JSONSpaceEnd(text, after+1)
+	if chars.ByteAt(text, after) != ',' || !chars.IsQuoteAt(text, second) {
+		if a.separator = '='; a.Meaning.IsSecret() {
+			literalAhead(c, a, after, 1)
+		}
+		return
+	}
+	isSetting := settings.Has(text[chars.Word.Start(text, open, max(0, open-lexicon.LongestName)):open])
+	if a.Meaning.IsSecret() || isSetting {
+		hasSpace := strings.Contains(literalAt(text, second), " ") && a.Meaning != lexicon.Authorization
+		a.WeakIf(!isSetting || hasSpace && a.Meaning.IsSecret()).Quoted(c, second)
+	}
+}

@@ -1,0 +1,78 @@
+package field
+
+import (
+	"strings"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
+)
+
+const cdata = "<![CDATA["
+
+// elementValue reads <password>value</password> and <entry key="password">value</entry>, given the end of the tag.
+func elementValue(c *detect.Cursor, a Assignment, at int) {
+	text := c.Text
+	before := text[:a.Name.Start]
+	if a.Name.End == at {
+		if strings.HasSuffix(before, ":") {
+			_, prefix := chars.WordBefore(text, a.Name.Start-1)
+			before = text[:prefix]
+		}
+		if strings.HasSuffix(before, "<") {
+			elementText(c, a, at+1)
+		}
+		return
+	}
+	if equals := chars.BeforeQuote(text, a.Name.Start) - 1; chars.ByteAt(text, equals) == '=' {
+		// In HTML such a name is a form's or a link's, and the text is a label.
+		if attribute, _ := chars.WordBefore(text, equals); strings.EqualFold(attribute, "name") || strings.EqualFold(attribute, "key") {
+			elementText(c, a.WeakIf(chars.Upper.At(text, at+1)), at+1)
+		}
+	}
+}
+
+func elementText(c *detect.Cursor, a Assignment, start int) {
+	text, closing := c.Text, "</"
+	if strings.HasPrefix(text[start:], cdata) {
+		start, closing = start+len(cdata), "]]>"
+	}
+	end := strings.IndexByte(text[start:], closing[0])
+	switch {
+	case end < 0 && chars.Base64.End(text, start) == len(text):
+		c.ResumeAt(len(text))
+	case end > 0 && strings.HasPrefix(text[start+end:], closing):
+		if first, last := chars.JSONSpaceEnd(text, start), chars.JSONSpaceStart(text, start+end); first < last {
+			a.Offer(c, first, last)
+		}
+	}
+}
+
+// withAttributes reads <wsse:Password Type="...">value</wsse:Password>.
+func withAttributes(c *detect.Cursor, a Assignment) {
+	rest := c.Text[a.Name.End:]
+	if end := strings.IndexAny(rest, "<>"); end > 0 && rest[end] == '>' && rest[end-1] != '/' && strings.Contains(rest[:end], "=") {
+		elementText(c, a, a.Name.End+end+1)
+	}
+}
+
+// nextElement reads a value that stands in the element after its name's, as in a table or a property list.
+func nextElement(c *detect.Cursor, a Assignment, i int) {
+	const mostTags = 5
+	text := c.Text
+	closed, _ := chars.WordAfter(text, i+len("</"))
+	for range mostTags {
+		end := strings.IndexByte(text[i:min(len(text), i+looks.LongestPlaceholder)], '>')
+		if end < 0 || chars.HasPrefixFold(text[i:], "</tr") || chars.HasPrefixFold(text[i:], "</dict") {
+			return
+		}
+		isOpening := chars.ByteAt(text, i+1) != '/'
+		if i += end + 1; chars.ByteAt(text, chars.JSONSpaceEnd(text, i)) != '<' {
+			if isOpening {
+				elementText(c, a.WeakIf(closed != "key"), i)
+			}
+			return
+		}
+		i = chars.JSONSpaceEnd(text, i)
+	}
+}

@@ -1,0 +1,72 @@
+package field
+
+import (
+	"strings"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
+)
+
+// Code gives a secret's name a literal in more ways than by name = "value": past a type, as a default, or through a call.
+
+// wrappers take the secret itself, where other functions take its name.
+var wrappers = chars.NewWordSet(`secretstr secretbytes secret securestring secretstring string str byte bytes from new some of ofnullable text field
+	encode b64encode crypt md5 sha1 sha256 sha2 hash hashpw unwrap_or unwrap_or_else orelse getorelse password ptr to_string`)
+
+// literalAhead looks through the rest of a statement for a literal that becomes the field's value.
+func literalAhead(c *detect.Cursor, a Assignment, from, depth int) {
+	const longestStatement = 160
+	text := c.Text
+	for i, limit := from, min(len(text), from+longestStatement); i < limit && chars.LineBreakAt(text, i) == 0; i++ {
+		switch b := text[i]; {
+		case chars.OneOf(b, "([{"):
+			depth++
+		case chars.OneOf(b, ")]}"):
+			if depth--; depth < 0 {
+				return
+			}
+		case b == '#' || depth == 0 && chars.OneOf(b, ",;"):
+			return
+		case chars.OneOf(b, "\"'`") && chars.ByteAt(text, i-1) != '&':
+			open, closing := chars.BackslashesStart(text, i), strings.IndexByte(text[i+1:limit], b)
+			if isGiven, isTyped := givesLiteral(a, text[from:max(from, open)], depth); isGiven {
+				if isTyped || closing < 0 || !strings.Contains(text[i+1:i+1+closing], " ") {
+					a.Quoted(c, open)
+				}
+				return
+			}
+			if depth == 0 || closing < 0 {
+				return
+			}
+			i += closing + 1
+		}
+	}
+}
+
+// givesLiteral reads what stands between a name and a quote.
+func givesLiteral(a Assignment, between string, depth int) (isGiven, isTyped bool) {
+	if n := len(between); n > 1 && chars.OneOf(between[n-1], "bruNL@") && chars.OneOf(between[n-2], " =(") {
+		between = between[:n-1]
+	}
+	between = strings.TrimRight(between, " ")
+	for _, operator := range []string{"||", "??", "?:", ") or", "] or", "default=", "default =", "default:", "Default:"} {
+		if strings.HasSuffix(between, operator) {
+			return true, false
+		}
+	}
+	if call, isCall := strings.CutSuffix(between, "("); isCall {
+		return wrappers.Has(call[chars.Word.Start(call, len(call), 0):]), false
+	}
+	kind, isAssigned := strings.CutSuffix(between, "=")
+	isTyped = isAssigned && depth == 0 && a.separator != '=' && isType(strings.TrimRight(kind, " :"))
+	return isTyped, isTyped
+}
+
+// isType recognises str, &'static str, Optional[str], string | undefined, As String and C#'s { get; set; }.
+func isType(kind string) bool {
+	if strings.HasPrefix(kind, "{") {
+		return strings.Contains(kind, "get") && strings.HasSuffix(kind, "}")
+	}
+	return !strings.ContainsAny(kind, "=:\"") && strings.Count(kind, " ") <= 2 &&
+		(chars.ContainsFold(kind, "str") || chars.ContainsFold(kind, "char") || chars.ContainsFold(kind, "text") || chars.ContainsFold(kind, "byte") || kind == "any")
+}

@@ -1,0 +1,85 @@
+package field
+
+import (
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/kernel"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/secret"
+)
+
+// sentences are the ends of "the password is" in the languages that the word "passw" does not cover.
+var sentences = func() (literals []kernel.Literal) {
+	for _, words := range []string{"密码是", "密码为", "ワードは", "번호는 ", "ароль ", "seña es ", "enha é ", "passe est ", "twoord is "} {
+		literals = append(literals, kernel.Exactly(words))
+		if escaped := strings.Trim(strconv.QuoteToASCII(words), `"`); escaped != words {
+			literals = append(literals, kernel.Exactly(escaped))
+		}
+	}
+	return literals
+}()
+
+// visitSentence takes the next word, if it is unlike one of prose.
+func visitSentence(c *detect.Cursor, at int) {
+	const longestLink = 32
+	text := c.Text
+	for end := at + 1; end < min(len(text), at+longestLink); end++ {
+		if _, meaning := c.Lexicon.NameBefore(text, end); meaning != lexicon.Password {
+			continue
+		}
+		start := end
+		for start < min(len(text), end+longestLink) && (text[start] >= utf8.RuneSelf || text[start] == ' ' || strings.HasPrefix(text[start:], `\u`)) {
+			start = chars.PastEscape(text, start+1)
+		}
+		if word, after := chars.WordAfter(text, start); len(word) <= len("est") && chars.ByteAt(text, after) == ' ' {
+			start = after + 1
+		}
+		if a := (Assignment{Meaning: lexicon.Password, Name: chars.Range{Start: at, End: end}, IsWeak: true}); a.Quoted(c, start) == 0 {
+			a.Offer(c, start, wordEnd(text, start, false))
+		}
+		return
+	}
+}
+
+// StatedKey reads a long generated value after a secret's name with no separator, as in "my API key is ...",
+// a table's row, ENV API_KEY ... and var token string = "...".
+var StatedKey = detect.Detector{Trigger: detect.Trigger{Shape: detect.Run}, Confirm: visitStatedKey}
+
+func visitStatedKey(c *detect.Cursor, start int) {
+	text, key := c.Text, c.Text[c.Run.Word:c.Run.End]
+	start = max(start, c.Run.Word)
+	opening := chars.BeforeQuote(text, start)
+	nameEnd := chars.GapStart(text, opening)
+	if nameEnd == opening || key == "" || key[0] == '/' {
+		return
+	}
+	isPlain := opening == start && nameEnd == start-1 && text[nameEnd] == ' '
+	if chars.ByteAt(text, nameEnd-1) == '=' && opening < start {
+		kind, kindStart := chars.WordBefore(text, nameEnd-1)
+		if !strings.EqualFold(kind, "string") {
+			return
+		}
+		nameEnd = chars.GapStart(text, kindStart)
+	} else if !chars.Alnum.At(text, nameEnd-1) {
+		return
+	}
+	if chars.HasSuffixFold(text[:nameEnd], " is") || strings.HasSuffix(text[:nameEnd], " As") {
+		nameEnd -= len(" is")
+	}
+	if !c.Filter.MayEndInName(text[:(chars.Digits|chars.Underscore|chars.Hyphen).Start(text, nameEnd, max(0, nameEnd-4))]) {
+		return
+	}
+	a, _ := Named(c, nameEnd)
+	isSure := a.Meaning == lexicon.Secret || a.Meaning == lexicon.Password
+	if a.Meaning == lexicon.LikelySecret {
+		isSure = chars.HasSuffixFold(text[:nameEnd], "token") && (!isPlain || chars.Upper.At(text, nameEnd-1))
+	}
+	if isSure && looks.Generated(key, 20) && !looks.LikeIdentifier(key) && !looks.LikePlace(key) {
+		c.Report(secret.TypeOf(a.Meaning), start, chars.CredentialEnd(text, start))
+	}
+}

@@ -1,0 +1,7 @@
+package lexicon
+
+var bengali = Language{
+	Names: []Name{
+		{Password, "পাসওয়ার্ড"},
+	},
+}

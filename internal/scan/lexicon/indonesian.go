@@ -1,0 +1,7 @@
+package lexicon
+
+var indonesian = Language{
+	Names: []Name{
+		{Password, "kata sandi, kata laluan"},
+	},
+}

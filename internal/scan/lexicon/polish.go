@@ -1,0 +1,7 @@
+package lexicon
+
+var polish = Language{
+	Names: []Name{
+		{Password, "hasło, heslo"},
+	},
+}

@@ -1,0 +1,7 @@
+package lexicon
+
+var thai = Language{
+	Names: []Name{
+		{Password, "รหัสผ่าน"},
+	},
+}

@@ -1,0 +1,7 @@
+package lexicon
+
+var turkish = Language{
+	Names: []Name{
+		{Password, "şifre, şifresi, parola, parolası"},
+	},
+}

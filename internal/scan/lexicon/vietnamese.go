@@ -1,0 +1,7 @@
+package lexicon
+
+var vietnamese = Language{
+	Names: []Name{
+		{Password, "mật khẩu, mat khau"},
+	},
+}

@@ -1,0 +1,216 @@
+package position
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/field"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/kernel"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
+)
+
+// longestCommand bounds the way back from a flag to its program.
+const longestCommand = 400
+
+// visitFlag reads a flag of a command that stands in text, as a line or as a list.
+func visitFlag(c *detect.Cursor, at int) {
+	text := c.Text
+	if text[at] != '-' {
+		at++
+	} else if chars.Token.At(text, at-1) && chars.PastEscape(text, at-1) != at {
+		return
+	}
+	end := chars.URL64.End(text[:min(len(text), at+lexicon.LongestName)], at)
+	flag := text[at:end]
+	if len(flag) >= len("-pwd") && c.Filter.MayEndInName(text[:chars.Digits.Start(text, end, at)]) {
+		namedFlag(c, chars.Range{Start: at, End: end})
+	}
+	if flagLetters[flag[1]] || knownFlags.Has(flag) {
+		programsFlag(c, at)
+	}
+}
+
+// namedFlag reads --password value, whatever the program.
+func namedFlag(c *detect.Cursor, flag chars.Range) {
+	text := c.Text
+	a := field.Assignment{Meaning: meaningAfterFlag(c.Lexicon, textOf(text, flag)), Name: chars.Range{Start: chars.Hyphen.End(text, flag.Start), End: flag.End}}
+	value := nextArgument(text, flag.End, isItem(text, flag))
+	if c.Judges[a.Meaning] == nil || value == flag.End || chars.ByteAt(text, chars.PastQuote(text, value)) == '-' {
+		return
+	}
+	word, end := chars.WordAfter(text, value)
+	if chars.ByteAt(text, end) == '=' && chars.IsQuoteAt(text, flag.End) {
+		// A flag's declaration in code, and its next option.
+		return
+	}
+	if chars.ByteAt(text, end) == ':' && openSSLSources.Has(word) {
+		if word == "pass" {
+			offerArgument(c, afterColon, value, true)
+		}
+		return
+	}
+	// After one hyphen, a plain word may be an item of a list in prose.
+	a.WeakIf(a.Name.Start == flag.Start+1 && chars.Letters.Holds(word) && word != "" && !chars.HasSuffixFold(textOf(text, flag), "pass") && !followsFlag(text, flag.Start)).Value(c, value)
+}
+
+var openSSLSources = chars.NewWordSet("pass file env fd")
+
+func followsFlag(text string, at int) bool {
+	return strings.Contains(text[chars.LineStart(text, at, max(0, at-longestCommand)):max(0, at-1)], " -")
+}
+
+func programsFlag(c *detect.Cursor, at int) {
+	text := c.Text
+	argument, next := argumentAt(text[:min(len(text), at+looks.LongestPlaceholder)], at)
+	f, length, isSure := commandBefore(text, at, text[at:min(at+2, argument.End)] == textOf(text, argument)).formOf(textOf(text, argument))
+	value := at + length
+	switch {
+	case f == 0:
+		return
+	case f == piped:
+		pipedValue(c, at, whole)
+		return
+	case f == last:
+		lastArgument(c, next, isItem(text, argument))
+		return
+	case chars.ByteAt(text, value) == '=':
+		value++
+	case value == argument.End && (!chars.IsQuoteAt(text, value) || chars.BeforeQuote(text, at) < at):
+		if value = nextArgument(text, value, isItem(text, argument)); f == attached || chars.ByteAt(text, chars.PastQuote(text, value)) == '-' {
+			return
+		}
+	}
+	offerArgument(c, f, value, isSure)
+}
+
+func offerArgument(c *detect.Cursor, f form, at int, isSure bool) {
+	argument, _ := argumentAt(c.Text, at)
+	value := textOf(c.Text, argument)
+	from := f.secretIn(value)
+	if from == len(value) && chars.IsQuoteAt(c.Text, argument.End) {
+		// Only the password is quoted, as in user:'value'.
+		argument, _ = argumentAt(c.Text, argument.End)
+		value, from = textOf(c.Text, argument), 0
+	}
+	if from >= 0 && !looks.LikeNameOfSecret(value[from:]) && !field.IsProse(value[from:]) && (isSure || isUnsureValue(value[from:])) {
+		password.Offer(c, argument.Start+from, argument.End)
+	}
+}
+
+// commandBefore reads back from a flag to its program. A flag counts once, so that sshpass -p x tool -p 22 names a port.
+func commandBefore(text string, at int, isShort bool) (c command) {
+	const wordChars = chars.Name | chars.Slash | chars.Plus
+	flag, floor := text[at:at+2], max(0, at-longestCommand)
+	for i := at; i > floor; {
+		start := chars.PastEscape(text, wordChars.Start(text, i, floor))
+		if start < i {
+			if word := text[start:i]; c.note(word) || isShort && word == flag {
+				return c
+			}
+			i = start
+			continue
+		}
+		if chars.OneOf(text[i-1], "|;") && chars.Blank.At(text, i) || strings.HasSuffix(text[:i], "&&") || chars.FollowsLineBreak(text, i) && !isContinued(text, i) {
+			break
+		}
+		i--
+	}
+	return c
+}
+
+// isContinued reports whether the line that starts at i goes on with the command: after a backslash, or as an item of a list.
+func isContinued(text string, i int) bool {
+	if first := chars.GapEnd(text, i); chars.IsQuoteAt(text, first) && first > i || strings.HasPrefix(text[first:], "- ") {
+		return true
+	}
+	count := i - 1 - chars.BackslashesStart(text, i-1)
+	return text[i-1] == '\n' && count > 0 || count&(count-1) != 0
+}
+
+// lastArgument takes the last of at least two more arguments.
+func lastArgument(c *detect.Cursor, i int, inList bool) {
+	const mostArguments = 6
+	count, start := 0, 0
+	for ; count < mostArguments; count++ {
+		next := nextArgument(c.Text, i, inList)
+		argument, end := argumentAt(c.Text, next)
+		if next == i || argument.Start == argument.End || chars.OneOf(c.Text[next], "|&><#") || strings.HasPrefix(c.Text[chars.BackslashesEnd(c.Text, next):], "u00") {
+			break
+		}
+		if start, i = next, end; end > argument.End && c.Text[end-1] == ';' {
+			count++
+			break
+		}
+	}
+	if count >= 2 {
+		offerArgument(c, whole, start, true)
+	}
+}
+
+// pipedValue takes the argument of the echo whose output the command at i reads.
+func pipedValue(c *detect.Cursor, at int, f form) {
+	text := c.Text
+	floor := chars.LineStart(text, at, max(0, at-longestCommand))
+	pipe := strings.LastIndexByte(text[floor:at], '|')
+	if pipe < 0 {
+		return
+	}
+	echo := max(strings.LastIndex(text[floor:floor+pipe], "echo "), strings.LastIndex(text[floor:floor+pipe], "printf "))
+	if echo < 0 {
+		return
+	}
+	_, i := chars.WordAfter(text, floor+echo)
+	for range 3 {
+		i = chars.GapEnd(text, i)
+		argument, next := argumentAt(text[:floor+pipe], i)
+		if chars.GapEnd(text, next) == floor+pipe {
+			if argument.Start == i && argument.End == floor+pipe {
+				// With no space before it, the pipe is no part of the value.
+				password.Offer(c, argument.Start+max(0, f.secretIn(textOf(text, argument))), argument.End)
+			} else {
+				offerArgument(c, f, i, true)
+			}
+			return
+		}
+		i = next
+	}
+}
+
+// subcommands take a password as the argument at some distance.
+var subcommands = map[string]func(c *detect.Cursor, end int){
+	"chpasswd":             func(c *detect.Cursor, end int) { pipedValue(c, end, afterColon) },
+	"ctl add_user ":        secondArgument,
+	"ctl change_password ": secondArgument,
+	"net user ":            secondArgument,
+	"ConvertTo-SecureString ": func(c *detect.Cursor, end int) {
+		password.Quoted(c, end+len("-String ")*strings.Count(c.Text[end:min(len(c.Text), end+8)], "-String "))
+	},
+	"snmp-server community ": func(c *detect.Cursor, end int) { offerArgument(c, whole, end, false) },
+	"SETUSER ":               redisUser,
+}
+
+func literalsOf(table map[string]func(*detect.Cursor, int)) (literals []kernel.Literal) {
+	for _, word := range slices.Sorted(maps.Keys(table)) {
+		literals = append(literals, kernel.Exactly(word))
+	}
+	return literals
+}
+
+func visitSubcommand(c *detect.Cursor, at int) {
+	for word, read := range subcommands {
+		if strings.HasPrefix(c.Text[at:], word) {
+			read(c, at+len(word))
+		}
+	}
+}
+
+func secondArgument(c *detect.Cursor, first int) {
+	_, end := argumentAt(c.Text, first)
+	if second := chars.Blank.End(c.Text, end); second > end && !chars.OneOf(chars.ByteAt(c.Text, second), "/*-&|") {
+		offerArgument(c, whole, second, !strings.HasSuffix(c.Text[:first], "net user "))
+	}
+}

@@ -1,0 +1,126 @@
+package position
+
+import (
+	"strings"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
+)
+
+// form is how a flag's value holds a secret.
+type form uint8
+
+const (
+	// whole follows the flag or is attached to it. attached is only the latter: mysql -p shop names a database.
+	whole form = iota + 1
+	attached
+	// afterColon, afterPercent and afterComma hold a user and a password.
+	afterColon
+	afterPercent
+	afterComma
+	// last is a switch that makes the command's last argument the password, and piped one that takes it from a pipe.
+	last
+	piped
+)
+
+// flagRows hold the flags that name no secret themselves, by the programs that have them, as their manuals give them.
+// A subcommand serves as well as a program. A row with no flag only keeps an earlier program's flags from applying.
+var flagRows = []struct {
+	programs, flags string
+	form            form
+}{
+	{"mysql mysqldump mysqladmin mysqlimport mysqlshow mysqlcheck mysqlpump mysqlbinlog mysqlslap mysqlsh mysql_upgrade", "-p", attached},
+	{"mariadb mariadb-dump mariadb-admin mariadb-import mariadb-check 7z 7za 7zr 7zz rar unrar", "-p", attached},
+	{"mongo mongosh mongodump mongorestore mongoexport mongoimport mongostat mongotop mongofiles cqlsh cypher-shell beeline mycli", "-p", whole},
+	{"couchbase-cli cbbackupmgr rabbitmqadmin taos vsql sshpass login rdesktop psexec twine evil-winrm create-keychain unlock-keychain", "-p", whole},
+	{"sqlcmd bcp osql isql tsql mssql-cli ipmitool mosquitto_pub mosquitto_sub zip unzip zipcloak ssh-keygen httping", "-P", whole},
+	{"redis-cli redis-benchmark valkey-cli valkey-benchmark keydb-cli", "-a", whole},
+	{"ldapsearch ldapadd ldapmodify ldapdelete ldapwhoami ldappasswd ldapcompare ldapmodrdn add-generic-password add-internet-password vsql", "-w", whole},
+	{"ldappasswd slappasswd", "-s", whole},
+	{"ssh-keygen", "-N", whole},
+	{"plink pscp psftp putty", "-pw", whole},
+	{"openssl enc ss-local ss-server cryptcat", "-k -K", whole},
+	{"snmpwalk snmpget snmpset snmpbulkwalk snmpgetnext snmptable snmptrap", "-c -A -X", whole},
+	{"secret", "--value --body -b", whole},
+	{"curl", "--oauth2-bearer", whole},
+	{"curl", "-u --user -U --proxy-user", afterColon},
+	{"etcdctl", "--user", afterColon},
+	{"http https xh miniserve", "-a", afterColon},
+	{"ab", "-A -P", afterColon},
+	{"smbclient smbget smbcacls rpcclient winexe wmic net", "-U --user", afterPercent},
+	{"lftp", "-u", afterComma},
+	{"htpasswd mosquitto_passwd", "-b -bc -cb -nb -bn -Bb -bB -Bbn -Bbc -bnB -nbB -bcB -cbB -Bnb -Bcb -bm -nbm", last},
+	{"sudo", "-S", piped},
+	{"login", "--password-stdin --with-token", piped},
+	{"passwd", "--stdin", piped},
+	{programs: "ssh scp sftp rsync mkdir run exec psql pg_dump cp ls ps grep tar"},
+}
+
+type flagOf struct{ program, flag string }
+
+var forms, programs, knownFlags, flagLetters = func() (map[flagOf]form, chars.WordSet, chars.WordSet, [128]bool) {
+	forms, names, flags, letters := map[flagOf]form{}, "", "", [128]bool{}
+	for _, row := range flagRows {
+		names, flags = names+" "+row.programs, flags+" "+strings.ToLower(row.flags)
+		for program := range strings.FieldsSeq(row.programs) {
+			for flag := range strings.FieldsSeq(row.flags) {
+				forms[flagOf{program, flag}] = row.form
+				letters[flag[1]] = letters[flag[1]] || len(flag) == len("-p")
+			}
+		}
+	}
+	return forms, chars.NewWordSet(names), chars.NewWordSet(flags), letters
+}()
+
+// command is what the arguments so far say about the next flag.
+type command struct {
+	program string
+	hasUser bool
+}
+
+// note takes in an argument, and reports whether it named a program.
+func (c *command) note(argument string) bool {
+	c.hasUser = c.hasUser || argument == "-u" || argument == "-U" || argument == "--user" || argument == "--username"
+	name := strings.TrimSuffix(argument[strings.LastIndexAny(argument, `/\`)+1:], ".exe")
+	if programs.Has(name) {
+		c.program = name
+	}
+	return c.program == name && name != ""
+}
+
+// formOf returns how an argument gives a secret, and the length of its flag. In any program, -p after a user's name may be a password.
+func (c command) formOf(argument string) (f form, length int, isSure bool) {
+	flag, _, _ := strings.Cut(argument, "=")
+	if f = forms[flagOf{c.program, flag}]; f != 0 {
+		return f, len(flag), true
+	}
+	if len(argument) > len("-p") && argument[1] != '-' {
+		if f = forms[flagOf{c.program, argument[:2]}]; f != 0 && f < last {
+			return f, len("-p"), f == attached || !chars.Lower.Holds(argument[2:])
+		}
+	}
+	if c.hasUser && c.program == "" && (argument == "-p" || argument == "-P") {
+		return whole, len(argument), false
+	}
+	return 0, 0, false
+}
+
+// secretIn returns where the secret starts in a flag's value, or -1.
+func (f form) secretIn(value string) int {
+	if f < afterColon {
+		return 0
+	}
+	if at := strings.IndexByte(value, ":%,"[f-afterColon]); at >= 0 {
+		return at + 1
+	}
+	return -1
+}
+
+// meaningAfterFlag returns what a flag such as --password or -storepass says about the next argument.
+func meaningAfterFlag(words *lexicon.Lexicon, flag string) lexicon.Meaning {
+	if len(flag) < len("-pwd") || flag[0] != '-' || len(flag) > lexicon.LongestName || !chars.URL64.Holds(flag) || strings.HasPrefix(flag, "--no-") ||
+		strings.HasPrefix(flag, "--ask-") || strings.HasPrefix(flag, "--prompt-") {
+		return lexicon.Nothing
+	}
+	return words.MeaningOf(flag)
+}

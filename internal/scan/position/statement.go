@@ -1,0 +1,162 @@
+package position
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/field"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
+)
+
+// Statements that say PASSWORD are read in package field, like any name before a value.
+
+var (
+	identifiedLinks = chars.NewWordSet("by as using password values with via externally globally")
+	grantWords      = []string{"create ", "alter ", "grant ", "connect to "}
+)
+
+// visitIdentified reads IDENTIFIED [WITH plugin] BY 'value' [REPLACE 'value'], which is prose too.
+func visitIdentified(c *detect.Cursor, at int) {
+	const mostLinks = 5
+	text := c.Text
+	lead := text[max(0, at-longestCommand/2):at]
+	isUpperCase := text[at+1] == 'D'
+	isGrant := slices.ContainsFunc(grantWords, func(word string) bool { return chars.ContainsFold(lead, word) }) &&
+		(chars.ContainsFold(lead, " user ") || chars.ContainsFold(lead, " role ") || strings.Contains(lead, "@") || isUpperCase)
+	if !isUpperCase && !isGrant {
+		return
+	}
+	i, isIntroduced := at+len("identified"), false
+	for range mostLinks {
+		word, end := chars.WordAfter(text, chars.JSONSpaceEnd(text, i))
+		if !identifiedLinks.Has(word) {
+			break
+		}
+		if i, isIntroduced = end, !chars.HasSuffixFold(word, "ly"); strings.EqualFold(word, "with") || strings.EqualFold(word, "via") {
+			_, i = argumentAt(text, chars.GapEnd(text, end))
+			isIntroduced = false
+		} else if !isIntroduced {
+			return
+		}
+	}
+	for i = chars.JSONSpaceEnd(text, i); isIntroduced; {
+		argument, next := argumentAt(text, i)
+		if value := textOf(text, argument); argument.Start > i {
+			next = max(next, password.Quoted(c, i))
+		} else if !strings.EqualFold(value, "random") && !field.IsProse(value) && !looks.LikeNameOfSecret(value) {
+			password.WeakIf(!isUpperCase || !isGrant).Offer(c, argument.Start, argument.End)
+		}
+		word, end := chars.WordAfter(text, min(next, len(text)))
+		i, isIntroduced = chars.GapEnd(text, end), strings.EqualFold(word, "replace")
+	}
+}
+
+var authMechanisms = chars.NewWordSet("plain login xoauth2 oauthbearer cram-md5 tls ssl gssapi ntlm")
+
+// visitAuth reads Redis's AUTH [user] value, as clients and MONITOR record it, and SMTP's AUTH PLAIN value.
+func visitAuth(c *detect.Cursor, at int) {
+	text, end := c.Text, at+len("auth")
+	if chars.Word.At(text, end) || !chars.StartsWord(text, at) {
+		return
+	}
+	opening := chars.BeforeQuote(text, at)
+	previous, _ := chars.WordBefore(text, opening)
+	lead := chars.GapStart(text, opening)
+	startsCommand := lead == 0 || chars.FollowsLineBreak(text, lead) || previous == "" && (opening < at || chars.OneOf(text[lead-1], ">]:"))
+	isInCommand := previous == "2" || previous == "3" || commandBefore(text, at, false).program == "redis-cli"
+	if !startsCommand && !isInCommand {
+		return
+	}
+	inList := isItem(text, chars.Range{Start: at, End: end})
+	if inList {
+		end = chars.PastQuote(text, end)
+	}
+	var arguments [2]chars.Range
+	count := 0
+	for next := nextArgument(text, end, inList); next > end && chars.LineBreakAt(text, next) == 0; next = nextArgument(text, end, inList) {
+		argument, after := argumentAt(text, next)
+		if argument.Start == argument.End || strings.EqualFold(textOf(text, argument), "setname") {
+			break
+		}
+		if count == len(arguments) {
+			return
+		}
+		arguments[count], count, end = argument, count+1, after
+	}
+	if count == 0 {
+		return
+	}
+	value := textOf(text, arguments[count-1])
+	isSure := text[at] == 'A' && (at == 0 || isInCommand || inList && chars.ByteAt(text, lead-1) == ']')
+	if !authMechanisms.Has(value) && !field.IsProse(value) && !strings.HasSuffix(value, ".so") && !looks.LikeNameOfSecret(value) {
+		password.WeakIf(!isSure).Offer(c, arguments[count-1].Start, arguments[count-1].End)
+	}
+}
+
+// redisUser reads the >value and <value among the rules of ACL SETUSER.
+func redisUser(c *detect.Cursor, i int) {
+	const mostRules = 16
+	for range mostRules {
+		rule, next := argumentAt(c.Text, i)
+		if rule.End-rule.Start > 1 && chars.OneOf(c.Text[rule.Start], "><") {
+			password.Offer(c, rule.Start+1, rule.End)
+		}
+		if i = chars.Blank.End(c.Text, next); i == next {
+			return
+		}
+	}
+}
+
+// insertedValues reads INSERT INTO t (a, password) VALUES (..., 'value'), given the column's name.
+func insertedValues(c *detect.Cursor, a field.Assignment) {
+	text := c.Text
+	floor := max(0, a.Name.Start-longestCommand)
+	open, closing := strings.LastIndexAny(text[floor:a.Name.Start], "()"), strings.IndexAny(text[a.Name.End:], "()")
+	if open < 0 || closing < 0 || text[floor+open] != '(' {
+		return
+	}
+	word, i := chars.WordAfter(text, chars.JSONSpaceEnd(text, a.Name.End+closing+1))
+	if !strings.EqualFold(word, "values") {
+		return
+	}
+	wanted := strings.Count(text[floor+open:a.Name.Start], ",")
+	for i = chars.JSONSpaceEnd(text, i); chars.ByteAt(text, i) == '('; i = chars.JSONSpaceEnd(text, i+1) {
+		if i = chars.JSONSpaceEnd(text, insertedRow(c, a, i, wanted)); chars.ByteAt(text, i) != ',' {
+			return
+		}
+		c.Furthest = max(c.Furthest, i)
+	}
+}
+
+// insertedRow offers the literal in one column of the row that opens at i, and returns the row's end.
+func insertedRow(c *detect.Cursor, a field.Assignment, i, wanted int) int {
+	text := c.Text
+	for column, depth, isOffered := 0, 0, false; i < len(text); i++ {
+		switch text[i] {
+		case '(':
+			depth++
+		case ')':
+			if depth--; depth == 0 {
+				return i + 1
+			}
+		case ',':
+			if depth == 1 {
+				column++
+			}
+		case '\'':
+			length := strings.IndexByte(text[i+1:], '\'')
+			if length < 0 {
+				c.Furthest = len(text)
+				return len(text)
+			}
+			if column == wanted && (!isOffered || text[i-1] == '\'') {
+				a.Offer(c, i+1, i+1+length)
+				isOffered = true
+			}
+			i += length + 1
+		}
+	}
+	return i
+}

@@ -1,0 +1,110 @@
+package position
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/field"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
+)
+
+// In a table a name heads a column of values, or stands in the cell before one.
+
+func visitCellBorder(c *detect.Cursor, at int) {
+	if chars.Letters.Has(c.Text[at]) || c.Text[at] >= utf8.RuneSelf {
+		at--
+	} else if c.Text[at] != '|' {
+		return
+	}
+	if a, isWanted := field.Named(c, field.NameEnd(c.Text, at)); isWanted {
+		visitCell(c, a)
+	}
+}
+
+func visitCellWord(c *detect.Cursor, at int) {
+	if a, isWanted := field.NameAround(c, at); isWanted {
+		// The rest are found from their border.
+		next := chars.Blank.End(c.Text, a.Name.End)
+		if chars.ByteAt(c.Text, next) != '|' && (chars.ByteAt(c.Text, a.Name.End) != ',' || !chars.Letters.At(c.Text, a.Name.End+1)) {
+			visitCell(c, a)
+		}
+	}
+}
+
+func visitCell(c *detect.Cursor, a field.Assignment) {
+	text := c.Text
+	if chars.OneOf(chars.ByteAt(text, chars.JSONSpaceEnd(text, chars.PastQuote(text, a.Name.End))), ",)") {
+		if insertedValues(c, a); c.Furthest > 0 {
+			return
+		}
+	}
+	b, ok := borderBeside(text, a.Name)
+	if !ok {
+		return
+	}
+	line := chars.LineAround(text, a.Name.Start)
+	own := b.split(text, line.Range)
+	column := slices.IndexFunc(own.cells[:own.count], func(cell chars.Range) bool { return cell.End == a.Name.End })
+	if column < 0 || own.count < 2 || !isLabel(textOf(text, own.cells[column])) || strings.Count(textOf(text, own.cells[column]), " ") > 3 {
+		return
+	}
+	previous, hasPrevious := line.Previous(text)
+	isUnderRule := hasPrevious && isRule(textOf(text, previous.Range))
+	if isUnderRule {
+		previous, hasPrevious = previous.Previous(text)
+	}
+	above := b.split(text, previous.Range)
+	isFirst := !hasPrevious || above.count != own.count
+	if isFirst && !slices.ContainsFunc(own.cells[:own.count], func(cell chars.Range) bool { return !isLabel(textOf(text, cell)) }) && readColumn(c, a, b, line, column, own.count) {
+		return
+	}
+	if column+1 < own.count && (column == 0 || own.cells[column-1].Start == own.cells[column-1].End) {
+		// Under the heading "Value", or in a table of two columns, even a plain word is one.
+		isPair := b != "," && b != ";" && b != byGap && own.count <= 2+2*column && !isFirst
+		isUnderValue := isUnderRule && !isFirst && strings.EqualFold(textOf(text, above.cells[column+1]), "value")
+		if a.Meaning.IsSecret() || isPair || isUnderValue {
+			offerCell(c, a.WeakIf(!isUnderValue && (!isPair || a.Meaning.IsSecret())), own.cells[column+1])
+		}
+	}
+}
+
+// readColumn offers the cells under a heading, and reports whether there was a row.
+func readColumn(c *detect.Cursor, a field.Assignment, b border, heading chars.Line, column, count int) (hasRows bool) {
+	text := c.Text
+	isRuled := false
+	for line, ok := heading.Next(text); ok && line.Start < line.End; line, ok = line.Next(text) {
+		if isRule(textOf(text, line.Range)) {
+			isRuled = true
+			continue
+		}
+		r := b.split(text, line.Range)
+		isCut := line.End == len(text) && r.count > column && hasRows
+		if r.count != count && !isCut && (b != byGap || !isRuled || r.count <= column) || count == 2 && column == 0 && !isRuled && !hasRows && isLabel(textOf(text, r.cells[0])) {
+			break
+		}
+		// Aligned words can be code, and a list of names can go on in the next line.
+		isSure := isRuled || b != byGap && !strings.Contains(textOf(text, heading.Range), string(b)+" ")
+		if a.Meaning.IsSecret() || isSure {
+			offerCell(c, a.WeakIf(!isSure || a.Meaning.IsSecret() && a.Meaning != lexicon.Password), r.cells[column])
+		}
+		hasRows, c.Furthest = true, max(c.Furthest, line.End)
+	}
+	return hasRows
+}
+
+func offerCell(c *detect.Cursor, a field.Assignment, cell chars.Range) {
+	const shortestPassword = 4
+	value := textOf(c.Text, cell)
+	if a.Meaning.IsSecret() && (len(value) < shortestPassword || strings.Contains(value, " ") && !field.IsPassphrase(value) || field.IsProse(value) ||
+		a.Meaning != lexicon.Password && !looks.Generated(value, 16)) {
+		return
+	}
+	// An accepted value must not move the detector past the heading's other columns.
+	resume := c.Resume
+	a.Offer(c, cell.Start, cell.End)
+	c.Resume = resume
+}
