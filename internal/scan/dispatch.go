@@ -57,7 +57,7 @@ func (s *Scanner) visitChunks() {
 		s.visitShapes(base, search.Names, d.separators)
 		for _, at := range search.Literals {
 			for groups := s.Filter.GroupsAt(text, base+int(at)); groups != 0; groups &= groups - 1 {
-				s.visitLiterals(s.Filter.Group(bits.TrailingZeros32(groups)), base+int(at))
+				s.visitLiterals(s.Filter.Group(bits.TrailingZeros64(groups)), base+int(at))
 			}
 		}
 	}

@@ -143,7 +143,8 @@ func TestPlantedFindingNeverSurvives(t *testing.T) {
 func TestJSONSurvivesAnyMixOfFragments(t *testing.T) {
 	s := newScanner(t, Options{Enable: []string{"ip_address"}})
 	fragments := append(strings.Fields(`1 - . ( + @ a n u \ " ' : = % %40 %22 %5C \u0040 \u0022 \/ :// \n ] [ { } , ; & < é $ e5
-		password password= password=' "password":" cookie: value [REDACTED] 4539000012345676 415-555-0132 1.2.3.4 ines@example.org ;base64,`),
+		password password= password=' "password":" cookie: value [REDACTED] 4539000012345676 415-555-0132 1.2.3.4 ines@example.org ;base64,
+		| - -- -p -u mysql curl echo sudo -S kind: Secret data: IDENTIFIED BY AUTH VALUES delta content ("  </ > &amp; &#64; :5432: ： ４ cvv`),
 		" ", "\n", "Bearer ", "-----BEGIN PRIVATE KEY-----MIIE", "-----END PRIVATE KEY-----", jwt)
 	mix := rapid.Map(rapid.SliceOfN(rapid.SampledFrom(fragments), 1, 8), func(parts []string) string { return jsonString(strings.Join(parts, "")) })
 	rapid.Check(t, func(t *rapid.T) {

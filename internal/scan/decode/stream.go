@@ -58,8 +58,11 @@ func locateStream(c *detect.Cursor, at int) {
 	text := c.Text
 	// The quotes of the trigger's frame tell the stream from the JSON that it stands in.
 	quote := firstQuote(text[at+1 : min(len(text), at+lexicon.LongestName)])
+	if quote == "" {
+		return
+	}
 	count, start, end := 0, 0, max(c.Resume, at-lead)
-	for piece := nextPiece(text, end, quote); piece.Start > 0 && quote != ""; piece = nextPiece(text, end, quote) {
+	for piece := nextPiece(text, end, quote); piece.Start > 0; piece = nextPiece(text, end, quote) {
 		if count == 0 {
 			_, start = chars.WordBefore(text, chars.BeforeQuote(text, strings.LastIndexByte(text[:piece.Start], ':')))
 		}

@@ -30,7 +30,7 @@ func callArguments(c *detect.Cursor, a Assignment, isWanted bool, open int) {
 	verb := function[:chars.Lower.End(function, 1)]
 	isSetter := strings.EqualFold(verb, "set") || strings.EqualFold(verb, "with")
 	if !lookUpVerbs.Has(verb) && (isSetter || a.Meaning.IsSecret() && a.Meaning != lexicon.LikelySecret) {
-		a.WeakIf(!isSetter && (a.Meaning != lexicon.Password || !c.Lexicon.IsSecretWord(function) || strings.Contains(literalAt(text, first), " "))).Quoted(c, first)
+		a.WeakIf(!isSetter && (a.Meaning != lexicon.Password || !c.Lexicon.IsSecretWord(function) || strings.ContainsAny(literalAt(text, first), " :"))).Quoted(c, first)
 	}
 }
 

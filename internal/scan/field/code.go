@@ -21,7 +21,7 @@ func isCode(text string, value chars.Range, a Assignment) bool {
 		word = strings.TrimLeft(word, "&*(")
 	}
 	if strings.HasPrefix(word, "$") && (strings.Contains(word, "->") || strings.Contains(word, "::") || strings.HasPrefix(word, "$_")) || strings.HasPrefix(word, `\&`) ||
-		word == "&'static" || word == "&str" || word == "ConvertTo-SecureString" {
+		strings.HasSuffix(word, "()") || strings.HasPrefix(word, "*(") || word == "&'static" || word == "&str" || word == "ConvertTo-SecureString" {
 		return true
 	}
 	name := word[:(chars.Word|chars.Dot).End(word, 0)]

@@ -67,6 +67,10 @@ func afterGap(c *detect.Cursor, a Assignment) {
 		return
 	}
 	previous, _ := chars.WordBefore(text, a.Name.Start)
+	if previous == "enable" {
+		// Cisco's enable secret is a password.
+		a.Meaning = lexicon.Password
+	}
 	if strings.HasPrefix(previous, "--") && a.Meaning != lexicon.Password {
 		// It is that flag's value, and so a secret's name.
 		return
@@ -101,7 +105,7 @@ func afterGap(c *detect.Cursor, a Assignment) {
 		return
 	}
 	// "passwd" is a program too, and "secret" a kind of object that has a name.
-	isOtherSense := chars.Lower.Holds(name) && strings.HasSuffix(name, "passwd") || chars.Letters.Holds(name) && a.Meaning != lexicon.Password && !isStated && previous != "enable"
+	isOtherSense := chars.Lower.Holds(name) && strings.HasSuffix(name, "passwd") || chars.Alnum.Holds(name) && a.Meaning != lexicon.Password && !isStated
 	if end := wordEnd(text[:min(len(text), i+looks.LongestPlaceholder)], i, false); !isOtherSense {
 		if a.Meaning != lexicon.Password {
 			end = i + len(strings.TrimRight(text[i:end], "*?!"))

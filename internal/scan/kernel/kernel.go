@@ -14,8 +14,8 @@ type Filter struct {
 	names    *sieve
 	portable portableTables
 	// fits has, for each byte at each position of a probe, a bit for each group of probes that it fits.
-	fits   [probeLength][256]uint32
-	groups [32][]Probe
+	fits   [probeLength][256]uint64
+	groups [64][]Probe
 }
 
 // tables are what the vector code looks nibbles up in.

@@ -97,7 +97,7 @@ func TestEveryLiteralIsFoundHoweverManyShareABucket(t *testing.T) {
 	f, found := NewFilter(many, nil, ""), 0
 	for _, at := range requireTwinsAgree(t, f, text)[literalList] {
 		for groups := f.GroupsAt(text, at); groups != 0; groups &= groups - 1 {
-			for _, probe := range f.Group(bits.TrailingZeros32(groups)) {
+			for _, probe := range f.Group(bits.TrailingZeros64(groups)) {
 				if probe.Start(text, at) >= 0 {
 					found++
 				}

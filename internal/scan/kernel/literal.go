@@ -72,7 +72,7 @@ func (p *Probe) Start(text string, candidate int) int {
 }
 
 // GroupsAt returns a bit for each group of probes that may match at a candidate.
-func (f *Filter) GroupsAt(text string, candidate int) uint32 {
+func (f *Filter) GroupsAt(text string, candidate int) uint64 {
 	part := text[candidate:]
 	if len(part) < probeLength {
 		return f.fits[0][part[0]]
@@ -110,14 +110,14 @@ func isSign(set byteSet) bool {
 	return set == byteSet{}
 }
 
-// group puts probes that start with the same bytes together, so that few mixes of a group's bytes are no probe's.
+// group gives probes that test the same bytes one group, and the rest one each while there are enough.
 func (f *Filter) group(probes []Probe) {
-	var starts []byteSet
+	var parts []Literal
 	for _, p := range probes {
-		tested := p.literal[p.offset:]
-		bit := slices.Index(starts, tested[0])
+		tested := p.literal[p.offset:min(len(p.literal), p.offset+probeLength)]
+		bit := slices.IndexFunc(parts, func(part Literal) bool { return slices.Equal(part, tested) })
 		if bit < 0 {
-			bit, starts = len(starts), append(starts, tested[0])
+			bit, parts = len(parts), append(parts, tested)
 		}
 		bit %= len(f.groups)
 		f.groups[bit] = append(f.groups[bit], p)

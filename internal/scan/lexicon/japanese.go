@@ -2,7 +2,7 @@ package lexicon
 
 var japanese = Language{
 	Names: []Name{
-		{Password, "パスワード, パスフレーズ, 暗証番号"},
+		{Password, "パスワード, パスフレーズ"},
 		{Secret, "秘密鍵, シークレット, api キー, アクセストークン"},
 		{SecurityCode, "セキュリティコード"},
 	},

@@ -26,6 +26,8 @@ func LikePassword(value string) bool {
 		return false
 	case strings.Contains(value, "://") || strings.Contains(value, "](") || chars.OneOf(value[0], "-<{[(\\=") || isCall(value):
 		return false
+	case value[0] == '*' && seen&chars.Dot != 0 && LikeIdentifier(value[1:]):
+		return false
 	case seen&chars.Digits != 0:
 		return !isVersion(value) && (seen&(chars.Underscore|chars.Dot) == 0 || !isJoinedWords(value))
 	default:

@@ -19,7 +19,7 @@ var EmptyWords = chars.NewWordSet(`null nil none undefined true false yes no n/a
 // LikePlaceholder recognises a value that stands in for a secret: a variable, a template or an instruction.
 func LikePlaceholder(value string) bool {
 	value = strings.TrimSpace(value)
-	if strings.Trim(value, "*xX•.…-_#? ") == "" || EmptyWords.Has(value) {
+	if strings.Trim(value, "*xX•.…-_#?~ ") == "" || EmptyWords.Has(value) {
 		return true
 	}
 	first, last := value[0], value[len(value)-1]
@@ -48,7 +48,8 @@ func LikePlaceholder(value string) bool {
 
 // isInstruction recognises your-api-key, INSERT_TOKEN_HERE, sk-... and sk-xxxx.
 func isInstruction(value string) bool {
-	if rest := strings.TrimRight(value, ".…*xX"); len(value)-len(rest) >= 3 && len(rest) <= len("sk-ant-api03-") && chars.OneOf(chars.ByteAt(rest, len(rest)-1), "-_") {
+	if rest := strings.TrimRight(value, ".…*xX"); len(value)-len(rest) >= 3 && len(rest) <= len("sk-ant-api03-") &&
+		(chars.OneOf(chars.ByteAt(rest, len(rest)-1), "-_") || len(rest) <= len("AIzaSy") && strings.HasSuffix(value, "...")) {
 		return true
 	}
 	if !(chars.Letters | chars.Underscore | chars.Hyphen | chars.Blank).Holds(value) {
@@ -61,7 +62,7 @@ func isInstruction(value string) bool {
 
 // LikeItsName reports whether a value only repeats its field's name, as a label or an argument does.
 func LikeItsName(value, name string) bool {
-	return len(value) <= lexicon.LongestName && (strings.EqualFold(value, name) || (chars.Upper|chars.Underscore).Holds(value) && LikeNameOfSecret(value))
+	return len(value) <= lexicon.LongestName && (strings.EqualFold(value, name[strings.LastIndexByte(name, '.')+1:]) && value != strings.ToLower(value) || strings.EqualFold(value, name) || (chars.Upper|chars.Underscore).Holds(value) && LikeNameOfSecret(value))
 }
 
 // LikeNameOfSecret reports whether a value is itself the name of a variable that holds a secret.

@@ -99,7 +99,7 @@ func readColumn(c *detect.Cursor, a field.Assignment, b border, heading chars.Li
 func offerCell(c *detect.Cursor, a field.Assignment, cell chars.Range) {
 	const shortestPassword = 4
 	value := textOf(c.Text, cell)
-	if a.Meaning.IsSecret() && (len(value) < shortestPassword || strings.Contains(value, " ") && !field.IsPassphrase(value) || field.IsProse(value) ||
+	if a.Meaning.IsSecret() && (len(value) < shortestPassword || strings.Contains(value, " ") && (!field.IsPassphrase(value) || chars.In(value)&chars.Digits == 0) || field.IsProse(value) ||
 		a.Meaning != lexicon.Password && !looks.Generated(value, 16)) {
 		return
 	}

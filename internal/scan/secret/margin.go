@@ -46,9 +46,9 @@ func marginedEnd(text string, body int) int {
 	if line.End == 0 || strings.Contains(text[body:line.Start], pemDashes) || chars.LineEnd(text[:line.Start], body) == line.Start {
 		return 0
 	}
-	for width := line.End - line.Start; ; {
+	for width := widthOf(text, line); ; {
 		next := keyLine(text, line.End, longestMargin)
-		length := next.End - next.Start
+		length := widthOf(text, next)
 		if next.End == 0 || length > width+1 || strings.Contains(text[line.End:next.Start], pemDashes) || !hasMarginOf(text, line, next.Start) {
 			return shortLineEnd(text, line)
 		}
@@ -56,6 +56,11 @@ func marginedEnd(text string, body int) int {
 			return line.End
 		}
 	}
+}
+
+// widthOf leaves out the backslashes with which some JSON writers escape slashes.
+func widthOf(text string, line chars.Range) int {
+	return line.End - line.Start - strings.Count(text[line.Start:line.End], `\`)
 }
 
 // hasMarginOf reports whether what stands before a position ends as the margin of a line does, apart from numbers.
@@ -113,7 +118,7 @@ func findKeysEnd(c *detect.Cursor, at int) {
 	}
 	end = chars.Hyphen.End(text[:min(len(text), end+len(pemDashes))], end)
 	c.SetMark(keyEnd, end)
-	start, line := 0, chars.LineAround(text, at)
+	start, line := -1, chars.LineAround(text, at)
 	for count := 0; line.Start > floor; count++ {
 		previous, ok := line.Previous(text)
 		if !ok {
@@ -124,7 +129,7 @@ func findKeysEnd(c *detect.Cursor, at int) {
 		switch part := text[last:previous.End]; {
 		case run.End > 0:
 			start = run.Start
-		case count > 0 && (start == 0 || len(part) < 4 || chars.Lower.Holds(part) || last > previous.Start && text[last-1] != '.' && text[last-1] < utf8.RuneSelf):
+		case count > 0 && (start < 0 || len(part) < 4 || chars.Lower.Holds(part) || last > previous.Start && text[last-1] != '.' && text[last-1] < utf8.RuneSelf):
 			line.Start = 0
 			continue
 		case count > 0 || len(part) >= pemWord && !chars.Lower.Holds(part) || strings.HasSuffix(part, "="):
@@ -132,7 +137,7 @@ func findKeysEnd(c *detect.Cursor, at int) {
 		}
 		line = previous
 	}
-	if start > 0 {
+	if start >= 0 {
 		c.Report(PrivateKey, start, end)
 	}
 }

@@ -16,6 +16,9 @@ var Values = detect.Detector{
 	Confirm: judge,
 }
 
+// shortestWeakSecret leaves out the names of types and objects. Only a password, which a person chose, can be shorter.
+const shortestWeakSecret = 10
+
 var authSchemes = chars.NewWordSet("bearer basic token digest negotiate ntlm apikey api-key key bot oauth dpop splunk aws4-hmac-sha256 sharedkey")
 
 // SchemeEnd returns the start of the credential in a value such as "Bearer abc", or start.
@@ -48,7 +51,8 @@ func judge(c *detect.Cursor, start int) {
 	if len(value) <= looks.LongestPlaceholder && looks.LikePlaceholder(value) {
 		return
 	}
-	if c.Value.IsWeak && !looks.LikePassword(value) || looks.LikePlace(value) && (meaning != lexicon.Password || !chars.Letters.At(value, 0) || strings.Contains(value, ":")) ||
+	if c.Value.IsWeak && (!looks.LikePassword(value) || meaning != lexicon.Password && len(value) < shortestWeakSecret) ||
+ looks.LikePlace(value) && (meaning != lexicon.Password || !chars.Letters.At(value, 0) || strings.Contains(value, ":")) ||
 		looks.LikePartOfItsName(value, c.Text[c.Value.Name.Start:c.Value.Name.End]) {
 		return
 	}
