@@ -11,12 +11,12 @@ var standardLabels = []struct{ topic, keys string }{
 		openai.response.system_fingerprint gen_ai.openai.response.service_tier gen_ai.openai.response.system_fingerprint finish_reason`},
 	{"Operations", `gen_ai.operation.name gen_ai.tool.name gen_ai.tool.type gen_ai.tool.status gen_ai.agent.name gen_ai.agent.version
 		gen_ai.workflow.name gen_ai.prompt.name gen_ai.evaluation.name gen_ai.evaluation.score.label mcp.method.name mcp.protocol.version
-		event.name otel.status_code code.function.name code.function code.namespace
+		event.name event_name otel.status_code code.function.name code.function code.namespace
 		db.system db.system.name db.namespace db.collection.name db.operation db.operation.name db.response.status_code
 		rpc.system rpc.system.name rpc.service rpc.method rpc.response.status_code
 		messaging.system messaging.operation.name messaging.operation.type messaging.destination.name`},
 	{"Ids", `gen_ai.response.id gen_ai.tool.call.id gen_ai.data_source.id mcp.session.id jsonrpc.request.id session.previous_id
-		messaging.message.id log.record.uid aws.bedrock.guardrail.id aws.bedrock.knowledge_base.id`},
+		usr.id usr.session_id messaging.message.id log.record.uid aws.bedrock.guardrail.id aws.bedrock.knowledge_base.id`},
 	{"Verdicts and errors", `error.type error.code exception.type exception.escaped guardrail.original.decision guardrail.original.emitter
 		guardrail.original.stage guardrail.original.category guardrail.original.severity guardrail.original.rules guardrail.original.dry_run
 		guardrail.original.violation_count guardrail.original.schema_version`},
