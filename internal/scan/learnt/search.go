@@ -17,6 +17,9 @@ func (s *Set) Search(text string, yield func(value Value, start, end int)) {
 	}
 	s.sieved = len(s.entries)
 	for start := s.sieve.next(text, 0); start < len(text); start = s.sieve.next(text, start+1) {
+		if chars.Word.At(text, start-1) && chars.Word.Has(text[start]) && chars.PastEscape(text, start-1) != start {
+			continue
+		}
 		first, _ := chars.RuneAt(text, start)
 		at := s.last[bucketOfRune(first)]
 		if at == 0 || text[start] == '\\' && chars.ByteAt(text, start+1) == '\\' {
@@ -44,6 +47,9 @@ func matchEnd(text string, i int, value []byte, cases Case) int {
 	isSame, startsLower, hasLower := true, false, false
 	for at := 0; at < len(value); {
 		want, width := utf8.DecodeRune(value[at:])
+		if c := chars.ByteAt(text, i); c < utf8.RuneSelf && c != '\\' && rune(c|0x20) != want|0x20 {
+			return 0
+		}
 		if got, i = chars.RuneAt(text, i); got != want {
 			if isSame = false; unicode.ToLower(got) != unicode.ToLower(want) {
 				return 0

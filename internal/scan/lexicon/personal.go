@@ -1,6 +1,9 @@
 package lexicon
 
-import "strings"
+import (
+	"iter"
+	"strings"
+)
 
 // personalLanguages name the fields of the group "personal". The same words are its cues in prose.
 var personalLanguages = []Language{
@@ -10,6 +13,21 @@ var personalLanguages = []Language{
 
 // IsPersonal reports whether a meaning belongs to the group "personal".
 func (m Meaning) IsPersonal() bool { return m >= PersonName && m <= USRoutingNumber }
+
+// PersonalNames yields the name of each such field.
+func PersonalNames() iter.Seq2[string, Meaning] {
+	return func(yield func(string, Meaning) bool) {
+		for _, language := range personalLanguages {
+			for _, row := range language.Names {
+				for name := range strings.SplitSeq(row.Names, ",") {
+					if !yield(strings.TrimSpace(name), row.Meaning) {
+						return
+					}
+				}
+			}
+		}
+	}
+}
 
 // under returns what the key of an entry means in a map with another meaning: a customer's name is a person's.
 func (m Meaning) under(parent Meaning, key string) Meaning {

@@ -16,15 +16,36 @@ type cue struct {
 	// isPhrase is set for a name of several words, which has no other sense.
 	isPhrase bool
 	// isOwn is set for "my name", and isStated where only a verb or a mark leads on to the value.
-	isOwn, isStated bool
-	isAddress       bool
+	isOwn, isStated          bool
+	isAddress, endsInArticle bool
+}
+
+const mostFillers = 5
+
+// namesNumberBefore is a quick test of whether cueAt could find the name of a date or a number.
+func namesNumberBefore(text string, i int) bool {
+	for fillers := range mostFillers + 1 {
+		var hint words.Hint
+		if hint, i = words.HintBefore(text, i); hint&words.NamesNumber != 0 {
+			return true
+		}
+		if hint&words.MayFill == 0 && (fillers == 0 || !chars.Upper.At(text, i)) {
+			break
+		}
+	}
+	return false
+}
+
+func cueAt(c *detect.Cursor, i int) cue {
+	before, gap := words.Before(c.Text, i)
+	return cueBefore(c, &before, gap)
 }
 
 // cueBefore reads back from the word before a value, across small words.
 func cueBefore(c *detect.Cursor, before *words.Word, gap words.Gap) (found cue) {
-	const mostFillers = 5
 	text, w := c.Text, *before
 	hasArticle := false
+	found.endsInArticle = before.Is(words.Article | words.Possessive)
 	for fillers := 0; fillers <= mostFillers; fillers++ {
 		endsSentence := gap&words.Stop != 0 && !w.Is(words.Abbreviation) && w.Letters > 1 || gap&words.Break != 0 && gap&(words.Colon|words.Question) == 0
 		if endsSentence || w.Shape == words.NoWord && chars.ByteAt(text, w.End-1) < 0x80 {

@@ -97,7 +97,7 @@ func nameCue(c *detect.Cursor, text string, start int) names.Cue {
 		}
 		return names.NoCue
 	}
-	if parent := enclosingMeaning(c, name.Start); parent == lexicon.Person || parent == lexicon.PersonName || hasPersonalNeighbour(c.Text, name.Start, c.Value.End) {
+	if parent := enclosingMeaning(c, name.Start); parent == lexicon.Person || parent == lexicon.PersonName || hasPersonalNeighbour(c, name.Start, c.Value.End) {
 		if c.Value.IsOpen {
 			return names.Likely
 		}
@@ -159,7 +159,7 @@ func judgeAddress(c *detect.Cursor, text string, start int) {
 		}
 	}
 	if c.Value.IsOpen {
-		if a := addressAt(text, start, true); a.End > 0 {
+		if a := addressAt(text, start); a.End > 0 {
 			reportAddress(c, a, true)
 			return
 		}
@@ -192,7 +192,7 @@ func judgeAddress(c *detect.Cursor, text string, start int) {
 	}
 	isPhrase := count > 0 && (strings.Contains(value, " ") || capitalised > 1)
 	if isFirm && (isPhrase || capitalised > 0 || len(value) <= len("12-14b") && hasDigit) || isNumbered && (isPhrase || capitalised > 0) ||
-		isPhrase && hasDigit && (capitalised > 0 || chars.Digits.Has(value[0])) && name != "" || addressAt(text, start, true).End > 0 {
+		isPhrase && hasDigit && (capitalised > 0 || chars.Digits.Has(value[0])) && name != "" || addressAt(text, start).End > 0 {
 		reportStreet(c, start, len(text))
 	}
 }

@@ -1,8 +1,6 @@
 package personal
 
 import (
-	"strings"
-
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
@@ -66,33 +64,40 @@ func yamlParentMeaning(c *detect.Cursor, field int) lexicon.Meaning {
 	return lexicon.Nothing
 }
 
-// personalKeys end the names of fields that only a person has.
-var personalKeys = [...]string{"mail", "mail_address", "mailaddress", "dob", "birth", "birthdate", "birth_date", "birthday", "gender", "surname", "apellidos", "cognome", "sobrenome", "prénom", "prenom", "vorname"}
+// personalKeys end the names of fields that only a person has, besides those in the lexicon.
+var personalKeys = chars.NewWordSet("email mail emailaddress mailadres courriel correo gender sex age geschlecht geslacht sexe sexo sesso ssn")
 
 // hasPersonalNeighbour reports whether the same object, or a line nearby, has such a field.
-func hasPersonalNeighbour(text string, start, end int) bool {
-	before, after := text[max(0, start-recordReach/2):start], text[end:min(len(text), end+recordReach/2)]
-	before = before[strings.LastIndexAny(before, "{}")+1:]
-	if brace := strings.IndexAny(after, "{}"); brace >= 0 {
-		after = after[:brace]
+func hasPersonalNeighbour(c *detect.Cursor, start, end int) bool {
+	text := c.Text
+	for i := start - 1; i >= max(0, start-recordReach/2) && text[i] != '{' && text[i] != '}'; i-- {
+		if isPersonalKey(c, i) {
+			return true
+		}
 	}
-	return hasPersonalKey(before) || hasPersonalKey(after)
-}
-
-func hasPersonalKey(text string) bool {
-	for i := range len(text) {
-		if c := text[i]; c != ':' && c != '=' && c != '>' {
-			continue
-		}
-		end := i
-		for end > 0 && chars.OneOf(text[end-1], `"'\* `) {
-			end--
-		}
-		for _, key := range personalKeys {
-			if chars.HasSuffixFold(text[:end], key) {
-				return true
-			}
+	for i := end; i < min(len(text), end+recordReach/2) && text[i] != '{' && text[i] != '}'; i++ {
+		if isPersonalKey(c, i) {
+			return true
 		}
 	}
 	return false
+}
+
+func isPersonalKey(c *detect.Cursor, end int) bool {
+	text := c.Text
+	if separator := text[end]; separator != ':' && separator != '=' && separator != '>' {
+		return false
+	}
+	for floor := max(0, end-len(`\\\" **`)); end > floor && chars.OneOf(text[end-1], `"'\* `); {
+		end--
+	}
+	rest, word := chars.LastWord(text[chars.PastEscape(text[:end], chars.Name.Start(text, end, max(0, end-lexicon.LongestName))):end])
+	if _, owner := chars.LastWord(rest); personalKeys.Has(word) || chars.HasSuffixFold(owner, "mail") {
+		return true
+	}
+	if !c.Filter.MayEndInName(text[:end]) {
+		return false
+	}
+	_, meaning := c.Lexicon.NameBefore(text, end)
+	return meaning == lexicon.PersonName || meaning == lexicon.BirthDate || meaning >= lexicon.Passport && meaning < lexicon.USRoutingNumber
 }

@@ -1,7 +1,9 @@
 package personal
 
 import (
+	"math/bits"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
@@ -14,38 +16,92 @@ import (
 
 // Each visit returns the position at which reading goes on.
 
+const anyHint = ^words.Hint(0)
+
+// visitCapital dismisses most words by their hints. Its conditions are summed, since a branch for each would cost more than all else.
 func visitCapital(c *detect.Cursor, start int) int {
-	const leadsAddress = words.StreetBefore | words.LooseStreetBefore | words.Box | words.Unit | words.Particle | words.USState | words.Compass
+	text := c.Text
+	own, letters := words.HintAt(text, start)
+	before, _ := words.HintBefore(text, start)
+	next := words.Eight(text, start+letters)
+	first, second := byte(next>>56), byte(next>>48)
+	// A second capital can go on with a name, and a digit with a code or a postal code.
+	isUpper := bit(chars.ByteAt(text, start+letters-1) <= 'Z')
+	goesOn := joinsWords[first] & (startsPart[second] | isUpper&bit(second-'0' < 10))
+	goesOn |= bit(letters == 1) & bit(first == '.')
+	isCode := bit(first-'0' < 10) & (bit(before&(words.NamesNumber|words.MayFill) != 0) | bit(letters <= 2) | bit(letters == len("VLDNSI")))
+	isLong := bit(letters == 8) & (bit(first|0x20-'a' < 26) | bit(first >= utf8.RuneSelf))
+	if bit(own&words.StandsAlone != 0)|bit(before&words.LeadsName != 0)|goesOn|isCode|isLong&bit(leadsPart(text, start)) == 0 {
+		return start
+	}
+	return visitWord(c, start, before)
+}
+
+// leadsPart reports whether a long word may be followed by a capital.
+func leadsPart(text string, start int) bool {
+	return words.Between(words.Eight(text, start+10), 'A', 'Z') != 0
+}
+
+func bit(holds bool) uint8 {
+	if holds {
+		return 1
+	}
+	return 0
+}
+
+func setOf(holds func(c byte) bool) (set [256]uint8) {
+	for c := range set {
+		set[c] = bit(holds(byte(c)))
+	}
+	return set
+}
+
+var (
+	joinsWords = setOf(func(c byte) bool { return chars.OneOf(c, " -'.") })
+	startsPart = setOf(func(c byte) bool { return chars.Upper.Has(c) || c >= 0xc3 && c <= 0xd0 })
+	// leadsNumber has the bytes that can stand before a number of ours, unlike the signs of arithmetic and currencies.
+	leadsNumber = setOf(func(c byte) bool { return !chars.OneOf(c, "$/+=<^%") })
+	joinsDigits = setOf(func(c byte) bool { return chars.OneOf(c, " .-/") })
+)
+
+func visitWord(c *detect.Cursor, start int, hint words.Hint) int {
 	text := c.Text
 	w := words.Read(text, start)
+	next := chars.ByteAt(text, w.End)
 	switch {
-	case w.Shape == words.Upper && (chars.Digits.At(text, w.End) || chars.OneOf(chars.ByteAt(text, w.End), " -") && chars.Digits.At(text, w.End+1)):
+	case w.Shape == words.Upper && (chars.Digits.Has(next) || (next == ' ' || next == '-') && chars.Digits.At(text, w.End+1)):
 		if end := visitCode(c, &w); end > 0 {
 			return end
 		}
 	case !w.HasCapital():
 		return max(w.End, start+1)
 	}
+	if w.Is(words.Never) && !w.Is(words.Particle) && (w.Letters > 1 || next != '.') {
+		return w.End
+	}
 	if words.IsInCode(text, w.End) {
 		return chars.Word.End(text, w.End)
 	}
-	if w.Is(words.Never) && !w.Is(leadsAddress|words.Month) && w.Letters > 1 || isInCode(text, start) {
-		return w.End
-	}
-	before, gap := words.Before(text, start)
-	cue := cueBefore(c, &before, gap)
-	if cue.meaning == lexicon.BirthDate && w.Is(words.Month) {
-		if end := readNumber(c, text, start, cue.meaning, false); end > 0 {
-			return end
+	if w.Is(words.Month) && namesNumberBefore(text, start) {
+		if cue := cueAt(c, start); cue.meaning == lexicon.BirthDate {
+			if end := readNumber(c, text, start, cue.meaning, false); end > 0 {
+				return end
+			}
 		}
 	}
-	if end := visitStreetName(c, &w, &before, gap, cue.isAddress); end > 0 {
-		return end
-	}
-	if before.Is(words.PlacePrefix) && before.Shape != words.Lower && (gap == words.Space || gap == words.Space|words.Stop && before.Is(words.Abbreviation)) {
+	if hint&words.LeadsName == 0 && !names.MayStart(text, &w) || isInCode(text, start) {
 		return w.End
 	}
-	nameCue := max(names.CueOf(text, &before, gap), cue.forName())
+	nameCue := names.NoCue
+	if hint&words.LeadsName != 0 {
+		before, gap := words.Before(text, start)
+		if before.Is(words.PlacePrefix) && before.Shape != words.Lower && (gap == words.Space || gap == words.Space|words.Dash || gap == words.Dash || gap == words.Space|words.Stop && before.Is(words.Abbreviation)) {
+			return w.End
+		}
+		if nameCue = names.CueOf(text, &before, gap); nameCue < names.Likely && (gap&words.Break == 0 || gap&words.Dash == 0 && next != ':') {
+			nameCue = max(nameCue, cueBefore(c, &before, gap).forName())
+		}
+	}
 	end, skip := names.End(text, w, nameCue)
 	if end > 0 && c.Report(personName, start, end) && (nameCue > names.Possible || end > w.End) {
 		learnName(c, start, end, false)
@@ -59,59 +115,22 @@ func isInCode(text string, start int) bool {
 	return before == '$' || before == '@' || before == '.' && chars.Lower.At(text, start-2) && chars.Lower.At(text, start-5) || before == '<' || before == '/' && chars.ByteAt(text, start-2) == '<'
 }
 
-// visitStreetName returns the end of an address that starts with a word, or with the kind of street before it.
-func visitStreetName(c *detect.Cursor, w, before *words.Word, gap words.Gap, isCued bool) int {
-	const mostParticles = 3
-	text := c.Text
-	if !hasDigitAhead(text, w.End) && !isCued {
-		return 0
-	}
-	kind := *before
-	for count := 0; count < mostParticles && kind.Shape == words.Lower && kind.Is(words.Particle) && gap&^(words.Space|words.Ornament) == 0; count++ {
-		kind, gap = words.Before(text, kind.Start)
-	}
-	var a addresses.Address
-	if kind.Shape == words.Lower && kind.Is(words.StreetBefore|words.LooseStreetBefore) {
-		owner, gap := words.Before(text, kind.Start)
-		a = addresses.AtWord(text, kind, cueBefore(c, &owner, gap).isAddress)
-	}
-	if a.End < w.End {
-		a = addresses.AtWord(text, *w, isCued)
-	}
-	if a.End == 0 {
-		return 0
-	}
-	return reportAddress(c, a, false)
-}
-
-// hasDigitAhead spares most words the reading as a street's name.
-func hasDigitAhead(text string, i int) bool {
-	const reach = 48
-	for _, c := range []byte(text[i:min(len(text), i+reach)]) {
-		if c-'0' < 10 {
-			return true
-		} else if c == '"' || c == '\n' {
-			break
-		}
-	}
-	return false
-}
-
 // visitCode reads capitals before digits, and returns 0 if they are nothing of ours.
 func visitCode(c *detect.Cursor, w *words.Word) int {
 	if code := addresses.LonePostalCode(c.Text, w); code.End > 0 {
 		c.Report(postalCode, code.Start, code.End)
 		return code.End
 	}
-	before, gap := words.Before(c.Text, w.Start)
-	return visitIdentifier(c, w.Start, cueBefore(c, &before, gap), &before)
+	return visitIdentifier(c, w.Start)
 }
 
-func visitIdentifier(c *detect.Cursor, start int, cue cue, before *words.Word) int {
-	// "Pin the 2024 release" has no PIN.
-	if cue.meaning >= lexicon.PostalCode && (cue.meaning == lexicon.BirthDate || !before.Is(words.Article|words.Possessive)) {
-		if end := readNumber(c, c.Text, start, cue.meaning, cue.isPhrase); end > 0 {
-			return end
+func visitIdentifier(c *detect.Cursor, start int) int {
+	if namesNumberBefore(c.Text, start) {
+		// "Pin the 2024 release" has no PIN.
+		if cue := cueAt(c, start); cue.meaning >= lexicon.PostalCode && (cue.meaning == lexicon.BirthDate || !cue.endsInArticle) {
+			if end := readNumber(c, c.Text, start, cue.meaning, cue.isPhrase); end > 0 {
+				return end
+			}
 		}
 	}
 	scheme, end := ids.Alone(c.Text, start)
@@ -121,38 +140,83 @@ func visitIdentifier(c *detect.Cursor, start int, cue cue, before *words.Word) i
 	return end
 }
 
+// visitNumber dismisses most numbers as visitCapital does most words.
 func visitNumber(c *detect.Cursor, start int) int {
 	text := c.Text
-	end := chars.Digits.End(text, start)
-	lead, next := chars.ByteAt(text, start-1), chars.ByteAt(text, end)
-	isShort := end-start < shortestPIN
-	if lead == '$' || chars.OneOf(lead, ".,:-/") && chars.Digits.At(text, start-2) || isShort && next != ' ' && !chars.OneOf(next, ",.-/") && !chars.Letters.Has(next) && lead != ' ' {
-		return chars.Word.End(text, end)
+	lead := chars.ByteAt(text, start-1)
+	if leadsNumber[lead]&^(bit(lead-',' < 3)|bit(lead == ':'))|leadsNumber[lead]&bit(chars.ByteAt(text, start-2)-'0' >= 10) == 0 {
+		return start
 	}
-	before, gap := words.Before(text, start)
-	cue := cueBefore(c, &before, gap)
-	if end := visitIdentifier(c, start, cue, &before); end > 0 {
+	x := words.Eight(text, start)
+	digits := bits.LeadingZeros64(words.Between(x, '0', '9')^highBits) / 8
+	end := start + digits
+	first, second := chars.ByteAt(text, end), chars.ByteAt(text, end+1)
+	goesOn := bit(first|0x20-'a' < 26) | joinsDigits[first]&bit(second-'0' < 10)
+	if goesOn != 0 {
+		// The number may be 12b, 12-14 or 14th.
+		end = chars.Word.End(text, end+int(bit(first != ' ')))
+		first, second = chars.ByteAt(text, end), chars.ByteAt(text, end+1)
+	}
+	var leadsWords uint8
+	if follower := end + 1 + int(bit(first == ',')); chars.ByteAt(text, follower-1) == ' ' || first == '.' && second == ' ' && lead == ' ' {
+		follower += int(bit(first == '.'))
+		leadsWords = mayFollowNumber(text, follower, digits, first != '.')
+	}
+	// A date and an id in groups have a third group, or a letter.
+	hasGroups := goesOn & (joinsDigits[first]&bit(second-'0' < 10) | bit(end-start > shortestPIN))
+	if bit(digits >= shortestPIN)|hasGroups|leadsWords != 0 {
+		if end := visitIdentifier(c, start); end > 0 {
+			return end
+		}
+	}
+	if digits > addresses.LongestHouseNumber {
 		return end
 	}
-	a := addresses.AtNumber(text, start, cue.isAddress)
-	if a.End == 0 && before.Shape == words.Lower && !before.Is(words.Common|words.Never) && gap&^(words.Space|words.Stop) == 0 {
-		a = addresses.InLowerCase(text, before, cue.isAddress)
+	if leadsWords != 0 && lead != '.' && lead != '-' {
+		if a := addresses.AtNumber(text, start); isAddress(c, a) {
+			return reportAddress(c, a, false)
+		}
 	}
-	if a.End > 0 {
-		return reportAddress(c, a, false)
+	if (lead == ' ' || lead == '.') && words.MayEndStreet(text, start) {
+		if a := addresses.BeforeNumber(text, start); isAddress(c, a) {
+			return reportAddress(c, a, false)
+		}
 	}
-	return chars.Word.End(text, end)
+	return end
 }
 
-func addressAt(text string, start int, isCued bool) addresses.Address {
-	if chars.Digits.At(text, start) {
-		return addresses.AtNumber(text, start, isCued)
+// mayFollowNumber recognises what may be 12 Elm Road, 12 rue Cler, 123 elm road, 12 5th Avenue, 12 March or 12 de marzo.
+func mayFollowNumber(text string, i, digits int, takesCapital bool) uint8 {
+	hint, letters := words.HintAt(text, i)
+	first := chars.ByteAt(text, i)
+	if digits > 2 || letters <= 3 && chars.OneOf(first, "dobt") {
+		next, _ := words.HintAt(text, i+letters+1)
+		hint |= next
 	}
-	return addresses.AtWord(text, words.Read(text, start), isCued)
+	if first-'0' < 10 {
+		return bit(chars.Lower.At(text, chars.Digits.End(text, i)))
+	}
+	return startsPart[first]&bit(first < 0xd0)&bit(takesCapital) | bit(hint&words.FollowsNumber != 0)
+}
+
+func isAddress(c *detect.Cursor, a addresses.Address) bool {
+	return a.End > 0 && (!a.NeedsCue || cueAt(c, a.Start).isAddress)
+}
+
+func addressAt(text string, start int) addresses.Address {
+	if chars.Digits.At(text, start) {
+		return addresses.AtNumber(text, start)
+	}
+	return addresses.AtWord(text, words.Read(text, start))
 }
 
 // reportAddress returns the address's end.
 func reportAddress(c *detect.Cursor, a addresses.Address, isField bool) int {
+	if before := chars.Digits.Start(c.Text, a.Start-1, max(0, a.Start-1-addresses.LongestHouseNumber)); before < a.Start-1 && c.Text[a.Start-1] == ' ' &&
+		chars.Digits.At(c.Text, a.Start) && !chars.OneOf(chars.ByteAt(c.Text, before-1), "$.,:/-") && chars.StartsWord(c.Text, before) {
+		// The number of a flat can stand before the house's.
+		a.Start = before
+	}
 	if isField {
 		reportStreet(c, a.Start, a.End)
 	} else {

@@ -7,16 +7,17 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/personal/words"
 )
 
-const longestHouseNumber = 5
+// LongestHouseNumber is in digits.
+const LongestHouseNumber = 5
 
 // houseNumberEnd reads 12, 12b, 12-14 and 12/3, and returns 0 for an amount, a time or a longer number.
 func houseNumberEnd(text string, start int) int {
-	text = text[:min(len(text), start+4*longestHouseNumber)]
+	text = text[:min(len(text), start+4*LongestHouseNumber)]
 	end := chars.Digits.End(text, start)
-	if end == start || end-start > longestHouseNumber {
+	if end == start || end-start > LongestHouseNumber {
 		return 0
 	}
-	if second := chars.Digits.End(text, end+1); chars.OneOf(chars.ByteAt(text, end), "-/") && second > end+1 && second-end <= longestHouseNumber {
+	if second := chars.Digits.End(text, end+1); chars.OneOf(chars.ByteAt(text, end), "-/") && second > end+1 && second-end <= LongestHouseNumber {
 		end = second
 	}
 	if chars.Letters.At(text, end) {

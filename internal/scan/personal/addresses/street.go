@@ -10,6 +10,8 @@ import (
 type Address struct {
 	chars.Range
 	PostalCode chars.Range
+	// NeedsCue is set where the shape alone could be something else.
+	NeedsCue bool
 }
 
 // confidence is what a street's shape alone says.
@@ -29,7 +31,7 @@ const (
 )
 
 // AtNumber reads an address that starts with its number: 12 Elm Road, 12 rue Cler.
-func AtNumber(text string, start int, isCued bool) Address {
+func AtNumber(text string, start int) Address {
 	end := houseNumberEnd(text, start)
 	if end == 0 {
 		return Address{}
@@ -48,7 +50,7 @@ func AtNumber(text string, start int, isCued bool) Address {
 		return Address{}
 	}
 	streetEnd, sure := streetAfterNumber(text, text[start:end], first)
-	return complete(text, start, streetEnd, sure, isCued)
+	return complete(text, start, streetEnd, sure)
 }
 
 func streetAfterNumber(text, number string, first words.Word) (int, confidence) {
@@ -64,7 +66,7 @@ func streetAfterNumber(text, number string, first words.Word) (int, confidence) 
 		return end, sure
 	} else if first.Is(anyStreetBefore) {
 		if nameEnd, _ := nameAfterType(text, &first); nameEnd > 0 {
-			if first.Is(words.StreetBefore) || first.HasCapital() && !isYear(number) {
+			if first.Is(words.StreetBefore) || first.HasCapital() && isWrittenAlike(text, &first, nameEnd) && !isYear(number) {
 				return max(nameEnd, numberAfter(text, nameEnd)), certain
 			}
 			return max(nameEnd, numberAfter(text, nameEnd)), possible
@@ -80,14 +82,15 @@ func streetAfterNumber(text, number string, first words.Word) (int, confidence) 
 // typeLast reads "Elm Road", "North Elm Rd NW" and "Elmstraße" after a number.
 func typeLast(text, number string, w words.Word) (end int, sure confidence) {
 	isLower, hasName, allNames := w.Shape == words.Lower, false, true
+	startsWithName := w.Is(words.FirstName|words.Surname) && !w.Is(words.Common) && len(number) > 1
 	if !isLower && !w.HasCapital() {
 		return 0, none
 	}
 	for count := 0; count < mostStreetWords && (w.Shape == words.Lower) == isLower && w.Shape != words.NoWord; count++ {
 		switch {
-		case count > 0 && w.Is(words.StreetAfter) && (!isLower || count <= 2 && (hasName || len(number) >= 3 && !w.Is(words.Measure))):
+		case count > 0 && w.Is(words.StreetAfter) && (!isLower && (count <= 3 || hasName) || count <= 2 && (hasName || len(number) >= 3 && !w.Is(words.Measure))):
 			end, sure = w.End, certain
-		case count > 0 && w.Is(words.LooseStreetAfter) && allNames && (len(number) >= 3 || !isLower && hasName) && !isYear(number) && (!isLower || hasName):
+		case count > 0 && w.Is(words.LooseStreetAfter) && allNames && (len(number) >= 3 || !isLower && startsWithName) && !isYear(number) && (!isLower || hasName):
 			end, sure = w.End, certain
 		case sure == certain && w.Is(words.Compass) && !isLower:
 			return w.End, sure
@@ -97,9 +100,9 @@ func typeLast(text, number string, w words.Word) (end int, sure confidence) {
 			return max(w.End, numberAfter(text, w.End)), certain
 		case !w.Is(words.Common|words.Rare) && w.Ending()&words.LooseStreetEnding != 0 && !isYear(number) && len(number) >= 2 && w.Class == 0 && count == 0 && !isLower:
 			end, sure = w.End, possible
-		case w.Is(words.Unit) && count > 0, w.Is(words.Measure|words.Month) && count == 0 && !w.Is(words.Compass|words.FirstName), isLower && (count >= 2 || w.Is(words.Never) && !w.Is(words.Compass)):
+		case w.Is(words.Unit) && count > 0, (w.Is(words.Measure) || w.Is(words.Month) && count == 0) && !w.Is(words.Compass|words.FirstName) && w.Letters > 1, isLower && (count >= 2 || w.Is(words.Never) && !w.Is(words.Compass)):
 			return end, sure
-		case !isLower && (count > 0 || !w.Is(words.Never)):
+		case !isLower && (count > 0 || !w.Is(words.Never) && len(number) > 1):
 			end, sure = w.End, possible
 		}
 		isName := w.Is(words.FirstName|words.Surname) || !w.Is(words.Common|words.Never|words.Rare) && !isLower
@@ -119,10 +122,10 @@ func typeLast(text, number string, w words.Word) (end int, sure confidence) {
 }
 
 // AtWord reads an address that starts with a word: Via Roma 12, Ringstraße 4, PO Box 12.
-func AtWord(text string, first words.Word, isCued bool) Address {
+func AtWord(text string, first words.Word) Address {
 	if first.Is(words.Box) {
 		if end := boxEnd(text, first); end > 0 {
-			return complete(text, first.Start, end, certain, true)
+			return complete(text, first.Start, end, certain)
 		}
 	}
 	if first.Is(anyStreetBefore) {
@@ -130,44 +133,68 @@ func AtWord(text string, first words.Word, isCued bool) Address {
 		end := numberAfter(text, nameEnd)
 		switch {
 		case nameEnd == 0:
-		case end > 0 && (first.Is(words.StreetBefore) || first.HasCapital() && hasCapital && !isYear(text[end-min(end, 4):end])):
-			return complete(text, first.Start, end, certain, isCued)
+		case end > 0 && hasCapital && (first.Is(words.StreetBefore) || first.HasCapital() && isWrittenAlike(text, &first, nameEnd) && !isYear(text[end-min(end, 4):end])):
+			return complete(text, first.Start, end, certain)
 		case end > 0 || first.Is(words.StreetBefore):
-			return complete(text, first.Start, max(end, nameEnd), possible, isCued)
+			return complete(text, first.Start, max(end, nameEnd), possible)
 		}
 	}
 	if first.Is(words.Unit) {
 		// Flat 2, 14 Elm Road.
 		if end := unitEnd(text, first.Start); end > 0 {
 			if gap, next := words.GapAt(text, end); gap&^(words.Space|words.Comma) == 0 && chars.Digits.At(text, next) {
-				a := AtNumber(text, next, true)
-				a.Start = first.Start
+				a := AtNumber(text, next)
+				a.Start, a.NeedsCue = first.Start, a.NeedsCue && !first.Is(words.Residence)
 				return a
 			}
 		}
 		return Address{}
 	}
 	end, sure := nameThenNumber(text, first)
-	return complete(text, first.Start, end, sure, isCued)
+	return complete(text, first.Start, end, sure)
 }
 
-// InLowerCase reads "ringstraße 4" and "rue cler 4", given the word before the number.
-func InLowerCase(text string, last words.Word, isCued bool) Address {
-	if last.Is(words.StreetThenNumber) || last.Ending()&words.StreetEnding == 0 {
-		first, gap := words.Before(text, last.Start)
-		if gap&^(words.Space|words.Stop) != 0 || !first.Is(words.StreetBefore) && (!last.Is(words.StreetThenNumber) || first.Shape != words.Lower) {
-			return Address{}
+// BeforeNumber reads an address whose street stands before the number at a position.
+func BeforeNumber(text string, number int) Address {
+	const inName = words.Particle | anyStreetBefore | words.StreetThenNumber | words.Box | words.Unit
+	var starts [mostStreetWords + 2]words.Word
+	count, at := 0, number
+	for ; count < len(starts); count++ {
+		at = chars.Slash.Start(text, (chars.Blank|chars.Dot).Start(text, at, max(0, at-2)), max(0, at-3))
+		w, gap := words.Before(text, at)
+		isNumberSign := count == 0 && w.Letters <= 2 && chars.ByteAt(text, w.Start)|0x20 == 'n'
+		if w.Shape == words.NoWord || gap&^(words.Space|words.Dash|words.Ornament) != 0 && (count > 1 || gap&^(words.Space|words.Comma|words.Ornament) != 0) ||
+			!w.HasCapital() && !w.Is(inName) && !isNumberSign && (count > 0 || w.Is(words.Common)) || w.Is(words.Month|words.Never) && count == 0 && !w.Is(inName|words.FirstName) && !isNumberSign {
+			break
 		}
-		last = first
+		starts[count], at = w, w.Start
 	}
-	return AtWord(text, last, isCued)
+	// A kind of street that leads the name shows where it starts. Otherwise the name is kept short.
+	for i := count - 1; i >= 0; i-- {
+		if w := starts[i]; w.Is(anyStreetBefore|words.Box) || i == 0 && w.Is(words.Unit) {
+			if a := AtWord(text, w); a.End > number {
+				return a
+			}
+		}
+	}
+	first := 0
+	for first+1 < count && (chars.ByteAt(text, starts[first].Start-1) == '-' ||
+		first < 2 && starts[first+1].HasCapital() && starts[first].Ending()&words.StreetEnding == 0 && !starts[first+1].Is(words.Never) && chars.ByteAt(text, starts[first+1].End) == ' ' ||
+		first == 0 && starts[0].Is(words.StreetThenNumber)) {
+		first++
+	}
+	if count == 0 {
+		return Address{}
+	}
+	end, sure := nameThenNumber(text, starts[first])
+	return complete(text, starts[first].Start, end, sure)
 }
 
 // nameThenNumber reads "Ringstraße 4", "Karl-Marx-Allee 4", "Berliner Str. 4" and, with less confidence, "Am Markt 4".
 func nameThenNumber(text string, w words.Word) (int, confidence) {
 	first := w
 	for count := 0; count < mostStreetWords-2 && w.Shape != words.NoWord; count++ {
-		isType := count > 0 && w.Is(words.StreetThenNumber)
+		isType := count > 0 && w.Is(words.StreetThenNumber) && (w.HasCapital() || !w.Is(words.Never))
 		if !isType && (!w.HasCapital() && count > 0 && !w.Is(words.Particle) || w.Is(words.Never|words.Unit|words.Month) && !w.Is(words.Particle|words.FirstName)) {
 			break
 		}
@@ -194,6 +221,11 @@ func nameThenNumber(text string, w words.Word) (int, confidence) {
 	return 0, none
 }
 
+// isWrittenAlike tells "VIA ROMA" from "VIA Labs".
+func isWrittenAlike(text string, kind *words.Word, nameEnd int) bool {
+	return kind.Shape != words.Upper || kind.Letters == 1 || !chars.Lower.At(text, nameEnd-1)
+}
+
 // nameAfterType returns the end of "de la Paix" after "rue", or 0.
 func nameAfterType(text string, kind *words.Word) (end int, hasCapital bool) {
 	w := wordAfter(text, kind)
@@ -217,8 +249,8 @@ func nameAfterType(text string, kind *words.Word) (end int, hasCapital bool) {
 // wordAfter returns the next word of a street's name, or an empty one.
 func wordAfter(text string, w *words.Word) words.Word {
 	i := w.End
-	if c := chars.ByteAt(text, i); c == '.' && (w.Letters == 1 || w.Is(words.Abbreviation)) || c == '/' && w.Letters == 1 {
-		if i++; chars.Letters.At(text, i) {
+	if c := chars.ByteAt(text, i); c == '.' && (w.Letters == 1 || w.Is(words.Abbreviation)) || c == '/' && w.Is(anyStreetBefore) {
+		if i = chars.Dot.End(text[:min(len(text), i+2)], i+1); chars.Letters.At(text, i) {
 			return words.Read(text, i)
 		}
 	}

@@ -9,7 +9,7 @@ import (
 const partGap = words.Space | words.Comma | words.Break | words.Ornament | words.Dash
 
 // complete adds what follows a street, and decides on one whose shape alone does not.
-func complete(text string, start, end int, sure confidence, isCued bool) Address {
+func complete(text string, start, end int, sure confidence) Address {
 	const mostUnits = 3
 	if sure == none {
 		return Address{}
@@ -31,9 +31,7 @@ func complete(text string, start, end int, sure confidence, isCued bool) Address
 		a.End = unit
 	}
 	townEnd, code, isTypical := locality(text, a.End)
-	if sure != certain && !isCued && !isTypical {
-		return Address{}
-	}
+	a.NeedsCue = sure != certain && !isTypical
 	if code.End > 0 {
 		a.End, a.PostalCode = townEnd, code
 	}
@@ -58,6 +56,9 @@ func unitEnd(text string, start int) int {
 				return letter + 1
 			}
 			return next
+		}
+		if letter := chars.Blank.End(text, end); chars.ByteAt(text, start-2) == ',' && chars.Upper.At(text, letter) && chars.OneOf(chars.ByteAt(text, letter+1), ".,\n") {
+			return letter + 1
 		}
 		if end = ordinalEnd(text, start); end > 0 {
 			if w := words.Read(text, end+1); w.Is(words.Unit) {

@@ -34,11 +34,25 @@ func CueOf(text string, before *words.Word, gap words.Gap) Cue {
 		return Likely
 	case before.Is(words.Relation) && marks&^(words.Comma|words.Colon) == 0:
 		return Possible
-	case marks == 0 && before.Letters <= 2 && (chars.HasSuffixFold(text[:before.End], "i'm") || chars.HasSuffixFold(text[:before.End], "i’m") || chars.HasSuffixFold(text[:before.End], "i am")):
+	case marks == 0 && before.Letters <= 2 && isIntroduction(text[:before.End]):
 		return Possible
 	default:
 		return NoCue
 	}
+}
+
+func isIntroduction(text string) bool {
+	return chars.HasSuffixFold(text, "i'm") || chars.HasSuffixFold(text, "i’m") || chars.HasSuffixFold(text, `i\u2019m`) || chars.HasSuffixFold(text, "i am") ||
+		chars.HasSuffixFold(text, "this is") || chars.HasSuffixFold(text, "call me")
+}
+
+// MayStart is a quick test of whether a word can start a name without a cue.
+func MayStart(text string, w *words.Word) bool {
+	isListed, isWordy := w.Is(words.FirstName|words.Surname), w.Is(words.Common|words.Place)
+	if isListed && !isWordy && w.Shape != words.Upper || w.Letters == 1 {
+		return true
+	}
+	return (isListed || !isWordy) && chars.OneOf(chars.ByteAt(text, w.End), " -") && !chars.Digits.At(text, w.End+1)
 }
 
 // End returns the end of the name that starts with a word, or 0. Where there is none, skip is the end of
@@ -49,18 +63,18 @@ func End(text string, first words.Word, cue Cue) (end, skip int) {
 	switch {
 	case r.count == 0:
 		return 0, first.End
-	case cue < Certain && namesAnotherThing(text, &r):
+	case cue < Certain && namesAnotherThing(text, &r), cue == NoCue && r.count > 1 && first.Is(words.PlacePrefix):
 		return 0, r.end()
 	case cue == NoCue && isFollowedAsPerson(text, &r):
 		cue = Possible
 	}
-	if !r.isName(&first, cue) {
+	if !r.isName(&first, cue, chars.ByteAt(text, first.Start-1) == ' ') {
 		return 0, first.End
 	}
 	return r.end(), r.end()
 }
 
-func (r *run) isName(first *words.Word, cue Cue) bool {
+func (r *run) isName(first *words.Word, cue Cue, inSentence bool) bool {
 	a, b, c := r.at(0), r.at(1), r.at(2)
 	if b == initial && c == initial {
 		c = r.at(3)
@@ -69,21 +83,23 @@ func (r *run) isName(first *words.Word, cue Cue) bool {
 	switch {
 	case cue == Certain:
 		return true
+	case r.count == 1 && first.Is(words.Product):
+		return false
 	case r.count == 1 && first.Shape == words.Upper:
 		return cue == Likely && a == firstName && first.Letters > 3
 	case a == initial:
 		last := r.at(r.count - 1)
 		return last&(surname|surnameLike|firstName) != 0 && first.End < r.parts[1].end && !r.isUpper || cue > NoCue && last&nameLike != 0
-	case cue == Likely && a&(nameLike) != 0:
+	case cue == Likely && a&nameLike != 0:
 		return !first.Is(words.Month) || r.count > 1 || first.Is(words.FirstName)
 	case r.count == 1:
-		return a == firstName || cue > NoCue && a&(surname|surnameLike) != 0 || cue > NoCue && a == wordyFirstName && !first.Is(words.Place|words.Month)
+		return a == firstName || a == surname && first.Is(words.Frequent) && inSentence || cue > NoCue && a&(surname|surnameLike) != 0 || cue > NoCue && a == wordyFirstName && !first.Is(words.Place|words.Month)
 	case r.isUpper && cue == NoCue:
 		return a == firstName && first.Letters > 2 && b&(firstName|surname|surnameLike|initial) != 0
 	case a == firstName:
 		return true
 	case b == initial:
-		return a&(nameLike) != 0 && c&(nameLike|rareWord) != 0 || cue > NoCue && c != 0 || a == rareWord && c&listed != 0
+		return a&nameLike != 0 && c&(nameLike|rareWord) != 0 || cue > NoCue && c != 0 || a == rareWord && c&listed != 0
 	case cue > NoCue:
 		return a&(nameLike|rareWord) != 0 && b&nameLike != 0 || a&nameLike != 0 && b == rareWord
 	case a == wordyFirstName:

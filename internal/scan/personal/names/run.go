@@ -61,7 +61,7 @@ func lookOf(w *words.Word) look {
 
 const (
 	// longestUnknown tells most names from the compound nouns of German, Dutch and Swedish.
-	longestUnknown = 12
+	longestUnknown = 13
 	mostParts      = 7
 )
 
@@ -92,7 +92,7 @@ func (r *run) read(text string, w words.Word, cue Cue) {
 	r.isUpper = true
 	for isJoined, afterParticle := false, false; r.count < mostParts; {
 		l := lookOf(&w)
-		if l == initial && r.count > 0 && !isJoined && chars.OneOf(text[w.Start], "IA") && chars.ByteAt(text, w.End) != '.' ||
+		if l == initial && !isJoined && chars.OneOf(text[w.Start], "IA") && chars.ByteAt(text, w.End) != '.' && (r.count == 0 || text[w.Start] == 'I') ||
 			l != initial && !r.takes(&w, l, cue, isJoined, afterParticle) || words.IsInCode(text, w.End) {
 			r.next = w
 			break
@@ -118,6 +118,8 @@ func (r *run) takes(w *words.Word, l look, cue Cue, isJoined, afterParticle bool
 		return false
 	case r.count == 0:
 		return true
+	case w.Is(words.StreetBefore) && !w.Is(words.FirstName|words.Surname):
+		return false
 	case w.Shape == words.Upper && !r.isUpper && (w.Letters <= 3 || l&(listed|unknown) == 0):
 		// Mark II, Anna CEO.
 		return false
@@ -144,7 +146,8 @@ func nextPart(text string, end int, afterInitial bool, cue Cue) (w words.Word, i
 		if !isJoined && r != ' ' && r != '\u00a0' && (r != '+' || cue != Certain) {
 			return words.Word{}, false, false
 		}
-		if w = words.Read(text, next); w.Shape != words.Lower || !w.Is(words.Particle) {
+		// "der" and "los" are particles only after another.
+		if w = words.Read(text, next); w.Shape != words.Lower || !w.Is(words.Particle) || w.Is(words.Article) && !afterParticle {
 			break
 		}
 		end, afterParticle = w.End, true

@@ -10,6 +10,9 @@ type Class uint64
 const (
 	FirstName Class = 1 << iota
 	Surname
+	// Frequent is a surname that is taken for one even alone, and Product a name that alone never is.
+	Frequent
+	Product
 	// Common is a word in everyday use, and Rare any other that is known to be a word.
 	Common
 	Rare
@@ -68,12 +71,12 @@ const (
 	// Month holds a month's number.
 	Month = 15 * firstMonth
 
-	classBits = 40
+	classBits = 42
 )
 
 func classNames() map[string]Class {
 	return map[string]Class{
-		"first": FirstName, "surname": Surname, "common": Common, "never": Never, "place": Place, "place-prefix": PlacePrefix,
+		"first": FirstName, "surname": Surname, "frequent": Frequent, "product": Product, "common": Common, "never": Never, "place": Place, "place-prefix": PlacePrefix,
 		"organisation": Organisation, "particle": Particle, "title": Title, "naming": Naming, "greeting": Greeting, "closing": Closing,
 		"relation": Relation, "speech": Speech, "possessive": Possessive, "filler": Filler, "article": Article, "copula": Copula, "label": Label,
 		"street-after": StreetAfter, "loose-street-after": LooseStreetAfter, "street-before": StreetBefore,

@@ -24,27 +24,28 @@ const (
 // longestGap takes in an empty line and an indent.
 const longestGap = 16
 
+var gaps = [utf8.RuneSelf]Gap{
+	' ': Space, '\t': Space, ',': Comma, ':': Colon, '.': Stop, '-': Dash, '\n': Break, '\r': Break, '?': Question,
+	'*': Ornament, '(': Ornament, ')': Ornament, '#': Ornament, '>': Ornament, '\'': Ornament,
+}
+
 func gapOf(r rune) Gap {
 	switch r {
-	case ' ', '\t', '\u00a0':
+	case '\u00a0':
 		return Space
-	case ',', '，':
+	case '，':
 		return Comma
-	case ':', '：':
+	case '：':
 		return Colon
-	case '.':
-		return Stop
-	case '-', '–':
+	case '–':
 		return Dash
-	case '\n', '\r':
-		return Break
-	case '*', '(', ')', '#', '>', '\'', '’', '°':
+	case '’', '°', 'º':
 		return Ornament
-	case '?':
-		return Question
-	default:
-		return 0
 	}
+	if r < utf8.RuneSelf {
+		return gaps[r]
+	}
+	return 0
 }
 
 // GapAt returns the marks that start at i, and their end.

@@ -7,6 +7,8 @@ import (
 	"sync"
 
 	"github.com/trustelem/zxcvbn/frequency"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
 )
 
 //go:embed lists/*.txt
@@ -25,6 +27,7 @@ type vocabulary struct {
 	slots [1 << tableBits]uint64
 	// endingLengths has, for the last two letters of a word, a bit for the length of each ending that ends in them.
 	endingLengths [1 << (shortestEnding * letterBits)]uint16
+	hints         hints
 }
 
 var (
@@ -44,6 +47,7 @@ func load() {
 		list, _ := lists.ReadFile("lists/" + file.Name())
 		v.addList(string(list))
 	}
+	v.addFieldNames()
 }
 
 func (v *vocabulary) slot(key uint64) (slot *uint64, mark uint64) {
@@ -71,16 +75,40 @@ func (v *vocabulary) add(word string, class, without Class) {
 		key = endingKey(w.tail, w.Letters)
 		v.endingLengths[w.tail%uint64(len(v.endingLengths))] |= 1 << w.Letters
 	}
+	v.hints.add(&w, hintsOf(class))
 	slot, mark := v.slot(key)
 	*slot = *slot&^uint64(without) | mark | uint64(class)
 }
 
+// addFieldNames gives hints to the words of the lexicon, which are cues in prose too.
+func (v *vocabulary) addFieldNames() {
+	for w := range In("m am me", 0) {
+		// These end "I'm", "I am" and "call me".
+		v.hints.add(&w, LeadsName)
+	}
+	for name, meaning := range lexicon.PersonalNames() {
+		hint := NamesNumber
+		if meaning <= lexicon.Person {
+			hint = LeadsName
+		} else if meaning < lexicon.PostalCode {
+			continue
+		}
+		for w := range In(name+" "+strings.ReplaceAll(name, " ", ""), 0) {
+			if !w.Is(Filler) && (hint == NamesNumber || w.End >= len(name)) {
+				v.hints.add(&w, hint)
+			}
+		}
+	}
+}
+
 // addFrequencyLists relies on their order, most frequent first. A word stands in one list only.
 func (v *vocabulary) addFrequencyLists() {
-	const commonWords, commonFirstNames = 4500, 2000
+	const commonWords, commonFirstNames, frequentSurnames = 4500, 2000, 1000
 	for name, list := range frequency.FrequencyLists {
 		for rank, word := range list {
 			switch {
+			case name == "surnames" && rank < frequentSurnames:
+				v.add(word, Surname|Frequent, 0)
 			case name == "surnames":
 				v.add(word, Surname, 0)
 			case strings.HasSuffix(name, "_names") && rank < commonFirstNames:

@@ -1,6 +1,7 @@
 package words
 
 import (
+	"encoding/binary"
 	"iter"
 	"math/bits"
 	"unicode"
@@ -28,14 +29,21 @@ const (
 type Word struct {
 	Start, End int
 	Class      Class
-	// tail holds the last twelve letters, in lower case and without accents.
+	// tail holds the last tailLetters letters, in lower case and without accents.
 	tail    uint64
 	Letters uint8
 	Shape   Shape
 	script  uint8
 }
 
-const letterBits = 5
+const letterBits, tailLetters = 5, 12
+
+// pack moves the low letterBits bits of each byte together.
+func pack(x uint64) uint64 {
+	x = x&0x001f001f001f001f | x&0x1f001f001f001f00>>3
+	x = x&0x000003ff000003ff | x&0x03ff000003ff0000>>6
+	return x&0xfffff | x>>32<<20
+}
 
 // Is reports whether the word has any of the classes.
 func (w *Word) Is(class Class) bool { return w.Class&class != 0 }
@@ -74,6 +82,15 @@ const longestWord = 48
 func Read(text string, i int) (w Word) {
 	var tail, capitals uint64
 	start, letters := i, 0
+	for i+8 <= len(text) && letters <= 8 {
+		x := binary.BigEndian.Uint64([]byte(text[i : i+8]))
+		count := leadingLetters(x)
+		// The product gathers the bit that a capital lacks from each byte.
+		tail, capitals = tail<<(count*letterBits)|pack(x>>(64-8*count)), capitals<<count|^x>>5&eachByte*0x0102040810204080>>(64-count)
+		if i, letters = i+count, letters+count; count < 8 {
+			break
+		}
+	}
 	for i < len(text) && letters < longestWord {
 		if c := text[i]; c|0x20-'a' < 26 {
 			tail, capitals = tail<<letterBits|uint64(c&31), capitals<<1|uint64(^c>>5&1)
