@@ -8,39 +8,61 @@ import (
 
 // estimator guesses how often a bucket fires: from a sample of ordinary text, and for all that the sample lacks, from single bytes.
 type estimator struct {
-	sample string
-	known  [probeLength]map[nibbles]*fit
+	length int
+	// lows and highs have, for each position of a probe and each nibble, a bit for each place in the sample.
+	lows, highs [probeLength][16][]uint64
+	known       [probeLength]map[uint32]*fit
 }
 
-// fit is what is known of one position of a bucket: the share of bytes that fit it, and a bit for each place in the sample that does.
+// fit is what is known of one position of a bucket: the share of bytes that fit it, and the places in the sample that do.
 type fit struct {
 	share  float64
 	places []uint64
 }
 
 func newEstimator(sample string) *estimator {
-	e := &estimator{sample: sample}
-	for i := range e.known {
-		e.known[i] = map[nibbles]*fit{}
+	e := &estimator{length: len(sample)}
+	for position := range probeLength {
+		e.known[position] = map[uint32]*fit{}
+		for nibble := range 16 {
+			e.lows[position][nibble], e.highs[position][nibble] = e.noPlaces(), e.noPlaces()
+		}
+		for i := 0; i+position < len(sample); i++ {
+			e.lows[position][sample[i+position]&15][i>>6] |= 1 << (i & 63)
+			e.highs[position][sample[i+position]>>4][i>>6] |= 1 << (i & 63)
+		}
 	}
 	return e
 }
 
+func (e *estimator) noPlaces() []uint64 { return make([]uint64, e.length/64+1) }
+
+func (e *estimator) union(of *[16][]uint64, chosen uint16) []uint64 {
+	all := e.noPlaces()
+	for ; chosen != 0; chosen &= chosen - 1 {
+		for i, places := range of[bits.TrailingZeros16(chosen)] {
+			all[i] |= places
+		}
+	}
+	return all
+}
+
 func (e *estimator) fitOf(position int, n nibbles) *fit {
-	f := e.known[position][n]
+	key := uint32(n.high)<<16 | uint32(n.low)
+	f := e.known[position][key]
 	if f != nil {
 		return f
 	}
-	f = &fit{places: make([]uint64, len(e.sample)/64+1)}
-	var fits [256]uint64
-	for c, share := range byteShares {
-		fits[c] = uint64(n.low >> (c & 15) & (n.high >> (c >> 4)) & 1)
-		f.share += share * float64(fits[c])
+	f = &fit{places: e.union(&e.lows[position], n.low)}
+	for i, places := range e.union(&e.highs[position], n.high) {
+		f.places[i] &= places
 	}
-	for i := position; i < len(e.sample); i++ {
-		f.places[(i-position)>>6] |= fits[e.sample[i]] << ((i - position) & 63)
+	for high := n.high; high != 0; high &= high - 1 {
+		for low := n.low; low != 0; low &= low - 1 {
+			f.share += byteShares[bits.TrailingZeros16(high)<<4|bits.TrailingZeros16(low)]
+		}
 	}
-	e.known[position][n] = f
+	f.share, e.known[position][key] = min(f.share, 1), f
 	return f
 }
 
@@ -50,7 +72,7 @@ func (e *estimator) of(b bucket) float64 {
 	for i, places := range first.places {
 		hits += bits.OnesCount64(places & second.places[i] & third.places[i] & fourth.places[i])
 	}
-	return min(first.share, 1)*min(second.share, 1)*min(third.share, 1)*min(fourth.share, 1) + float64(hits)/float64(len(e.sample)+1)
+	return first.share*second.share*third.share*fourth.share + float64(hits)/float64(e.length+1)
 }
 
 // byteShares is roughly each byte's share of the kind of traffic that has most of it.
