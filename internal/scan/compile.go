@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
@@ -42,6 +43,8 @@ type Detectors struct {
 
 	// These hold positions in detectors: those that each shape triggers, and the one behind each of the filter's literals.
 	runs, plainRuns, numbers, separators, starts, literals []int
+	// runsAfter has, for the byte before a run, a bit for each of runs that wants it.
+	runsAfter [256]uint16
 	// shortestText is the length below which only its field can make a text a finding.
 	shortestText int
 }
@@ -106,6 +109,11 @@ func (d *Detectors) wireTriggers() error {
 		for shape, list := range byShape {
 			if trigger.Shape&shape != 0 {
 				*list = append(*list, i)
+			}
+		}
+		for before := range d.runsAfter {
+			if trigger.Shape&detect.Run != 0 && (trigger.After == "" || strings.IndexByte(trigger.After, byte(before)) >= 0) {
+				d.runsAfter[before] |= 1 << (len(d.runs) - 1)
 			}
 		}
 		for _, literal := range trigger.Literals {

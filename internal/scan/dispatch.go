@@ -49,8 +49,8 @@ func (s *Scanner) visitChunks() {
 		s.start()
 		// Runs come first, since they show where media is. Each kind of candidate has a loop of its own, which branches predict better.
 		for _, at := range search.Runs {
-			if at := base + int(at); at >= s.runEnd {
-				s.visitRun(at)
+			if base+int(at) >= s.runEnd {
+				s.visitRun(base+int(at), base+search.RunEnd(int(at), min(kernel.ChunkSize, len(text)-base)))
 			}
 		}
 		s.visitShapes(base, search.Numbers, d.numbers)
@@ -80,24 +80,48 @@ func (s *Scanner) inMedia(at int) bool {
 	return false
 }
 
-func (s *Scanner) visitRun(at int) {
-	const longestPlain = 31
-	const plain = chars.Lower | chars.Underscore | chars.Hyphen | chars.Slash
-	text, run := s.Text, &s.Run
-	run.Start, run.End = chars.Token.Start(text, at+1-kernel.ShortestRun, s.runEnd), chars.Token.LongEnd(text, at)
-	run.Start = max(run.Start, s.runEnd)
-	run.Word = chars.PastColour(text, chars.PastEscape(text, run.Start))
-	run.IsPlain = run.End-run.Start <= longestPlain && plain.LongEnd(text, run.Start) == run.End
-	detectors := s.detectors.runs
-	if run.IsPlain {
-		detectors = s.detectors.plainRuns
+// visitRun takes a position in a run, and how far the run is known to go on.
+func (s *Scanner) visitRun(at, known int) {
+	text, run, d := s.Text, &s.Run, s.detectors
+	run.Start, run.End = max(at+1-kernel.ShortestRun, s.runEnd), known
+	if chars.Token.At(text, known) {
+		run.End = chars.Token.LongEnd(text, known)
 	}
-	for _, detector := range detectors {
-		if from := max(run.Start, s.resumes[detector]); run.End-from >= kernel.ShortestRun && s.mediaEnd() < run.End {
-			s.call(detector, from, run.End)
+	run.Word = run.Start
+	if before := chars.ByteAt(text, run.Start-1); before == '\\' || before == '[' || before == ';' {
+		run.Word = chars.PastColour(text, chars.PastEscape(text, run.Start))
+	}
+	if run.IsPlain = isPlain(text, run.Range); run.IsPlain {
+		for _, detector := range d.plainRuns {
+			s.callForRun(detector)
+		}
+	} else {
+		for wanted := d.runsAfter[chars.ByteAt(text, run.Word-1)]; wanted != 0; wanted &= wanted - 1 {
+			s.callForRun(d.runs[bits.TrailingZeros16(wanted)])
 		}
 	}
 	s.runEnd = max(run.End, s.mediaEnd())
+}
+
+func (s *Scanner) callForRun(detector int) {
+	if from := max(s.Run.Start, s.resumes[detector]); s.Run.End-from >= kernel.ShortestRun && s.mediaEnd() < s.Run.End {
+		s.call(detector, from, s.Run.End)
+	}
+}
+
+// isPlain reports whether a run is short, and has no capital, digit or plus sign.
+func isPlain(text string, run chars.Range) bool {
+	const longest, ones = 31, 0x0101010101010101
+	if length := run.End - run.Start; length > longest || length < 16 {
+		return false
+	}
+	var others chars.Eight
+	for _, at := range [...]int{run.Start, run.Start + 8, run.End - 16, run.End - 8} {
+		// Of a run's characters, small letters have bits 5 and 6 set. The second term is for -, / and _.
+		e := chars.EightAt(text, at)
+		others |= ^(e>>5&(e>>6) | e>>2&(e>>3)&e&(^e>>6|e>>4&(e>>1))) & ones
+	}
+	return others == 0
 }
 
 func (s *Scanner) visitShapes(base int, candidates []uint16, detectors []int) {

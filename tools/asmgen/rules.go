@@ -87,9 +87,9 @@ func shapeRules() *program {
 	}
 	number.firsts().store(numberPlane)
 
-	// A comma, the one separator that is a space too, counts only before a letter, as in a heading of CSV. That letter is marked.
+	// Of separators in a row the first counts. A comma, the one separator that is a space too, counts only before a letter, as in a heading of CSV. That letter is marked.
 	separator := p.plane(separatorPlane)
-	separator.andNot(space).or(separator.and(space).later(1).andNot(p.plane(gapPlane))).store(namePlane)
+	separator.andNot(space).firsts().or(separator.and(space).later(1).andNot(p.plane(gapPlane))).store(namePlane)
 
 	// The opening bracket, the one separator that can stand in a number, counts as a sign too.
 	space.and(breaks).andNot(separator).or(separator.andNot(breaks)).or(p.plane(probePlane)).store(literalPlane)

@@ -12,6 +12,9 @@ const DeepestLayer = 8
 // PastEscape returns the end of the backslash escape that position i lies in, or i.
 // The n of \n and the digits of \u5361 are no part of the word that follows them.
 func PastEscape(text string, i int) int {
+	if i >= 8 && i <= len(text) && EightAt(text, i-8).Equal('\\')>>24 == 0 {
+		return i
+	}
 	if ByteAt(text, i-1) == '\\' && OneOf(ByteAt(text, i), "nrtbf") {
 		return i + 1
 	}
@@ -100,6 +103,11 @@ func AppendUnit(dst []byte, text string, i int) ([]byte, int) {
 
 // PlainEnd returns the position of the next character that can start an escape.
 func PlainEnd(text string, i int) int {
+	for ; i+8 <= len(text); i += 8 {
+		if e := EightAt(text, i); e.Equal('\\')|e.Equal('%') != 0 {
+			break
+		}
+	}
 	for i < len(text) && text[i] != '\\' && text[i] != '%' {
 		i++
 	}

@@ -46,13 +46,7 @@ func (l Line) Previous(text string) (Line, bool) {
 	if !FollowsLineBreak(text, l.Start) {
 		return l, false
 	}
-	l.End = l.Start - 1
-	if text[l.End] != '\n' {
-		l.End = BackslashesStart(text, l.End)
-	}
-	if last := ByteAt(text, l.End-1); last == '\r' || last == 'r' && ByteAt(text, l.End-2) == '\\' {
-		l.End = BackslashesStart(text, l.End-1)
-	}
+	l.End = BeforeLineBreak(text, l.Start)
 	l.Start = LineStart(text, l.End, 0)
 	l.Start = max(l.Start, lastOuterQuote(text, l.Start, l.End, l.escapes)+1)
 	return l, true
@@ -86,6 +80,20 @@ func AfterLineBreak(text string, i int) int {
 		end += LineBreakAt(text, end)
 	}
 	return end
+}
+
+// BeforeLineBreak returns the start of the line break that ends at i, or i.
+func BeforeLineBreak(text string, i int) int {
+	if !FollowsLineBreak(text, i) {
+		return i
+	}
+	if i--; text[i] != '\n' {
+		i = BackslashesStart(text, i)
+	}
+	if last := ByteAt(text, i-1); last == '\r' || last == 'r' && ByteAt(text, i-2) == '\\' {
+		i = BackslashesStart(text, i-1)
+	}
+	return i
 }
 
 // GapEnd and GapStart skip spaces and tabs, raw or escaped.

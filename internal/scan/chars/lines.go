@@ -13,22 +13,6 @@ func FollowsLineBreak(text string, i int) bool {
 	return LineBreak.At(text, i-1) || OneOf(ByteAt(text, i-1), "nr") && ByteAt(text, i-2) == '\\'
 }
 
-func LineStart(text string, i, floor int) int {
-	for i > floor && !FollowsLineBreak(text, i) {
-		i--
-	}
-	return max(i, floor)
-}
-
-func LineEnd(text string, i int) int {
-	for ; i < len(text); i++ {
-		if c := text[i]; c == '\n' || c == '\\' && ByteAt(text, i+1) == 'n' {
-			return BackslashesStart(text, i)
-		}
-	}
-	return len(text)
-}
-
 // JSONSpaceEnd and JSONSpaceStart skip white space, raw or escaped.
 func JSONSpaceEnd(text string, i int) int {
 	for {
@@ -50,3 +34,29 @@ func JSONSpaceStart(text string, i int) int {
 		i = BackslashesStart(text, i-1)
 	}
 }
+
+// LineStart returns the start, not before floor, of the line that holds a position.
+func LineStart(text string, i, floor int) int {
+	for ; i > floor && !FollowsLineBreak(text, i); i-- {
+		// The last byte is known to end no break, and the first of these eight could be an escaped one's n.
+		for i-9 >= floor && i <= len(text) && mayBreakLine(EightAt(text, i-9)) == 0 {
+			i -= 7
+		}
+	}
+	return max(i, floor)
+}
+
+// LineEnd returns the start of the next line break, or the end of the text.
+func LineEnd(text string, i int) int {
+	for ; i < len(text); i++ {
+		for i+8 < len(text) && mayBreakLine(EightAt(text, i)) == 0 {
+			i += 8
+		}
+		if c := text[i]; c == '\n' || c == '\\' && ByteAt(text, i+1) == 'n' {
+			return BackslashesStart(text, i)
+		}
+	}
+	return len(text)
+}
+
+func mayBreakLine(e Eight) Eight { return e.Equal('\n') | e.Equal('\r') | e.Equal('\\') }

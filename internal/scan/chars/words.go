@@ -38,8 +38,8 @@ func ContainsFold(text, part string) bool {
 // WordTable maps lower-case words to what they mean.
 type WordTable[T ~uint8] struct {
 	meanings map[string]T
-	// lengths has, for each first letter, a bit for each length. It turns most words away before the map.
-	lengths [32]uint32
+	// lengths has, for a hash of the first, middle and last letter, a bit for each length. It turns most words away before the map.
+	lengths [128]uint32
 }
 
 // NewWordTable takes lists of words, separated by spaces.
@@ -48,16 +48,20 @@ func NewWordTable[T ~uint8](lists map[T]string) *WordTable[T] {
 	for meaning, list := range lists {
 		for word := range strings.FieldsSeq(list) {
 			t.meanings[word] = meaning
-			t.lengths[word[0]&31] |= 1 << len(word)
+			t.lengths[hashOf(word)] |= 1 << len(word)
 		}
 	}
 	return t
 }
 
+func hashOf(word string) byte {
+	return (word[0]&31*29 + word[len(word)/2]&31*11 + word[len(word)-1]&31) & 127
+}
+
 // Of looks a word up in any letter case.
 func (t *WordTable[T]) Of(word string) T {
 	var folded [32]byte
-	if word == "" || t.lengths[word[0]&31]>>len(word)&1 == 0 {
+	if word == "" || t.lengths[hashOf(word)]>>len(word)&1 == 0 {
 		return 0
 	}
 	for i := range len(word) {

@@ -38,6 +38,8 @@ const (
 // Trigger says which candidates a detector or decoder is called for.
 type Trigger struct {
 	Shape Shape
+	// After, unless it is empty, holds the bytes of which one must stand before a run's first word.
+	After string
 	// Literals give the position of their first byte.
 	Literals []kernel.Literal
 	// Meanings give the start of a value whose field has one of them, which the cursor's Value describes.

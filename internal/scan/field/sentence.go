@@ -48,7 +48,7 @@ func visitSentence(c *detect.Cursor, at int) {
 
 // StatedKey reads a long generated value after a secret's name with no separator, as in "my API key is ...",
 // a table's row, ENV API_KEY ... and var token string = "...".
-var StatedKey = detect.Detector{Trigger: detect.Trigger{Shape: detect.Run}, Confirm: visitStatedKey}
+var StatedKey = detect.Detector{Trigger: detect.Trigger{Shape: detect.Run, After: " \tt\"'`"}, Confirm: visitStatedKey}
 
 func visitStatedKey(c *detect.Cursor, start int) {
 	text, key := c.Text, c.Text[c.Run.Word:c.Run.End]

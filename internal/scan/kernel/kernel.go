@@ -6,12 +6,15 @@
 // Go versions are generated. Literals and the endings of names come from the caller, as data.
 package kernel
 
-import "encoding/binary"
+import (
+	"encoding/binary"
+	"math/bits"
+)
 
 // Filter says which literals and names a search looks for. It is safe to share.
 type Filter struct {
 	tables   tables
-	names    *sieve
+	names    sieve
 	portable portableTables
 	// fits has, for each byte at each position of a probe, a bit for each group of probes that it fits.
 	fits   [probeLength][256]uint64
@@ -37,7 +40,7 @@ func NewFilter(literals []Literal, endings []string, ordinary string) *Filter {
 			f.tables[bitOfHighTable][high] = 1 << high
 		}
 	}
-	f.names = newSieve(endings, ordinary)
+	f.names = *newSieve(endings, ordinary)
 	f.addLiterals(literals, ordinary)
 	f.portable.fill(&f.tables)
 	return f
@@ -62,7 +65,7 @@ type Search struct {
 	// Runs has the ShortestRun'th character of each run of letters, digits and -_+/, and may have later ones.
 	// Numbers has the seventh digit of each number, and the start of each later group.
 	// Names has each of : = > ( |, and each letter after a comma, that may follow one of the filter's endings, past anything but letters.
-	// Literals has the positions to ask the filter's GroupsAt about.
+	// Literals has the positions at which the filter's GroupsAt may have a bit set.
 	Runs, Numbers, Names, Literals []uint16
 
 	// next is the start of the chunk that the planes' ends lead up to.
@@ -100,4 +103,14 @@ func (s *Search) Chunk(f *Filter, text string, start int) bool {
 	s.Runs, s.Numbers = s.lists[runList][:counts[runList]], s.lists[numberList][:counts[numberList]]
 	s.Names, s.Literals = s.lists[nameList][:counts[nameList]], s.lists[literalList][:counts[literalList]]
 	return true
+}
+
+// RunEnd returns the end of the run that holds a position of the chunk at hand, or the chunk's end if the run goes on.
+func (s *Search) RunEnd(at, length int) int {
+	for ; at < length; at += 56 {
+		if count := bits.TrailingZeros64(^(s.planes.word(tokenPlane, planeLead+at>>3) >> (at & 7))); count < 56 {
+			return min(length, at+count)
+		}
+	}
+	return length
 }

@@ -84,7 +84,7 @@ func TestShapesAreFoundAtEveryPosition(t *testing.T) {
 	for before := sieveReach; before < ChunkSize+100; before++ {
 		lead := strings.Repeat("z ", before)[:before-1] + " "
 		got := requireTwinsAgree(t, filter, lead+`abcdefghijklmnopq (415) 555, 415-5550 12  34  56  78 role": Password_2\" = abcdefghijklmnop`)
-		require.Equal(t, candidates{runList: {before + 16}, numberList: {before + 36, before + 38}, literalList: {before + 18}, nameList: {before + 73}}, got)
+		require.Equal(t, candidates{runList: {before + 16}, numberList: {before + 36, before + 38}, nameList: {before + 73}}, got)
 	}
 }
 

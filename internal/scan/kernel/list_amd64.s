@@ -14,6 +14,7 @@
 	BLSRQ  AX, AX
 
 // FLATTEN lists the bits of a plane, and leaves their count in R11. It first notes in R10 which words have any.
+// Each word is loaded a step ahead, into CX, so that it need not wait for the stores of the one before.
 #define FLATTEN(plane, list, note, word, slots, done) \
 	LEAQ      PLANE(plane)(DI), SI; \
 	MOVQ      -8(SI)(R8*8), AX; \
@@ -33,10 +34,15 @@ note: \
 	NOTQ      R10; \
 	BZHIQ     R8, R10, R10; \
 	JZ        done; \
+	TZCNTQ    R10, R13; \
+	MOVQ      (SI)(R13*8), CX; \
 word: \
-	TZCNTQ    R10, BX; \
-	MOVQ      (SI)(BX*8), AX; \
+	MOVQ      CX, AX; \
+	MOVL      R13, BX; \
 	SHLL      $6, BX; \
+	BLSRQ     R10, R10; \
+	TZCNTQ    R10, R13; \
+	MOVQ      (SI)(R13*8), CX; \
 	LEAQ      LIST(list)(DI)(R11*2), R12; \
 	POPCNTQ   AX, DX; \
 	ADDQ      DX, R11; \
@@ -44,19 +50,17 @@ slots: \
 	SLOT(0); \
 	SLOT(1); \
 	SLOT(2); \
-	SLOT(3); \
-	SLOT(4); \
-	LEAQ      10(R12), R12; \
+	MORE; \
 	JNZ       slots; \
-	BLSRQ     R10, R10; \
+	TESTQ     R10, R10; \
 	JNZ       word; \
 done: \
 	MOVQ      R11, (Search_counts+8*list)(DI)
 
-// func listAVX2(s *Search, names *sieve, text *byte, start, length int)
-TEXT ·listAVX2(SB), NOSPLIT, $0-40
+// func listAVX2(s *Search, f *Filter, text string, start, length int)
+TEXT ·listAVX2(SB), NOSPLIT, $0-48
 	MOVQ  s+0(FP), DI
-	MOVQ  length+32(FP), CX
+	MOVQ  length+40(FP), CX
 	VPXOR Y0, Y0, Y0
 
 	// R8 counts the words, and R9 has the bits of the last that lie in the text.
@@ -66,25 +70,70 @@ TEXT ·listAVX2(SB), NOSPLIT, $0-40
 	MOVQ  $-1, R9
 	SHRXQ CX, R9, R9
 
+#define MORE LEAQ 6(R12), R12
 	FLATTEN(const_runPlane, const_runList, noteRuns, runWord, runSlots, runsDone)
 	FLATTEN(const_numberPlane, const_numberList, noteNumbers, numberWord, numberSlots, numbersDone)
+#undef MORE
+#define MORE SLOT(3); LEAQ 8(R12), R12
 	FLATTEN(const_literalPlane, const_literalList, noteProbes, probeWord, probeSlots, probesDone)
+#undef MORE
+#define MORE SLOT(3); SLOT(4); SLOT(5); LEAQ 12(R12), R12
 	FLATTEN(const_namePlane, const_nameList, noteNames, nameWord, nameSlots, namesDone)
 	VZEROUPPER
-	TESTQ R11, R11
-	JZ    end
 
-	// The separators that follow a name move to the front: R12 reads, up to R11, and R13 counts them.
-	MOVQ names+8(FP), R8
-	MOVQ text+16(FP), SI
-	MOVQ start+24(FP), R9
-	LEAQ LIST(const_nameList)(DI), R12
+	// What is kept of a list moves to its front: R12 reads, up to R11, and R13 counts. Few are kept, so that is
+	// a branch: a store whose place hung on the test would hold up every later load.
+	MOVQ f+8(FP), R8
+	MOVQ text_base+16(FP), SI
+	MOVQ start+32(FP), R9
+	LEAQ LIST(const_literalList)(DI), R12
+	MOVQ (Search_counts+8*const_literalList)(DI), R11
 	LEAQ (R12)(R11*2), R11
 	XORL R13, R13
+	MOVQ text_len+24(FP), R10
+	SUBQ R9, R10
+	SUBQ $const_probeLength, R10
+	ADDQ R9, SI
+
+literal:
+	CMPQ    R12, R11
+	JCC     literalsDone
+	MOVWLZX (R12), BX
+	ADDQ    $2, R12
+	CMPQ    BX, R10
+	JGT     keepLiteral
+	MOVBLZX 0(SI)(BX*1), AX
+	MOVBLZX 1(SI)(BX*1), CX
+	MOVQ    (Filter_fits+0*2048)(R8)(AX*8), DX
+	ANDQ    (Filter_fits+1*2048)(R8)(CX*8), DX
+	MOVBLZX 2(SI)(BX*1), AX
+	MOVBLZX 3(SI)(BX*1), CX
+	ANDQ    (Filter_fits+2*2048)(R8)(AX*8), DX
+	ANDQ    (Filter_fits+3*2048)(R8)(CX*8), DX
+	JZ      literal
+
+keepLiteral:
+	MOVW BX, LIST(const_literalList)(DI)(R13*2)
+	INCQ R13
+	JMP  literal
+
+literalsDone:
+	MOVQ R13, (Search_counts+8*const_literalList)(DI)
+
+	LEAQ LIST(const_nameList)(DI), R12
+	MOVQ (Search_counts+8*const_nameList)(DI), R11
+	LEAQ (R12)(R11*2), R11
+	XORL R13, R13
+	MOVQ text_base+16(FP), SI
+	SUBQ $const_sieveReach, R9
+	MOVQ (Filter_names+sieve_entries)(R8), R10
+	MOVL (Filter_names+sieve_shift)(R8), R14
 
 separator:
+	CMPQ    R12, R11
+	JCC     separatorsDone
 	MOVWLZX (R12), BX
-	MOVW    BX, LIST(const_nameList)(DI)(R13*2)
+	ADDQ    $2, R12
 	MOVL    BX, AX
 	SHRL    $3, AX
 	MOVQ    (PLANE(const_gapPlane)-7)(DI)(AX*1), AX
@@ -95,17 +144,16 @@ separator:
 	ADDQ    AX, AX
 	SHLXQ   CX, AX, AX
 	LZCNTQ  AX, AX
-	JCS     keep
-	ADDQ    R9, BX
-	SUBQ    AX, BX
-	SUBQ    $const_sieveReach, BX
-	JLT     keep
-	MOVQ    (SI)(BX*1), AX
+	JCS     keepSeparator
+	LEAQ    (BX)(R9*1), CX
+	SUBQ    AX, CX
+	JLT     keepSeparator
+	MOVQ    (SI)(CX*1), AX
 	RORXQ   $40, AX, DX
 	ANDL    $0x1f1f1f, DX
-	IMULL   sieve_mixer(R8), DX
-	SHRL    $(32-const_sieveBits), DX
-	MOVL    sieve_entries(R8)(DX*4), DX
+	IMULL   (Filter_names+sieve_mixer)(R8), DX
+	SHRXL   R14, DX, DX
+	MOVL    (R10)(DX*4), DX
 	RORXQ   $32, AX, CX
 	ANDL    $15, CX
 	SHRXL   CX, DX, CX
@@ -113,18 +161,14 @@ separator:
 	ORL     $16, AX
 	SHRXL   AX, DX, DX
 	ANDL    CX, DX
-	ANDL    $1, DX
-	ADDQ    DX, R13
+	TESTL   $1, DX
+	JZ      separator
 
-next:
-	ADDQ $2, R12
-	CMPQ R12, R11
-	JCS  separator
-	MOVQ R13, (Search_counts+8*const_nameList)(DI)
-
-end:
-	RET
-
-keep:
+keepSeparator:
+	MOVW BX, LIST(const_nameList)(DI)(R13*2)
 	INCQ R13
-	JMP  next
+	JMP  separator
+
+separatorsDone:
+	MOVQ R13, (Search_counts+8*const_nameList)(DI)
+	RET

@@ -74,13 +74,24 @@ func (s *Search) listGo(f *Filter, text string, start, length int) {
 	for index, plane := range [...]int{runList: runPlane, numberList: numberPlane, literalList: literalPlane, nameList: namePlane} {
 		positions := s.lists[index][:0]
 		for from := 0; from < length; from += 64 {
-			for word := s.planes.word(plane, planeLead+from/8); word != 0; word &= word - 1 {
-				if at := from + bits.TrailingZeros64(word); at < length && (index != nameList || s.followsName(f, text, start, at)) {
+			for word := s.planes.word(plane, planeLead+from/8) & (1<<(length-from) - 1); word != 0; word &= word - 1 {
+				if at := from + bits.TrailingZeros64(word); s.isKept(f, text, index, start, at) {
 					positions = append(positions, uint16(at))
 				}
 			}
 		}
 		s.counts[index] = len(positions)
+	}
+}
+
+func (s *Search) isKept(f *Filter, text string, list, start, at int) bool {
+	switch list {
+	case nameList:
+		return s.followsName(f, text, start, at)
+	case literalList:
+		return start+at+probeLength > len(text) || f.GroupsAt(text, start+at) != 0
+	default:
+		return true
 	}
 }
 

@@ -90,18 +90,20 @@ func findShapesGo(p *planes, length int) {
 		p.setWord(numberPlane, at, v41>>16)
 		v43 := p.word(separatorPlane, at-2)
 		v44 := v43 &^ v15
-		v45 := v43 & v15
-		v46 := v45 << 1
-		v47 := p.word(gapPlane, at-2)
-		v48 := v46 &^ v47
-		v49 := v44 | v48
-		p.setWord(namePlane, at, v49>>16)
-		v51 := v15 & v16
-		v52 := v51 &^ v43
-		v53 := v43 &^ v16
-		v54 := v52 | v53
-		v55 := p.word(probePlane, at-2)
+		v45 := v44 << 1
+		v46 := v44 &^ v45
+		v47 := v43 & v15
+		v48 := v47 << 1
+		v49 := p.word(gapPlane, at-2)
+		v50 := v48 &^ v49
+		v51 := v46 | v50
+		p.setWord(namePlane, at, v51>>16)
+		v53 := v15 & v16
+		v54 := v53 &^ v43
+		v55 := v43 &^ v16
 		v56 := v54 | v55
-		p.setWord(literalPlane, at, v56>>16)
+		v57 := p.word(probePlane, at-2)
+		v58 := v56 | v57
+		p.setWord(literalPlane, at, v58>>16)
 	}
 }

@@ -2,18 +2,18 @@ package kernel
 
 import (
 	"encoding/binary"
+	"math/bits"
 	"strings"
 )
 
 // sieve turns most names away by their last bytes, in any letter case. For a hash of the last three
 // it has a bit for each byte that can stand fourth from the end, and one for each that can stand sixth.
 type sieve struct {
-	mixer   uint32
-	entries [1 << sieveBits]uint32
+	mixer, shift uint32
+	entries      []uint32
 }
 
 const (
-	sieveBits = 11
 	// sieveReach is how many bytes before a name's end are loaded at once.
 	sieveReach = 8
 )
@@ -27,9 +27,10 @@ func newSieve(endings []string, ordinary string) (best *sieve) {
 			names = append(names, strings.TrimRight(ordinary[:i], `"\*`))
 		}
 	}
-	fewest := len(names) + 1
+	// Many endings differ only where the hash does not look.
+	size, fewest := min(max(bits.Len(uint(len(endings))), 10), 13), len(names)+1
 	for i := range uint32(tries) {
-		s, admitted := &sieve{mixer: 0x9e3779b1 * (2*i*i + 1)}, 0
+		s, admitted := &sieve{mixer: 0x9e3779b1 * (2*i*i + 1), shift: uint32(32 - size), entries: make([]uint32, 1<<size)}, 0
 		for _, ending := range endings {
 			s.add(ending)
 		}
@@ -46,7 +47,7 @@ func newSieve(endings []string, ordinary string) (best *sieve) {
 }
 
 func (s *sieve) entry(last uint64) *uint32 {
-	return &s.entries[uint32(last>>40)&0x1f1f1f*s.mixer>>(32-sieveBits)]
+	return &s.entries[uint32(last>>40)&0x1f1f1f*s.mixer>>(s.shift&31)]
 }
 
 // add takes an ending up to its last letter. Any byte can stand before it.

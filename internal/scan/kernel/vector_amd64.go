@@ -2,11 +2,7 @@
 
 package kernel
 
-import (
-	"unsafe"
-
-	"golang.org/x/sys/cpu"
-)
+import "golang.org/x/sys/cpu"
 
 const vectorName = "avx2"
 
@@ -16,8 +12,13 @@ var hasVectors = cpu.X86.HasAVX2 && cpu.X86.HasBMI1 && cpu.X86.HasBMI2 && cpu.X8
 // listAVX2 is listGo without branches that depend on the text, whose wrong guesses would cost more than the work.
 //
 //go:noescape
-func listAVX2(s *Search, names *sieve, text *byte, start, length int)
+func listAVX2(s *Search, f *Filter, text string, start, length int)
 
 func (s *Search) listVector(f *Filter, text string, start, length int) {
-	listAVX2(s, f.names, unsafe.StringData(text), start, length)
+	if length <= 64 {
+		// One word is not worth the set-up.
+		s.listGo(f, text, start, length)
+		return
+	}
+	listAVX2(s, f, text, start, length)
 }

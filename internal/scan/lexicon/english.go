@@ -14,7 +14,7 @@ var english = Language{
 		{tokenWord, "token, tokens"},
 		{passWord, "pass, pw"},
 		{signatureWord, "sig, signature, hmac"},
-		{codeWord, "code, ticket, appid, sid, session, client_assertion, code_verifier, samlresponse"},
+		{codeWord, "code, ticket, appid, sid, client_assertion, code_verifier"},
 		{loginCall, "login, authenticate, get connection"},
 		{trailer, "prod, production, dev, staging, stage, test, live, new, base, confirm, confirmation, value, plain, plaintext"},
 	},

@@ -2,6 +2,7 @@ package lexicon
 
 import (
 	"cmp"
+	"math/bits"
 	"slices"
 	"strings"
 	"unicode"
@@ -12,18 +13,37 @@ import (
 
 // node is a step in a tree of names, which are spelled backwards, in lower case, without accents or joiners.
 type node struct {
-	letters  []rune
+	// small has a bit for each of a to z that leads on. Their children come first, in order, and then those of other letters.
+	small    uint32
+	others   []rune
 	children []*node
 	// word is the meaning where the name is one word, phrase where it may be several, and glued where a word only ends in it.
 	word, phrase, glued Meaning
 }
 
 func (n *node) child(letter rune) *node {
-	if at := slices.Index(n.letters, letter); at >= 0 {
-		return n.children[at]
+	if isLower(letter) {
+		if bit := uint32(1) << (letter - 'a'); n.small&bit != 0 {
+			return n.children[bits.OnesCount32(n.small&(bit-1))]
+		}
+	} else if at := slices.Index(n.others, letter); at >= 0 {
+		return n.children[bits.OnesCount32(n.small)+at]
 	}
 	return nil
 }
+
+func (n *node) addChild(letter rune) {
+	at := len(n.children)
+	if isLower(letter) {
+		at = bits.OnesCount32(n.small & (1<<(letter-'a') - 1))
+		n.small |= 1 << (letter - 'a')
+	} else {
+		n.others = append(n.others, letter)
+	}
+	n.children = slices.Insert(n.children, at, &node{})
+}
+
+func isLower(r rune) bool { return uint32(r-'a') < 26 }
 
 // add returns false if the name already has another meaning.
 func (n *node) add(name string, meaning Meaning, glued bool) bool {
@@ -32,7 +52,7 @@ func (n *node) add(name string, meaning Meaning, glued bool) bool {
 			continue
 		}
 		if n.child(fold(r)) == nil {
-			n.letters, n.children = append(n.letters, fold(r)), append(n.children, &node{})
+			n.addChild(fold(r))
 		}
 		n = n.child(fold(r))
 	}
@@ -57,6 +77,11 @@ func (n *node) longestBefore(text string, end int) (start int, meaning Meaning) 
 	for at >= 0 && end-at <= 2*LongestName {
 		if n = n.child(fold(letter)); n == nil {
 			break
+		}
+		// Inside a word in lower case, where most steps are, no name starts but a glued one.
+		if at >= len(`\u0000`) && isLower(letter) && isLower(rune(text[at-1])) && n.glued == Nothing && text[at-2] != '\\' && text[at-len(`\u0000`)] != '\\' {
+			after, letter, at = letter, rune(text[at-1]), at-1
+			continue
 		}
 		before, beforeAt := runeBefore(text, at)
 		startsWord := startsWord(before, letter, after)
@@ -111,6 +136,9 @@ func isUnspaced(r rune) bool { return r >= 0x2e80 || r >= 0x0e00 && r < 0x0f00 }
 // startsWord knows snake, kebab and camel case, and a change of script.
 func startsWord(before, letter, after rune) bool {
 	const endOfLatin = 0x250
+	if before|letter|after < utf8.RuneSelf {
+		return !chars.Letters.Has(byte(before)) || chars.Upper.Has(byte(letter)) && (isLower(before) || isLower(after))
+	}
 	return !unicode.IsLetter(before) && !unicode.IsMark(before) || isUnspaced(letter) || (before < endOfLatin) != (letter < endOfLatin) ||
 		unicode.IsUpper(letter) && (unicode.IsLower(before) || unicode.IsLower(after))
 }
@@ -121,6 +149,10 @@ func fold(r rune) rune {
 	if r < utf8.RuneSelf {
 		return rune(chars.ToLower(byte(r)))
 	}
+	return foldOther(r)
+}
+
+func foldOther(r rune) rune {
 	r = unicode.ToLower(unicode.ToUpper(r))
 	if r <= 'ž' {
 		if at := slices.Index(accented, r); at >= 0 {

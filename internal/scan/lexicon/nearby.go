@@ -2,6 +2,7 @@ package lexicon
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/marker"
@@ -66,6 +67,41 @@ func (l *Lexicon) CuesBefore(text string, i int, field Cue) Nearby {
 	return Nearby{}
 }
 
+// MayFollowCue is false where CuesBefore would surely find none, which it tells at a fraction of the cost.
+func (l *Lexicon) MayFollowCue(text string, i int, field Cue) bool {
+	const longestGap = 8
+	end := i
+	for end > max(0, i-longestGap) && !chars.Alnum.Has(text[end-1]) {
+		end--
+	}
+	switch {
+	case end == 0:
+		return field&(Phone|Card|SSN) != 0 || !isPlainASCII(text[:i])
+	case !chars.Alnum.Has(text[end-1]) || chars.PastEscape(text, end-1) >= end:
+		return l.CuesBefore(text, i, field).Cues&(Phone|Card|SSN) != 0
+	}
+	start := min(end, chars.PastEscape(text, chars.Letters.Start(text, end, max(0, end-CueReach))))
+	if _, word := chars.LastWord(text[start:end]); l.cueWords.Of(word) != 0 {
+		return l.CuesBefore(text, i, field).Cues&(Phone|Card|SSN) != 0
+	}
+	return !isPlainASCII(text[max(0, end-otherScriptReach):i])
+}
+
+const otherScriptReach = 36
+
+// isPlainASCII reports whether a text has no other character, raw or escaped.
+func isPlainASCII(text string) bool {
+	if len(text) < 8 {
+		return !strings.Contains(text, `\u`) && !strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf })
+	}
+	var others chars.Eight
+	for i := 0; i < len(text)-1; i += 7 {
+		e := chars.EightAt(text, min(i, len(text)-8))
+		others |= e.NonASCII() | e.Equal('\\')<<8&e.Equal('u')
+	}
+	return others == 0
+}
+
 func phoneIf(isPhone bool) Nearby {
 	if isPhone {
 		return Nearby{Cues: Phone, Verb: true}
@@ -74,13 +110,8 @@ func phoneIf(isPhone bool) Nearby {
 }
 
 func (l *Lexicon) cueInOtherScript(before string) Cue {
-	const reach = 36
-	before = before[max(0, len(before)-reach):]
-	var all byte
-	for i := range len(before) {
-		all |= before[i]
-	}
-	if all < 0x80 && !strings.Contains(before, `\u`) {
+	before = before[max(0, len(before)-otherScriptReach):]
+	if isPlainASCII(before) {
 		return 0
 	}
 	for _, word := range l.otherScripts {

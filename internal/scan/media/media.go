@@ -43,7 +43,7 @@ func skipFile(c *detect.Cursor, start, runEnd int) {
 		return
 	}
 	const shortestFile = 64
-	if runEnd-start < shortestFile && chars.ByteAt(text, runEnd) != '\\' {
+	if runEnd-start < shortestFile && !isEscapedBase64(text, runEnd) {
 		return
 	}
 	isImage := chars.HasAnyPrefix(text[start:], imageSignatures)
@@ -60,7 +60,7 @@ func skipFile(c *detect.Cursor, start, runEnd int) {
 // SkipBlob skips a run that is long, all base64, and no secret.
 func SkipBlob(c *detect.Cursor, start, runEnd int) bool {
 	text := c.Text
-	if start < c.Mark(blobEnd) || runEnd-start < min(shortestBlob, c.MaxImage) && chars.ByteAt(text, runEnd) != '\\' {
+	if start < c.Mark(blobEnd) || runEnd-start < min(shortestBlob, c.MaxImage) && !isEscapedBase64(text, runEnd) {
 		return false
 	}
 	end := chars.Base64End(text, start)
@@ -75,6 +75,12 @@ func SkipBlob(c *detect.Cursor, start, runEnd int) bool {
 	}
 	skip(c, chars.Range{Start: start, End: end}, start, isImage)
 	return true
+}
+
+// isEscapedBase64 reports whether a run may go on past a slash or a plus sign that is escaped.
+func isEscapedBase64(text string, runEnd int) bool {
+	after := chars.BackslashesEnd(text, runEnd)
+	return after > runEnd && chars.OneOf(chars.ByteAt(text, after), "/u")
 }
 
 func skip(c *detect.Cursor, data chars.Range, from int, isImage bool) {

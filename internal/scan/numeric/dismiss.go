@@ -1,61 +1,101 @@
 package numeric
 
 import (
+	"unicode/utf8"
+
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
-	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
 )
 
-// dismissNumber is the quick way out for the ids, hashes, dates and sums that most candidates are.
+// dismissNumber is the quick way out for the dates, times, fractions, addresses, ids and hashes that most candidates are.
 func dismissNumber(c *detect.Cursor, at int) bool {
 	text := c.Text
-	start, end := chars.Digits.Start(text, at, max(0, at-longestCard)), chars.Digits.End(text, at)
+	if day := at - len("2026-03-"); isDate(text, day) {
+		c.ResumeAt(day + len("2026-03-14"))
+		return true
+	}
+	start, end := chars.DigitsAround(text, at)
+	before, after := chars.ByteAt(text, start-1), chars.ByteAt(text, end)
 	switch {
-	case isHarmlessInteger(c, start, end):
-	case isInsideHash(c, start):
+	case before == '.' && chars.Digits.At(text, start-2) || after == '.' && chars.Digits.At(text, end+1):
+		end = dottedEnd(c, start, end)
+	case before == '+' || chars.Digits.Has(before) || chars.PastEscape(text, start) > start || end-start < shortestPhone || isJoined(text, start, -1) || isJoined(text, end-1, 1):
+		return false
+	case mayBeInIBAN(text, start):
+		return false
+	case chars.Letters.Has(before) && !chars.StartsWord(text, start):
 		end = chars.Hex.LongEnd(text, end)
-	case isDate(text, end-len("2026-03")):
-		end += len("-14")
-	case isDate(text, end-len("2026-03-14")):
-	default:
+	case !isHarmlessInteger(c, start, end):
 		return false
 	}
 	c.ResumeAt(end)
-	return true
+	return end > 0
 }
 
-// isHarmlessInteger relies on this: under a card's length, a number without separators
-// is a finding only beside a word, a plus sign or an IBAN's letters.
+// isJoined reports whether more digits may go on a number, in one direction from its last digit.
+func isJoined(text string, digit, step int) bool {
+	const longestJoint = 3
+	for i := 1; i <= longestJoint+1; i++ {
+		switch b := chars.ByteAt(text, digit+i*step); {
+		case b >= utf8.RuneSelf || chars.Digits.Has(b):
+			return true
+		case b == ' ' && i == 2 && text[digit+step] == ' ' || b != ' ' && b != '-' && b != '.' && b != '(' && b != ')' && b != '+':
+			return false
+		}
+	}
+	return false
+}
+
+// mayBeInIBAN looks for a country and two digits at the start of the word, or of one shortly before it.
+func mayBeInIBAN(text string, start int) bool {
+	if before := chars.ByteAt(text, start-1); !chars.Letters.Has(before) && before != ' ' && before != '-' {
+		return false
+	}
+	return ibanStart(text, start, start-2) >= 0
+}
+
+// isHarmlessInteger relies on this: a number without separators is a finding only beside a word, or by a card's check digit.
 func isHarmlessInteger(c *detect.Cursor, start, end int) bool {
-	text := c.Text
-	if end-start >= shortestCard || !chars.OneOf(chars.ByteAt(text, start-1), `/=":#,[`) || end < len(text) && !chars.OneOf(text[end], "/?&\",]}\n") {
-		return false
-	}
+	text, length := c.Text, end-start
 	// In a path, only a number of a whole SSN's length or more is worth reading the words before it.
-	shortest := shortestPhone
-	if text[start-1] == '/' {
-		shortest = len("512447093")
+	if length > longestCard || length < len("512447093") && chars.ByteAt(text, start-1) == '/' {
+		return true
 	}
-	return end-start < shortest || c.Lexicon.CuesBefore(text, start, c.Field.Cues).Cues&(lexicon.Phone|lexicon.SSN) == 0
+	mayBeCard := length >= shortestCard && startsCard(text[start:end])
+	isLabelled := length >= 10 && chars.OneOf(chars.ByteAt(text, end), " -(") && c.Lexicon.LabelFollows(text, end)
+	return !mayBeCard && !isLabelled && !c.Lexicon.MayFollowCue(text, start, c.Field.Cues)
 }
 
-// isInsideHash recognises digits after a hex letter in a word that does not start as an IBAN does.
-func isInsideHash(c *detect.Cursor, start int) bool {
-	text := c.Text
-	if !chars.LowerHex.At(text, start-1) || !chars.Hex.At(text, start-2) {
-		return false
+// dottedEnd returns the end of a fraction or an IP address that is no finding, or 0.
+func dottedEnd(c *detect.Cursor, start, end int) int {
+	text, groups, longest := c.Text, 1, end-start
+	for ; groups <= 4 && chars.ByteAt(text, start-1) == '.' && chars.Digits.At(text, start-2); groups++ {
+		previous := chars.Digits.Start(text, start-1, max(0, start-longestCard-2))
+		start, longest = previous, max(longest, start-1-previous)
 	}
-	word := chars.Alnum.Start(text, start, max(0, start-lexicon.LongestName))
-	return chars.ByteAt(text, word-1) != '\\' && ibanLengths.Of(text[word:word+2]) == 0 && chars.Hex.Holds(text[word:start])
+	whole := chars.Digits.End(text, start) - start
+	for ; groups <= 4 && chars.ByteAt(text, end) == '.' && chars.Digits.At(text, end+1); groups++ {
+		next := chars.Digits.End(text, end+1)
+		end, longest = next, max(longest, next-end-1)
+	}
+	isFraction := groups == 2 && whole < shortestCard && (whole != 3 || end-start != len("555.0132"))
+	isAddress := groups == 4 && longest <= 3 && text[start] != '0' && !c.Wants(IPAddress) && !isJoined(text, end-1, 1)
+	if !isFraction && !isAddress || chars.ByteAt(text, start-1) == '+' || chars.Digits.At(text, start-1) || isJoined(text, start, -1) {
+		return 0
+	}
+	return end
 }
 
-// isDate recognises 2026-03-14 where no other digits join it.
+// isDate recognises 2026-03-14 where no other digits join it, but an hour.
 func isDate(text string, i int) bool {
-	const length = len("2026-03-14")
-	if i < 0 || i+length > len(text) || text[i+4] != '-' || text[i+7] != '-' {
+	const length, hyphens = len("2026-03-14"), 0x80<<32 | 0x80<<56
+	if i < 0 || i+length > len(text) {
 		return false
 	}
-	isYear := (text[i:i+2] == "20" || text[i:i+2] == "19") && chars.Digits.End(text, i) == i+4
-	return isYear && chars.Digits.End(text, i+5) == i+7 && chars.Digits.End(text, i+8) == i+length &&
-		!chars.OneOf(chars.ByteAt(text, i-1), "-.+") && !chars.Digits.At(text, i-1) && !chars.Digits.At(text, i-2) && !chars.Digits.At(text, i+length+1)
+	head := chars.EightAt(text, i)
+	if head.NonDigits() != hyphens || head.Equal('-') != hyphens || text[i:i+2] != "20" && text[i:i+2] != "19" || chars.Digits.End(text, i+8) != i+length {
+		return false
+	}
+	return !chars.OneOf(chars.ByteAt(text, i-1), "-.+") && !chars.Digits.At(text, i-1) && !chars.Digits.At(text, i-2) &&
+		(!chars.Digits.At(text, i+length+1) || chars.ByteAt(text, i+length+3) == ':' || chars.ByteAt(text, i+length) == 'T')
 }

@@ -1,6 +1,8 @@
 package numeric
 
 import (
+	"unicode/utf8"
+
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
 )
@@ -15,25 +17,29 @@ var ibanLengths = chars.NewWordTable(map[uint8]string{
 
 // findIBAN looks for an IBAN that holds the digit at i, and returns its end, or 0.
 func findIBAN(c *detect.Cursor, i int) int {
-	// The most that stands before an IBAN's first long run of digits.
-	const reach = 32
-	text := c.Text
-	for start := i - 2; start >= max(0, i-reach); start-- {
-		if b := text[start]; !chars.Letters.Has(b) {
-			if !chars.Digits.Has(b) && !chars.OneOf(b, " -+") && b < 0x80 {
-				break
-			}
-			continue
-		}
-		if !chars.Digits.At(text, start+2) || !chars.Digits.At(text, start+3) || !chars.Letters.At(text, start+1) || chars.Alnum.At(text, start-1) && !chars.StartsWord(text, start) {
-			continue
-		}
-		if end := ibanEnd(text, start); end > i {
+	for start := ibanStart(c.Text, i, i-2); start >= 0; start = ibanStart(c.Text, i, start-1) {
+		if end := ibanEnd(c.Text, start); end > i {
 			c.Report(IBAN, start, end)
 			return end
 		}
 	}
 	return 0
+}
+
+// ibanStart goes back from a position to a word that starts with a country and two digits, within reach of the digit at i. It returns -1 for none.
+func ibanStart(text string, i, from int) int {
+	// The most that stands before an IBAN's first long run of digits.
+	const reach = 32
+	for start := from; start >= max(0, i-reach); start-- {
+		switch b := text[start]; {
+		case !(chars.Alnum | chars.Hyphen | chars.Plus).Has(b) && b != ' ' && b < utf8.RuneSelf:
+			return -1
+		case chars.Digits.At(text, start+2) && chars.Letters.At(text, start+1) && chars.Letters.Has(b) && chars.Digits.At(text, start+3) &&
+			(!chars.Alnum.At(text, start-1) || chars.StartsWord(text, start)) && ibanLengths.Of(text[start:start+2]) != 0:
+			return start
+		}
+	}
+	return -1
 }
 
 func ibanEnd(text string, start int) int {

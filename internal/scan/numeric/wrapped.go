@@ -25,10 +25,8 @@ func findWrappedAround(c *detect.Cursor, start, end int) {
 		return
 	}
 	findWrapped(c, chars.Blank.End(text[:min(len(text), end+1)], end))
-	if chars.FollowsLineBreak(text, start) {
-		if previous, ok := (chars.Line{Range: chars.Range{Start: start}}).Previous(text); ok {
-			findWrapped(c, previous.End)
-		}
+	if lineEnd := chars.BeforeLineBreak(text, start); lineEnd < start && (chars.Digits|chars.Blank).At(text, lineEnd-1) {
+		findWrapped(c, lineEnd)
 	}
 }
 

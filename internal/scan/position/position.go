@@ -20,7 +20,7 @@ var Detectors = []detect.Detector{
 	{Trigger: detect.On(kernel.Exactly("@")), Confirm: visitDriverString},
 	{Trigger: detect.On(pgpassLiterals...), Confirm: visitPgpass},
 	{Trigger: detect.On(kernel.Exactly(puttyHeader)), Confirm: visitPuTTY},
-	{Trigger: detect.Trigger{Shape: detect.Run}, Confirm: visitWebKey},
+	{Trigger: detect.Trigger{Shape: detect.Run, After: `"'`}, Confirm: visitWebKey},
 	{Trigger: detect.On(field.Words[1]), Reach: longestManifest, Confirm: visitManifest},
 	{Trigger: detect.Trigger{Shape: detect.Separator}, Confirm: visitCellBorder},
 	{Trigger: detect.On(field.Words...), Confirm: visitCellWord},

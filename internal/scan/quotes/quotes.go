@@ -37,6 +37,9 @@ func EndingAt(text string, i int) (Quote, bool) {
 // Next returns the first quote that ends in text[from:to].
 func Next(text string, from, to int) (Quote, bool) {
 	for i := from; i < to; i++ {
+		for i+8 < to && chars.EightAt(text, i).Equal('"')|chars.EightAt(text, i).Equal('2') == 0 {
+			i += 8
+		}
 		if c := text[i]; c == '"' || c == '2' && chars.ByteAt(text, i-4) == 'u' {
 			if q, ok := EndingAt(text, i); ok {
 				return q, true

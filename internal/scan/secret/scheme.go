@@ -17,7 +17,7 @@ var Scheme = detect.Detector{Trigger: detect.On(kernel.Exactly("Bearer "), kerne
 }}
 
 // SchemeInAnyCase needs a long credential, since "basic" and "bearer" are words too.
-var SchemeInAnyCase = detect.Detector{Trigger: detect.Trigger{Shape: detect.Run}, Confirm: afterSchemeInAnyCase}
+var SchemeInAnyCase = detect.Detector{Trigger: detect.Trigger{Shape: detect.Run, After: " "}, Confirm: afterSchemeInAnyCase}
 
 func afterSchemeInAnyCase(c *detect.Cursor, start int) {
 	if isBearer := chars.HasSuffixFold(c.Text[:start], "bearer "); isBearer || chars.HasSuffixFold(c.Text[:start], "basic ") {
