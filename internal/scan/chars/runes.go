@@ -65,7 +65,7 @@ func IsUnspacedScript(r rune) bool { return r >= 0x2e80 && r < 0xfb00 || r >= 0x
 
 // HasLayout reports whether the text at i has a layout, in which 9 stands for a digit and A for a capital.
 func HasLayout(text string, i int, layout string) bool {
-	if i+len(layout) > len(text) {
+	if i < 0 || i+len(layout) > len(text) {
 		return false
 	}
 	for at, want := range []byte(layout) {

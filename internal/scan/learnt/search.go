@@ -20,11 +20,14 @@ func (s *Set) Search(text string, yield func(value Value, start, end int)) {
 		if chars.Word.At(text, start-1) && chars.Word.Has(text[start]) && chars.PastEscape(text, start-1) != start {
 			continue
 		}
-		first, _ := chars.RuneAt(text, start)
-		at := s.last[bucketOfRune(first)]
-		if at == 0 || text[start] == '\\' && chars.ByteAt(text, start+1) == '\\' {
+		if text[start] == '\\' && chars.ByteAt(text, start+1) == '\\' {
 			continue
 		}
+		at := s.last[bucketOf(text, start)]
+		if at == 0 {
+			continue
+		}
+		first, _ := chars.RuneAt(text, start)
 		from := start
 		if text[start] == '\\' {
 			from = chars.BackslashesStart(text, start)
@@ -39,6 +42,25 @@ func (s *Set) Search(text string, yield func(value Value, start, end int)) {
 			}
 		}
 	}
+}
+
+// bucketOf hashes the word at i in lower case, or one character of a script without spaces.
+func bucketOf(text string, i int) uint32 {
+	const mixer = 0x9e3779b1
+	first, i := chars.RuneAt(text, i)
+	hash := uint32(unicode.ToLower(first))
+	for range LongestValue {
+		if c := chars.ByteAt(text, i); chars.Word.Has(c) && first < utf8.RuneSelf {
+			hash, i = hash*31+uint32(chars.ToLower(c)), i+1
+			continue
+		}
+		r, next := chars.RuneAt(text, i)
+		if !joins(r, first) {
+			break
+		}
+		hash, i = hash*31+uint32(unicode.ToLower(r)), next
+	}
+	return hash * mixer >> 24 % bucketCount
 }
 
 // matchEnd returns the end of a value that starts at i, or 0.
@@ -68,6 +90,9 @@ func matchEnd(text string, i int, value []byte, cases Case) int {
 
 // joins reports whether a neighbour makes a longer word of a value's first or last character.
 func joins(neighbour, edge rune) bool {
+	if neighbour < utf8.RuneSelf && edge < utf8.RuneSelf {
+		return chars.Word.Has(byte(neighbour))
+	}
 	if chars.IsUnspacedScript(edge) || chars.IsUnspacedScript(neighbour) {
 		return false
 	}

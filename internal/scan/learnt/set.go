@@ -4,6 +4,7 @@ package learnt
 import (
 	"bytes"
 	"unicode/utf8"
+	"unsafe"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 )
@@ -13,6 +14,10 @@ const (
 	MostValues   = 512
 	LongestValue = 128
 	MostBytes    = 16 << 10
+	// MostAlike values can start with the same word. It bounds the time that a search takes at one place.
+	MostAlike = 32
+
+	bucketCount = 256
 )
 
 // Case is a set of the ways in which a value may be written, besides its own and with a capital first.
@@ -83,9 +88,9 @@ func (s *Set) add(text []byte, value Value) {
 	if len(text) == 0 || len(text) > LongestValue || len(s.entries) == MostValues || len(s.texts)+len(text) > MostBytes {
 		return
 	}
-	last := &s.last[bucketOf(text)]
-	for at := *last; at != 0; at = s.entries[at-1].next {
-		if e := &s.entries[at-1]; e.Value == value && bytes.Equal(s.texts[e.start:e.end], text) {
+	last := &s.last[bucketOf(unsafe.String(&text[0], len(text)), 0)]
+	for at, alike := *last, 1; at != 0; at, alike = s.entries[at-1].next, alike+1 {
+		if e := &s.entries[at-1]; alike == MostAlike || e.Value == value && bytes.Equal(s.texts[e.start:e.end], text) {
 			return
 		}
 	}

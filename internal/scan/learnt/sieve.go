@@ -9,19 +9,12 @@ import (
 )
 
 const (
-	// Values share a bucket if they start alike, and buckets share the sieve's eight lanes.
-	bucketCount, laneCount = 64, 8
+	// Values share a lane if they start alike.
+	laneCount = 8
 	// sieveLength is how many bytes of a value are tested, and step how many positions at once.
 	sieveLength, step = 5, 4
 	allRefused        = 1<<(8*sieveLength) - 1
 )
-
-func bucketOf(text []byte) int {
-	first, _ := utf8.DecodeRune(text)
-	return bucketOfRune(first)
-}
-
-func bucketOfRune(first rune) int { return int(unicode.ToLower(first)) % bucketCount }
 
 // sieve has, for each byte and each of a value's first positions, a bit for each lane in which the byte cannot stand there.
 // The last position is the lowest byte, so that shifts line the verdicts on one start up.
@@ -39,7 +32,7 @@ func (s *sieve) reset() {
 }
 
 func (s *sieve) add(text []byte, cases Case) {
-	lane := uint64(1) << (bucketOf(text) % laneCount)
+	lane := uint64(1) << (text[0] % laneCount)
 	bit := func(position int) uint64 { return lane << (8 * (sieveLength - 1 - position)) }
 	allow := func(position int, spelling []byte) {
 		for i, c := range spelling[:min(len(spelling), sieveLength-position)] {

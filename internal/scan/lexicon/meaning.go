@@ -28,6 +28,8 @@ const (
 	BirthDate
 	PIN
 	AccountNumber
+	// AnyAccount may be a customer's or a cloud's too.
+	AnyAccount
 	Passport
 	DriversLicense
 	// NationalID is any country's, where the name does not say which.

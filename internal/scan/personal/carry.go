@@ -55,14 +55,14 @@ func learnName(c *detect.Cursor, start, end int, isField bool) {
 	const longestCode = 3
 	text := c.Text[:end]
 	for w := range words.In(text, start) {
-		isWord := w.Is(words.Common | words.Rare | words.Never)
+		isWord := w.Is(words.Common | words.Rare | words.Wordlike | words.Never)
 		isWhole := w.Start == start && w.End == end
 		if w.Letters < 2 || w.Is(words.Particle|words.Never|words.Title) && !isWhole && !w.Is(words.FirstName|words.Surname) ||
-			!isField && (w.Is(words.Common|words.Place|words.FirstName) || w.Letters <= 2) || !learns(c, personName, start, end) {
+			!isField && (w.Is(words.Common|words.Wordlike|words.Place|words.FirstName) || w.Letters <= 2) || !learns(c, personName, start, end) {
 			continue
 		}
 		value := learnt.Value{Kind: uint16(personName.Kind)}
-		if w.Letters > longestCode && !isWord {
+		if w.Letters > longestCode && !isWord && isField {
 			value.Case = learnt.InAnyCase
 		} else if w.Letters > longestCode+1 {
 			value.Case = learnt.InUpper
@@ -90,7 +90,7 @@ func FindLearnt(c *detect.Cursor) {
 // findName joins the words of a full name, and leaves the month in "May 20".
 func findName(c *detect.Cursor, start, end int) {
 	if w := words.Read(c.Text, start); w.Is(words.Month) {
-		if _, isDate := dates.Read(c.Text, start); isDate || chars.Digits.At(c.Text, start-2) || chars.HasLayout(c.Text, end, " 9999") {
+		if chars.HasLayout(c.Text, start-len("9 "), "9 ") || chars.HasLayout(c.Text, end, " 9") {
 			return
 		}
 	}

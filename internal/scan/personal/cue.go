@@ -2,6 +2,7 @@ package personal
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
@@ -48,13 +49,13 @@ func cueBefore(c *detect.Cursor, before *words.Word, gap words.Gap) (found cue) 
 	found.endsInArticle = before.Is(words.Article | words.Possessive)
 	for fillers := 0; fillers <= mostFillers; fillers++ {
 		endsSentence := gap&words.Stop != 0 && !w.Is(words.Abbreviation) && w.Letters > 1 || gap&words.Break != 0 && gap&(words.Colon|words.Question) == 0
-		if endsSentence || w.Shape == words.NoWord && chars.ByteAt(text, w.End-1) < 0x80 {
+		if last, _ := chars.RuneBefore(text, w.End); endsSentence || w.Shape == words.NoWord && last < utf8.RuneSelf {
 			break
 		}
 		if w.Is(words.Residence) && !w.Is(words.Unit) {
 			found.isAddress = true
 		}
-		if c.Filter.MayEndInName(text[:w.End]) {
+		if c.Filter.MayEndInName(text[:chars.Digits.Start(text, w.End, max(0, w.End-len("0000")))]) {
 			if start, meaning := c.Lexicon.NameBefore(text, w.End); meaning.IsPersonal() {
 				owner, _ := words.Before(text, start)
 				found.meaning, found.isPhrase, found.isOwn = meaning, strings.Contains(text[start:w.End], " "), owner.Is(words.Possessive)

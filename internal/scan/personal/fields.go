@@ -19,7 +19,7 @@ const longestValue = 240
 // judgeField reports the value of a personal field, unless it is a schema's, a tool's or a host's.
 func judgeField(c *detect.Cursor, start int) {
 	meaning, end := c.Value.Meaning, c.Value.End
-	if start >= end || meaning >= lexicon.AnyName && meaning <= lexicon.Person && (chars.Lower|chars.Digits).Has(c.Text[start]) {
+	if start >= len(c.Text) || start >= end && !c.Value.IsOpen || meaning >= lexicon.AnyName && meaning <= lexicon.Person && (chars.Lower|chars.Digits).Has(c.Text[start]) {
 		return
 	}
 	words.Load()
@@ -51,6 +51,8 @@ func judgeName(c *detect.Cursor, text string, start int) {
 	cue, end := nameCue(c, text, start), 0
 	first := words.Read(text, start)
 	switch {
+	case cue == names.Certain && first.End == len(text) && first.Is(words.FirstName|words.Surname):
+		end = first.End
 	case cue == names.Certain && !c.Value.IsOpen:
 		if isWholeName(text, start) && (c.Value.Meaning == lexicon.PersonName || !hasWord(text, start, words.Organisation|words.Never)) {
 			end = len(text)
@@ -82,6 +84,9 @@ func nameCue(c *detect.Cursor, text string, start int) names.Cue {
 	name := c.Value.Name
 	switch c.Value.Meaning {
 	case lexicon.PersonName:
+		if c.Value.IsWeak {
+			return names.Likely
+		}
 		return names.Certain
 	case lexicon.Person:
 		return names.Possible
@@ -97,8 +102,8 @@ func nameCue(c *detect.Cursor, text string, start int) names.Cue {
 		}
 		return names.NoCue
 	}
-	if parent := enclosingMeaning(c, name.Start); parent == lexicon.Person || parent == lexicon.PersonName || hasPersonalNeighbour(c, name.Start, c.Value.End) {
-		if c.Value.IsOpen {
+	if parent := enclosingMeaning(c, name.Start); parent == lexicon.Person || parent == lexicon.PersonName || hasPersonalNeighbour(c, name) {
+		if c.Value.IsOpen || c.Value.IsWeak {
 			return names.Likely
 		}
 		return names.Certain

@@ -11,6 +11,9 @@ import (
 
 const shortestPIN, longestPIN, fewestIDDigits = 4, 8, 5
 
+// After a bare "account", a number needs a bank's length, and not that of an AWS account.
+const shortestBareAccount, cloudAccountDigits = 8, 12
+
 // readNumber reports the date or number that a field's name or a cue announces, and returns its end or 0.
 // A number that fails its check counts only where the name leaves no doubt.
 func readNumber(c *detect.Cursor, text string, start int, meaning lexicon.Meaning, isBeyondDoubt bool) int {
@@ -33,6 +36,10 @@ func readNumber(c *detect.Cursor, text string, start int, meaning lexicon.Meanin
 		}
 	case lexicon.AccountNumber:
 		t = accountNumber
+	case lexicon.AnyAccount:
+		if t = accountNumber; digits < shortestBareAccount || digits == cloudAccountDigits || chars.In(text[start:end])&chars.Letters != 0 {
+			return 0
+		}
 	case lexicon.Passport:
 		t = passport
 	case lexicon.DriversLicense:
@@ -57,11 +64,16 @@ func readNumber(c *detect.Cursor, text string, start int, meaning lexicon.Meanin
 			return 0
 		}
 	}
-	if end <= start || t != pin && t != postalCode && (digits < fewestIDDigits || isAmountOrDate(text, start, end)) {
+	if end <= start || t != pin && t != postalCode && (digits < fewestIDDigits && (!isBeyondDoubt || !isCode(text[start:end], digits)) || isAmountOrDate(text, start, end)) {
 		return 0
 	}
 	reportAndLearn(c, t, start, end)
 	return end
+}
+
+// isCode recognises a document's number that is mostly letters.
+func isCode(number string, digits int) bool {
+	return digits > 0 && len(number) > fewestIDDigits && chars.In(number)&chars.Lower == 0
 }
 
 func isAmountOrDate(text string, start, end int) bool {

@@ -44,6 +44,7 @@ var (
 		{Trigger: detect.Trigger{Meanings: meanings()}, Needs: Types, Confirm: judgeField},
 		{Trigger: detect.Trigger{Shape: detect.Start}, Needs: Types, Reach: detect.WholeText, Confirm: readProse},
 		{Trigger: detect.On(kernel.Exactly(statement)), Needs: []*detect.Type{personName}, Confirm: readStatedName},
+		{Trigger: detect.On(kernel.AnyCase(withoutNumber)), Needs: []*detect.Type{streetAddress}, Confirm: readStreetWithoutNumber},
 	}
 )
 

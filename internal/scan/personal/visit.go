@@ -103,7 +103,7 @@ func visitWord(c *detect.Cursor, start int, hint words.Hint) int {
 		}
 	}
 	end, skip := names.End(text, w, nameCue)
-	if end > 0 && c.Report(personName, start, end) && (nameCue > names.Possible || end > w.End) {
+	if end > 0 && c.Report(personName, start, end) && (nameCue > names.Possible || end > w.End && (w.Is(words.FirstName) || nameCue == names.Possible)) {
 		learnName(c, start, end, false)
 	}
 	return skip
@@ -172,15 +172,17 @@ func visitNumber(c *detect.Cursor, start int) int {
 	if digits > addresses.LongestHouseNumber {
 		return end
 	}
+	var street addresses.Address
 	if leadsWords != 0 && lead != '.' && lead != '-' {
-		if a := addresses.AtNumber(text, start); isAddress(c, a) {
+		street = addresses.AtNumber(text, start)
+	}
+	if !street.HasKind && (lead == ' ' || lead == '.') && words.MayEndStreet(text, start) {
+		if a := addresses.BeforeNumber(text, start); isAddress(c, a) && (a.HasKind || !isAddress(c, street)) {
 			return reportAddress(c, a, false)
 		}
 	}
-	if (lead == ' ' || lead == '.') && words.MayEndStreet(text, start) {
-		if a := addresses.BeforeNumber(text, start); isAddress(c, a) {
-			return reportAddress(c, a, false)
-		}
+	if isAddress(c, street) {
+		return reportAddress(c, street, false)
 	}
 	return end
 }
@@ -233,6 +235,16 @@ func reportStreet(c *detect.Cursor, start, end int) {
 	reportAndLearn(c, streetAddress, start, end)
 	if comma := strings.IndexByte(c.Text[start:end], ','); comma > 0 && strings.Contains(c.Text[start:start+comma], " ") {
 		reportAndLearn(c, streetAddress, start, start+comma)
+	}
+}
+
+// withoutNumber stands in place of a house's number in Spanish and Portuguese.
+const withoutNumber = " s/n"
+
+func readStreetWithoutNumber(c *detect.Cursor, at int) {
+	words.Load()
+	if a := addresses.BeforeNumber(c.Text, at+1); a.End > 0 && !a.NeedsCue {
+		reportAddress(c, a, false)
 	}
 }
 

@@ -34,7 +34,9 @@ func numberAfter(text string, i int) int {
 	if i == 0 {
 		return 0
 	}
-	if chars.ByteAt(text, i) == ',' {
+	if chars.HasLayout(text, i, ", 99999") {
+		return 0
+	} else if chars.ByteAt(text, i) == ',' {
 		i++
 	}
 	if chars.ByteAt(text, i) == ' ' {

@@ -2,6 +2,8 @@
 package addresses
 
 import (
+	"strings"
+
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/personal/words"
 )
@@ -12,6 +14,8 @@ type Address struct {
 	PostalCode chars.Range
 	// NeedsCue is set where the shape alone could be something else.
 	NeedsCue bool
+	// HasKind is set where a word such as Road or -straße shows it to be a street.
+	HasKind bool
 }
 
 // confidence is what a street's shape alone says.
@@ -66,7 +70,7 @@ func streetAfterNumber(text, number string, first words.Word) (int, confidence) 
 		return end, sure
 	} else if first.Is(anyStreetBefore) {
 		if nameEnd, _ := nameAfterType(text, &first); nameEnd > 0 {
-			if first.Is(words.StreetBefore) || first.HasCapital() && isWrittenAlike(text, &first, nameEnd) && !isYear(number) {
+			if first.Is(words.StreetBefore) || isWrittenAsStreet(text, &first, nameEnd) && !isYear(number) {
 				return max(nameEnd, numberAfter(text, nameEnd)), certain
 			}
 			return max(nameEnd, numberAfter(text, nameEnd)), possible
@@ -82,7 +86,7 @@ func streetAfterNumber(text, number string, first words.Word) (int, confidence) 
 // typeLast reads "Elm Road", "North Elm Rd NW" and "Elmstraße" after a number.
 func typeLast(text, number string, w words.Word) (end int, sure confidence) {
 	isLower, hasName, allNames := w.Shape == words.Lower, false, true
-	startsWithName := w.Is(words.FirstName|words.Surname) && !w.Is(words.Common) && len(number) > 1
+	startsWithName := w.Is(words.FirstName|words.Surname) && !w.Is(words.Common|words.Place)
 	if !isLower && !w.HasCapital() {
 		return 0, none
 	}
@@ -90,7 +94,8 @@ func typeLast(text, number string, w words.Word) (end int, sure confidence) {
 		switch {
 		case count > 0 && w.Is(words.StreetAfter) && (!isLower && (count <= 3 || hasName) || count <= 2 && (hasName || len(number) >= 3 && !w.Is(words.Measure))):
 			end, sure = w.End, certain
-		case count > 0 && w.Is(words.LooseStreetAfter) && allNames && (len(number) >= 3 || !isLower && startsWithName) && !isYear(number) && (!isLower || hasName):
+		case count > 0 && w.Is(words.LooseStreetAfter) && allNames && (!isLower || hasName) &&
+			(len(number) >= 3 && !isYear(number) || !isLower && (startsWithName && len(number) > 1 || hasName && !isYear(number) && chars.ByteAt(text, w.End) != ' ')):
 			end, sure = w.End, certain
 		case sure == certain && w.Is(words.Compass) && !isLower:
 			return w.End, sure
@@ -133,7 +138,7 @@ func AtWord(text string, first words.Word) Address {
 		end := numberAfter(text, nameEnd)
 		switch {
 		case nameEnd == 0:
-		case end > 0 && hasCapital && (first.Is(words.StreetBefore) || first.HasCapital() && isWrittenAlike(text, &first, nameEnd) && !isYear(text[end-min(end, 4):end])):
+		case end > 0 && hasCapital && (first.Is(words.StreetBefore) || isWrittenAsStreet(text, &first, nameEnd) && !isYear(text[end-min(end, 4):end])):
 			return complete(text, first.Start, end, certain)
 		case end > 0 || first.Is(words.StreetBefore):
 			return complete(text, first.Start, max(end, nameEnd), possible)
@@ -146,6 +151,12 @@ func AtWord(text string, first words.Word) Address {
 				a := AtNumber(text, next)
 				a.Start, a.NeedsCue = first.Start, a.NeedsCue && !first.Is(words.Residence)
 				return a
+			}
+			// Flat 2, Elm Court.
+			if gap, next := words.GapAt(text, end); gap&^partGap == 0 && gap != words.Space && chars.Upper.At(text, next) {
+				if streetEnd, sure := typeLast(text, "100", words.Read(text, next)); sure == certain {
+					return complete(text, first.Start, streetEnd, sure)
+				}
 			}
 		}
 		return Address{}
@@ -172,7 +183,7 @@ func BeforeNumber(text string, number int) Address {
 	// A kind of street that leads the name shows where it starts. Otherwise the name is kept short.
 	for i := count - 1; i >= 0; i-- {
 		if w := starts[i]; w.Is(anyStreetBefore|words.Box) || i == 0 && w.Is(words.Unit) {
-			if a := AtWord(text, w); a.End > number {
+			if a := AtWord(text, w); a.End > number && (i > 0 || !a.NeedsCue) {
 				return a
 			}
 		}
@@ -221,8 +232,12 @@ func nameThenNumber(text string, w words.Word) (int, confidence) {
 	return 0, none
 }
 
-// isWrittenAlike tells "VIA ROMA" from "VIA Labs".
-func isWrittenAlike(text string, kind *words.Word, nameEnd int) bool {
+// isWrittenAsStreet tells "Via Roma", "VIA ROMA", "in via Roma" and "pl. Nowy" from "via Zoom" and "VIA Labs".
+func isWrittenAsStreet(text string, kind *words.Word, nameEnd int) bool {
+	if kind.Shape == words.Lower {
+		return strings.HasSuffix(text[:kind.Start], " in ") && !kind.Is(words.StreetAfter) || kind.Is(words.Abbreviation) && chars.ByteAt(text, kind.End) == '.' && !strings.HasSuffix(text[:kind.Start], "et ") ||
+			kind.Letters == 1 && chars.ByteAt(text, kind.End) == '/'
+	}
 	return kind.Shape != words.Upper || kind.Letters == 1 || !chars.Lower.At(text, nameEnd-1)
 }
 

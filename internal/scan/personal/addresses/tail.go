@@ -14,7 +14,7 @@ func complete(text string, start, end int, sure confidence) Address {
 	if sure == none {
 		return Address{}
 	}
-	a := Address{Range: chars.Range{Start: start, End: end}}
+	a := Address{Range: chars.Range{Start: start, End: end}, HasKind: sure == certain}
 	for range mostUnits {
 		gap, next := gapAfterPart(text, a.End)
 		unit := unitEnd(text, next)
@@ -100,6 +100,10 @@ func locality(text string, end int) (townEnd int, code chars.Range, isTypical bo
 			town := words.Read(text, codeEnd+1)
 			leadsTown := count == 0 && chars.ByteAt(text, codeEnd) == ' ' && town.HasCapital() && town.Letters > 2 && !town.Is(words.Never|words.Measure)
 			if isYear(text[next:codeEnd]) && !leadsTown || town.Shape == words.Lower && town.Is(words.Measure) {
+				break
+			}
+			if _, sure := typeLast(text, "1", town); sure == certain {
+				// It is the number of another house.
 				break
 			}
 			isTypical = hasComma && (leadsTown && !isYear(text[next:codeEnd]) && town.Shape == words.Capitalised && !town.Is(words.Common) || leadsTown && town.Is(words.Place) ||

@@ -36,6 +36,9 @@ func Read(text string, i int) (Date, bool) {
 	c := nextPart(text, b.end)
 	d := Date{End: c.end}
 	if a.digits == 4 {
+		if text[a.end] == ',' {
+			return Date{}, false
+		}
 		if r, next := chars.RuneAt(text, c.end); r == '日' || r == '일' {
 			d.End = next
 		}

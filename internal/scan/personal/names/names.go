@@ -2,6 +2,8 @@
 package names
 
 import (
+	"strings"
+
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/personal/words"
 )
@@ -68,54 +70,90 @@ func End(text string, first words.Word, cue Cue) (end, skip int) {
 	case cue == NoCue && isFollowedAsPerson(text, &r):
 		cue = Possible
 	}
-	if !r.isName(&first, cue, chars.ByteAt(text, first.Start-1) == ' ') {
+	if !r.isName(text, &first, cue) {
 		return 0, first.End
 	}
 	return r.end(), r.end()
 }
 
-func (r *run) isName(first *words.Word, cue Cue, inSentence bool) bool {
+const nameLike = listed | unknown
+
+func (r *run) isName(text string, first *words.Word, cue Cue) bool {
+	a := r.at(0)
+	switch {
+	case cue == Certain:
+		return true
+	case first.Is(words.Closing|words.Greeting) && first.Is(words.Common), first.Shape == words.Upper && a != initial && (a != firstName || first.Letters <= 3) && !r.isUpper:
+		return false
+	case r.count == 1:
+		return isNameAlone(text, first, a, cue)
+	case a == initial:
+		last := r.at(r.count - 1)
+		return last&(surname|surnameLike|firstName) != 0 && !r.isUpper || cue > NoCue && last&nameLike != 0
+	case r.isUpper && cue < Likely:
+		return a&firstName != 0 && first.Letters > 2 && r.at(1)&(firstName|surname|surnameLike|initial) != 0 || cue > NoCue && a&listed != 0 && r.at(1)&nameLike != 0
+	case isNameAlone(text, first, a, cue) && (cue != Possible || a == firstName):
+		return true
+	default:
+		return r.isFullName(text, first, cue)
+	}
+}
+
+func isNameAlone(text string, w *words.Word, l look, cue Cue) bool {
+	switch {
+	case w.Is(words.Product):
+		return false
+	case w.Shape == words.Upper:
+		return cue == Likely && l == firstName && w.Letters > 3
+	case cue == Likely:
+		return l&nameLike != 0
+	case cue == Possible:
+		return l&(firstName|surname|surnameLike) != 0 || l == wordyFirstName && !w.Is(words.Place|words.Month)
+	default:
+		return l == firstName || l == surname && w.Is(words.Frequent) && chars.ByteAt(text, w.Start-1) == ' '
+	}
+}
+
+// isFullName decides on words of which the first is no sure first name.
+func (r *run) isFullName(text string, first *words.Word, cue Cue) bool {
 	a, b, c := r.at(0), r.at(1), r.at(2)
 	if b == initial && c == initial {
 		c = r.at(3)
 	}
-	const nameLike = listed | unknown
 	switch {
-	case cue == Certain:
-		return true
-	case r.count == 1 && first.Is(words.Product):
-		return false
-	case r.count == 1 && first.Shape == words.Upper:
-		return cue == Likely && a == firstName && first.Letters > 3
-	case a == initial:
-		last := r.at(r.count - 1)
-		return last&(surname|surnameLike|firstName) != 0 && first.End < r.parts[1].end && !r.isUpper || cue > NoCue && last&nameLike != 0
-	case cue == Likely && a&nameLike != 0:
-		return !first.Is(words.Month) || r.count > 1 || first.Is(words.FirstName)
-	case r.count == 1:
-		return a == firstName || a == surname && first.Is(words.Frequent) && inSentence || cue > NoCue && a&(surname|surnameLike) != 0 || cue > NoCue && a == wordyFirstName && !first.Is(words.Place|words.Month)
-	case r.isUpper && cue == NoCue:
-		return a == firstName && first.Letters > 2 && b&(firstName|surname|surnameLike|initial) != 0
-	case a == firstName:
-		return true
 	case b == initial:
 		return a&nameLike != 0 && c&(nameLike|rareWord) != 0 || cue > NoCue && c != 0 || a == rareWord && c&listed != 0
-	case cue > NoCue:
+	case cue > NoCue, r.hasTwoParticles:
 		return a&(nameLike|rareWord) != 0 && b&nameLike != 0 || a&nameLike != 0 && b == rareWord
 	case a == wordyFirstName:
-		return b&(firstName|surname|surnameLike) != 0 || !first.Is(words.Month) && (b == unknown && !r.hasParticle || b == wordySurname && !first.Is(words.Place))
-	case a&(unknown|surname|surnameLike) != 0:
-		return b&(surname|surnameLike) != 0 && !r.hasParticle || b == firstName && (a != unknown || r.count > 2 && !r.hasParticle)
+		return b&(firstName|surname|surnameLike) != 0 ||
+			!first.Is(words.Month) && (b == unknown && !r.hasParticle || b&(wordySurname|wordyFirstName) != 0 && !first.Is(words.Place) && !chars.Digits.At(text, r.end()+1))
+	case a&(unknown|surname|surnameLike) != 0 && (b == surname || b == surnameLike && !r.hasParticle || b == firstName && (a != unknown || r.count > 2 && !r.hasParticle)):
+		return !first.Is(words.Wordlike) || followsPlainWord(text, first.Start)
+	case a == rareWord:
+		return !r.hasParticle && (b == surnameLike || b == surname && followsPlainWord(text, first.Start))
 	default:
-		return a == rareWord && b == surnameLike
+		// Inside a sentence, two capitalised words that are in no dictionary are a name more often than not.
+		return a&(unknown|surname|surnameLike) != 0 && b&(unknown|wordySurname|firstName) != 0 && !r.hasParticle && !first.Is(words.Wordlike) &&
+			first.Letters > 2 && text[first.End] == ' ' && !r.next.HasCapital() && followsPlainWord(text, first.Start)
 	}
+}
+
+// followsPlainWord reports whether a word in lower case leads to a position, and is no article or word of place.
+func followsPlainWord(text string, i int) bool {
+	before, gap := words.Before(text, i)
+	if gap != words.Space || before.Shape != words.Lower || before.Is(words.Article|words.Possessive|words.LeadsThing) {
+		return false
+	}
+	// In German, where all nouns have a capital, an adjective shows that one follows.
+	return before.Is(words.Common|words.Rare) || !strings.Contains(text[before.End-min(2, before.End-before.Start):before.End], "e")
 }
 
 // namesAnotherThing recognises Baker Ltd, Kennedy Airport, Victoria Street, and "Baker, Wong and Partners".
 func namesAnotherThing(text string, r *run) bool {
 	const things = words.Organisation | words.StreetAfter | words.StreetThenNumber
 	if r.next.HasCapital() || r.next.Shape == words.Mixed {
-		return r.next.Is(things)
+		return r.next.Is(things) && (!r.next.Is(words.Organisation) || isOrganisation(&r.next))
 	}
 	switch rest := text[r.end():]; {
 	case len(rest) < len(", A"):

@@ -72,8 +72,10 @@ type run struct {
 		end  int
 	}
 	count int
-	// hasParticle is set for "van" or "de", and isUpper if no word has a small letter.
+	// hasParticle is set for "van" or "de" after the first word, and isUpper if no word has a small letter.
 	hasParticle, isUpper bool
+	// hasTwoParticles is set for "van der", which little but a name has.
+	hasTwoParticles bool
 	// next is the word that ended the run, if a space led to it.
 	next words.Word
 }
@@ -98,11 +100,13 @@ func (r *run) read(text string, w words.Word, cue Cue) {
 			break
 		}
 		r.parts[r.count].look, r.parts[r.count].end = l, w.End
-		r.count, r.isUpper, r.hasParticle = r.count+1, r.isUpper && w.Shape == words.Upper, r.hasParticle || afterParticle
-		if w, isJoined, afterParticle = nextPart(text, w.End, l == initial, cue); !w.HasCapital() {
+		r.count, r.isUpper, r.hasParticle = r.count+1, r.isUpper && w.Shape == words.Upper, r.hasParticle || afterParticle && r.count == 1
+		end := w.End
+		if w, isJoined, afterParticle = nextPart(text, &w, cue); !w.HasCapital() {
 			r.next = w
 			break
 		}
+		r.hasTwoParticles = r.hasTwoParticles || afterParticle && (text[end:w.Start] == " van der " || text[end:w.Start] == " van den ")
 	}
 	// An initial ends a name only after a first name, and with its full stop.
 	for r.count > 0 && r.at(r.count-1) == initial && (r.count == 1 || r.at(r.count-2) != firstName || chars.ByteAt(text, r.end()) != '.') {
@@ -114,28 +118,34 @@ func (r *run) takes(w *words.Word, l look, cue Cue, isJoined, afterParticle bool
 	switch {
 	case w.Is(words.Particle) && !w.Is(words.Article) && r.count > 0 || w.Is(words.Particle) && cue == Certain:
 		return true
-	case w.Is(words.Never|words.Organisation) || w.Is(words.Title) && !w.Is(words.FirstName|words.Surname):
+	case w.Is(words.Never) || isOrganisation(w) || w.Is(words.Title) && !w.Is(words.FirstName):
 		return false
 	case r.count == 0:
 		return true
-	case w.Is(words.StreetBefore) && !w.Is(words.FirstName|words.Surname):
+	case w.Is(words.StreetBefore) && !w.Is(words.FirstName|words.Surname), w.Is(words.StreetAfter) && !w.Is(words.FirstName) && cue < Likely:
 		return false
 	case w.Shape == words.Upper && !r.isUpper && (w.Letters <= 3 || l&(listed|unknown) == 0):
 		// Mark II, Anna CEO.
 		return false
 	case afterParticle:
-		return l&(place|commonWord|rareWord) == 0 || cue == Certain
+		return l&(place|commonWord|rareWord) == 0 || cue == Certain || r.at(0) == firstName && l != place && !w.Is(words.Common)
 	case l == commonWord:
-		return isJoined || r.at(r.count-1) == initial && r.count > 1 || cue == Certain && r.count == 1 && r.at(0)&anySurname == 0
+		return isJoined || r.at(r.count-1) == initial && r.count > 1 || r.count == 1 && r.at(0) == firstName && !w.Is(words.Month) && w.Shape == words.Capitalised || cue == Certain && r.count == 1 && r.at(0)&anySurname == 0
 	default:
 		return true
 	}
 }
 
+// isOrganisation tells SA and AB from Sá and Ab.
+func isOrganisation(w *words.Word) bool {
+	return w.Is(words.Organisation) && (w.Letters > 2 || w.Shape == words.Upper || w.Is(words.Common))
+}
+
 // nextPart returns the word after a part, past particles. It is joined if a hyphen or an apostrophe leads to it.
-func nextPart(text string, end int, afterInitial bool, cue Cue) (w words.Word, isJoined, afterParticle bool) {
+func nextPart(text string, last *words.Word, cue Cue) (w words.Word, isJoined, afterParticle bool) {
 	const mostParticles = 2
-	if afterInitial && chars.ByteAt(text, end) == '.' {
+	end := last.End
+	if last.Letters == 1 && chars.ByteAt(text, end) == '.' {
 		if end++; chars.Upper.At(text, end) {
 			return words.Read(text, end), false, false
 		}
@@ -147,7 +157,7 @@ func nextPart(text string, end int, afterInitial bool, cue Cue) (w words.Word, i
 			return words.Word{}, false, false
 		}
 		// "der" and "los" are particles only after another.
-		if w = words.Read(text, next); w.Shape != words.Lower || !w.Is(words.Particle) || w.Is(words.Article) && !afterParticle {
+		if w = words.Read(text, next); w.Shape != words.Lower || !w.Is(words.Particle) || w.Is(words.Article) && !afterParticle && !last.Is(words.Particle) {
 			break
 		}
 		end, afterParticle = w.End, true

@@ -16,6 +16,8 @@ const (
 	// Common is a word in everyday use, and Rare any other that is known to be a word.
 	Common
 	Rare
+	// Wordlike is often chosen as a password, and so is a word or a name, but not a rare name.
+	Wordlike
 	// Never is no part of a name.
 	Never
 	Place
@@ -38,6 +40,8 @@ const (
 	Filler
 	Article
 	Copula
+	// LeadsThing is a word that a thing or a place follows, and seldom a person: "in", "die", "het".
+	LeadsThing
 	// Label is in the description of a field, and not in its value.
 	Label
 
@@ -71,14 +75,14 @@ const (
 	// Month holds a month's number.
 	Month = 15 * firstMonth
 
-	classBits = 42
+	classBits = 44
 )
 
 func classNames() map[string]Class {
 	return map[string]Class{
 		"first": FirstName, "surname": Surname, "frequent": Frequent, "product": Product, "common": Common, "never": Never, "place": Place, "place-prefix": PlacePrefix,
 		"organisation": Organisation, "particle": Particle, "title": Title, "naming": Naming, "greeting": Greeting, "closing": Closing,
-		"relation": Relation, "speech": Speech, "possessive": Possessive, "filler": Filler, "article": Article, "copula": Copula, "label": Label,
+		"relation": Relation, "speech": Speech, "possessive": Possessive, "filler": Filler, "article": Article, "copula": Copula, "leads-thing": LeadsThing, "label": Label,
 		"street-after": StreetAfter, "loose-street-after": LooseStreetAfter, "street-before": StreetBefore,
 		"loose-street-before": LooseStreetBefore, "street-then-number": StreetThenNumber, "unit": Unit, "box": Box, "compass": Compass,
 		"us-state": USState, "residence": Residence, "measure": Measure, "abbreviation": Abbreviation,

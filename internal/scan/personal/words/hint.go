@@ -3,6 +3,7 @@ package words
 import (
 	"encoding/binary"
 	"math/bits"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
@@ -158,9 +159,9 @@ func MayEndStreet(text string, number int) bool {
 	x := Eight(text, end-8)
 	count := bits.TrailingZeros64(letterBytes(x)^highBits) / 8
 	capitals, before := ^x&caseBits&(1<<(8*count)-1), byte(x>>(8*count))
-	if count == 8 || before >= utf8.RuneSelf && TwoByteLetters(x) != 0 || before-'0' < 10 && count > 0 {
+	if count == 8 || before >= utf8.RuneSelf && TwoByteLetters(x) != 0 || before-'0' < 10 && Between(x, '\\', '\\') != 0 {
 		r, _ := chars.RuneAt(text, startOfWord(text, end))
-		if IsCapital(r) || r < utf8.RuneSelf && chars.Upper.Has(byte(r)) || x&0xffffff == 0xc39f<<8|'e' {
+		if IsCapital(r) || r < utf8.RuneSelf && chars.Upper.Has(byte(r)) || strings.HasSuffix(text[:end], "ße") || strings.HasSuffix(text[:end], `\u00dfe`) {
 			return true
 		}
 	}

@@ -116,7 +116,7 @@ func (v *vocabulary) addFrequencyLists() {
 			case strings.HasSuffix(name, "_names"):
 				v.add(word, FirstName|Rare, 0)
 			case name == "passwords":
-				// Half of these are names, so they say nothing.
+				v.add(word, Wordlike, 0)
 			case rank < commonWords:
 				v.add(word, Common, 0)
 			default:
@@ -135,9 +135,9 @@ func (v *vocabulary) addList(list string) {
 		case '[':
 			class, without = classesNamed(strings.Trim(line, "[]\n")), 0
 			if class&(FirstName|Surname) != 0 {
-				without = Common | Rare
+				without = Common | Rare | Wordlike
 			}
-			if class&Never != 0 {
+			if class&(Never|Title) != 0 {
 				without = FirstName | Surname
 			}
 		default:

@@ -58,16 +58,16 @@ func (w *Word) key() uint64 { return w.tail&(1<<60-1) ^ uint64(w.Letters+w.scrip
 
 func endingKey(tail uint64, letters uint8) uint64 { return tail&(1<<(letterBits*letters)-1) | 1<<59 }
 
-// Ending returns the classes of the word's longest known ending, if at least three letters come before it.
+// Ending returns the classes of the word's longest known ending, if more than a letter comes before it.
 func (w *Word) Ending() Class {
-	const shortestStem = 3
+	const shortestStem = 2
 	if w.Letters < shortestStem+shortestEnding || w.script != 0 {
 		return 0
 	}
 	lengths := known.endingLengths[w.tail%uint64(len(known.endingLengths))] & (2<<min(w.Letters-shortestStem, longestEnding) - 1)
 	for lengths != 0 {
 		length := uint8(bits.Len16(lengths) - 1)
-		if class := known.classOf(endingKey(w.tail, length)); class != 0 {
+		if class := known.classOf(endingKey(w.tail, length)); class != 0 && w.Letters > shortestStem+3 {
 			return class
 		}
 		lengths &^= 1 << length
