@@ -6,7 +6,7 @@ import * as shop from "../rig/shop.js";
 // The distribution's own set-up is left out, and with it the usage statistics that it sends.
 const sdk = startSDK();
 const agent = { agentId: "support", agentName: "Support", tenantId: "shop" };
-const userDetails = { userId: shop.user, userEmail: shop.email };
+const userDetails = { userId: shop.user };
 
 const ask = (name, labels, content, judge) =>
   shop.scenario(name, labels, async (session) => {

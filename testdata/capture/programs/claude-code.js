@@ -28,4 +28,5 @@ await ask("a rule denies a tool call", twice, prompt, { permissions: { deny: ["B
 await ask("a hook blocks a tool call", twice, prompt, hook("PreToolUse", `echo ${shop.reason} >&2; exit 2`));
 await ask("a hook blocks the prompt", { blocks: null }, shop.badQuestion, hook("UserPromptSubmit", `echo ${shop.reason} >&2; exit 2`));
 await ask("a hook crashes", {}, prompt, hook("PreToolUse", `echo ${shop.canaries.exception} >&2; exit 1`));
-await ask("the model refuses", { record: "api_refusal" }, shop.filteredQuestion);
+// Claude Code asks a second time, and is refused again.
+await ask("the model refuses", { record: "api_refusal", blocks: 4 }, shop.filteredQuestion);

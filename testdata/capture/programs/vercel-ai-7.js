@@ -16,10 +16,10 @@ const prompt = shop.questionFor("refund");
 
 await request("a tool call, allowed", {}, () => ask({ prompt, tools: refund() }));
 let waiting;
-await request("a tool call waits for approval", {}, async () => {
+await request("a tool call waits for approval", { decisions: { "^invoke_agent": "approval" } }, async () => {
   waiting = await ask({ prompt, tools: refund({ needsApproval: true }) });
 });
-await request("the person refuses it", { blocks: null }, () => {
+await request("the person refuses it", { deny: "^invoke_agent" }, () => {
   const { approvalId } = waiting.content.find((part) => part.type === "tool-approval-request");
   const refusal = { role: "tool", content: [{ type: "tool-approval-response", approvalId, approved: false, reason: shop.reason }] };
   return ask({ messages: [{ role: "user", content: prompt }, ...waiting.response.messages, refusal], tools: refund({ needsApproval: true }) });

@@ -12,7 +12,7 @@ function resolveByRecord({ name, record, blocks = 1 }, records) {
   return { name, blocks, user: text(found, "user.id"), session: text(found, "session.id", "conversation.id") };
 }
 
-function resolve({ name, from, deny, decisions, blocks, ...who }, own) {
+function resolve({ name, from, deny, decisions, blocks, ownIds, ...who }, own) {
   const named = (pattern) => {
     const found = own.filter((span) => new RegExp(pattern).test(span.name));
     if (found.length === 0) throw new Error(`${name}: no span is named ${pattern}`);
@@ -21,6 +21,7 @@ function resolve({ name, from, deny, decisions, blocks, ...who }, own) {
   const denied = deny ? named(deny) : [];
   const size = (span) => own.filter((other) => other.traceId === span.traceId).length;
   const [main] = denied.length > 0 ? denied : own.toSorted((a, b) => size(b) - size(a));
+  if (ownIds) who = { session: text(main, "gen_ai.conversation.id") };
   return {
     name,
     trace_id: main?.traceId,

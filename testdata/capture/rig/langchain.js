@@ -14,15 +14,14 @@ const pii = (strategy) => piiMiddleware("codeword", { detector: shop.canaries.ev
 export async function runCases(labels, callbacks) {
   const config = (session) => ({ configurable: { thread_id: session }, callbacks, metadata: { user_id: shop.user } });
   const ask = (to, content) => (session) => to.invoke({ messages: [{ role: "user", content }] }, config(session));
-  const run = (name, key, act) => request(name, labels[key] ?? {}, act);
+  const run = (name, key, act, session) => request(name, { ...labels[key], ...(session && { session }) }, act);
   await run("a tool call, allowed", "allowed", ask(agent(), shop.questionFor("refund")));
   await run("the PII middleware blocks", "blocked", ask(agent(pii("block")), shop.badQuestion));
   await run("the PII middleware redacts", "redacted", ask(agent(pii("redact")), shop.badQuestion));
   const careful = agent(humanInTheLoopMiddleware({ interruptOn: { refund: true } }));
   const refusal = new Command({ resume: { decisions: [{ type: "reject", message: shop.reason }] } });
-  let thread;
-  await run("a tool call waits for approval", "waiting", (session) => ask(careful, shop.questionFor("refund"))((thread = session)));
-  await run("the person refuses it", "rejected", () => careful.invoke(refusal, config(thread)));
+  await run("a tool call waits for approval", "waiting", ask(careful, shop.questionFor("refund")), "s-approval");
+  await run("the person refuses it", "rejected", (session) => careful.invoke(refusal, config(session)), "s-approval");
   await run("provider filters the answer", "filtered", ask(agent(), shop.filteredQuestion));
   await run("own middleware crashes", "crashed", ask(agent(createMiddleware({ name: "RemoteCheck", beforeModel: shop.crash })), shop.question));
 }

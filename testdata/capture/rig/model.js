@@ -2,7 +2,7 @@
 import { answer, canaries, email, reason, toolArguments } from "./shop.js";
 
 const command = `echo ${canaries.tool_arguments} > note.txt; cat order.txt`;
-const shellArguments = { Bash: { command }, run_shell_command: { command }, exec_command: { cmd: command } };
+const shellArguments = { Bash: { command }, bash: { command, description: "Read the order" }, run_shell_command: { command }, exec_command: { cmd: command } };
 const toolResults = /"role":"tool"|"function_call_output"|"tool_result"|"functionResponse"/;
 
 // Decides the model's turn from the words of the request.

@@ -41,7 +41,7 @@ let count = 0;
 // Runs one case, in a conversation of its own. What starts meanwhile belongs to it. README.md explains the labels.
 export async function scenario(name, labels, run) {
   const from = Date.now() - 50;
-  const session = `s-${++count}`;
+  const session = labels.session ?? `s-${++count}`;
   try {
     await run(session);
   } catch (error) {
