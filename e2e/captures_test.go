@@ -7,9 +7,11 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+	"go.opentelemetry.io/collector/pdata/plog"
 	"go.opentelemetry.io/collector/pdata/ptrace"
 
 	"github.com/otel-guardrail/guardrailprocessor/e2e/internal/harness"
+	"github.com/otel-guardrail/guardrailprocessor/internal/capturetest"
 )
 
 // inStep makes an example's exporters deliver before the client is answered, so that
@@ -174,4 +176,27 @@ func TestContainerConfigurationDoesTheJob(t *testing.T) {
 	assert.Len(t, r.backend.Spans(), capture.Traces.SpanCount())
 	assert.Empty(t, capture.Expect.Leaked(r.exported()))
 	assert.Equal(t, capture.Expect.Denied(), harness.SpanIDs(r.siem.Records()))
+}
+
+// eventsForBoth turns the connector example into one that sends the SIEM an ECS event for a denied span too.
+const eventsForBoth = `
+connectors:
+  guardrail_siem: {format: ecs}
+  guardrail_siem/records: {format: ecs}
+service:
+  pipelines:
+    logs/siem: {receivers: [guardrail_siem, guardrail_siem/records]}
+`
+
+func TestCapturesOfAgents(t *testing.T) {
+	capturetest.Run(t, harness.Path("testdata/agents"), func(t *testing.T, masking string) capturetest.Pipeline {
+		r := startRoute(t, "connector.yaml", inStep+eventsForBoth+"processors: {guardrail: {masking: "+masking+"}}")
+		return func(t *testing.T, sent capturetest.Telemetry) (capturetest.Telemetry, plog.Logs) {
+			r.backend.Reset()
+			r.siem.Reset()
+			r.SendTraces(t, sent.Traces)
+			r.SendLogs(t, sent.Logs)
+			return capturetest.Join(r.backend.Traces(), r.backend.Logs()), capturetest.Join(nil, r.siem.Logs()).Logs
+		}
+	})
 }

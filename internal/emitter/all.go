@@ -25,6 +25,7 @@ var All = []*dialect.Dialect{
 	&claudeCode,
 	&codex,
 	&geminiCLI,
+	&qwenCode,
 	&copilot,
 	&openClaw,
 	&agentGateway,
@@ -32,6 +33,7 @@ var All = []*dialect.Dialect{
 	&governanceToolkit,
 	&toolDecision,
 	&langChain,
+	&strands,
 	&langWatch,
 	&openLIT,
 	&bedrockModelCall,
@@ -62,4 +64,5 @@ var All = []*dialect.Dialect{
 	&braintrust,
 	&weave,
 	&laminar,
+	&ax,
 }

@@ -19,7 +19,7 @@ var azure = dialect.Dialect{
 	// A blocked prompt is only an error, so any key of a model call may lead to one.
 	Keys: []string{
 		azurePromptResults, outputMessages, operationName, "gen_ai.system", "gen_ai.provider.name", "gen_ai.request.model",
-		openInferenceKind, "llm.model_name", "mlflow.spanType", "lmnr.span.path", "langfuse.observation.model.name",
+		openInferenceKind, "llm.model_name", "mlflow.spanType", "lmnr.span.path", "langfuse.observation.model.name", "lk.retry_count",
 	},
 	Roles:    dialect.Roles{"gen_ai.completion.*." + azureResults: ordinary},
 	ReadSpan: readAzure,
@@ -115,8 +115,11 @@ func azureRefusal(s dialect.Subject) string {
 		return text
 	}
 	for event, attrs := range s.EachEvent {
-		if text := attrs.Text("exception.message"); event == "exception" && isRefusal(text) {
-			return text
+		// Ax keeps the provider's answer only in the stack trace.
+		for _, key := range [...]string{"exception.message", "exception.stacktrace"} {
+			if text := attrs.Text(key); event == "exception" && isRefusal(text) {
+				return text
+			}
 		}
 	}
 	return ""

@@ -41,6 +41,8 @@ func TestNothingThatASourceSaysOutlivesItsContent(t *testing.T) {
 	f(gemini("conseca.verdict"), "", "user_prompt trusted_content policy tool_call verdict_rationale")
 	f(gemini("hook_call"), "", "hook_name hook_input hook_output stdout stderr")
 	f(gemini("model_routing"), "", "reasoning error_message")
+	f(record("qwen-code.tool_call"), "", "prompt request_text response_text function_args metadata error new_context")
+	f(span("AxGen"), "validation.error", "signature_name message")
 	f(record("codex.agent_response"), "", "response")
 	f(record("codex.guardian_assessment"), "", "rationale")
 	f(record("system_prompt").in("com.anthropic.claude_code.events"), "", "system_prompt prompt_text system_reminders tool hook_definitions error")

@@ -13,7 +13,7 @@ const (
 	copilotHookOutput = "copilot_chat.hook_output"
 )
 
-// copilot is GitHub Copilot's agent, which has a span for each hook that it runs.
+// copilot is GitHub Copilot's agent. The editor has a span for each hook that it runs, and the CLI fails the span of a denied tool.
 var copilot = dialect.Dialect{
 	Emitter:    "copilot",
 	Scopes:     []string{"copilot-chat", "github.copilot*"},
@@ -32,6 +32,7 @@ var copilot = dialect.Dialect{
 
 		"github.copilot.tool.parameters.command":   input(dialect.Arguments),
 		"github.copilot.tool.parameters.file_path": input(dialect.Arguments),
+		"github.copilot.hook.error_message":        errorText,
 
 		copilotDecision: label, "github.copilot.hook.type": label, "github.copilot.hook.tool_names": label,
 		"copilot_chat.hook_type": label, "copilot_chat.hook_result_kind": label, "github.copilot.permission.*": label,
@@ -57,7 +58,23 @@ func readCopilot(s dialect.Subject) dialect.Outcome {
 	if s.Has(copilotPermission) {
 		return readCopilotPermission(s)
 	}
+	if s.Is(operationName, "execute_tool") {
+		return readCopilotTool(s)
+	}
 	return readCopilotHook(s)
+}
+
+// readCopilotTool reads a call that a rule, a hook or the user kept the CLI from making.
+func readCopilotTool(s dialect.Subject) dialect.Outcome {
+	var o dialect.Outcome
+	if !s.Is("error.type", "denied") && !s.Is("error.type", "rejected") {
+		return o
+	}
+	o.Raise(decision.Deny)
+	o.ExplainByStatus(s)
+	placeAt(&o, decision.StageToolCall)
+	o.Restate(dialect.Descendant | dialect.SameCall)
+	return o
 }
 
 // readCopilotPermission reads the CLI's permission check, whose result goes on to say why: denied-by-rules.

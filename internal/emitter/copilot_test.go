@@ -7,6 +7,9 @@ func copilotExamples() []example {
 	answers := func(word string) kv {
 		return kv{copilotHookOutput: `{"hookSpecificOutput": {"permissionDecision": "` + word + `"}}`}
 	}
+	tool := func(errorType string) fixture {
+		return span("execute_tool bash", kv{operationName: "execute_tool", "error.type": errorType}).failed("no").in("github.copilot")
+	}
 	return []example{
 		{"'pass'", hook("PreToolUse", "pass").ok(), "allow tool_call - -"},
 		{"'pass', and the hook answers 'permissionDecision' = 'ask'", hook("PreToolUse", "pass", answers("ask")), "approval tool_call tool_policy low"},
@@ -17,6 +20,8 @@ func copilotExamples() []example {
 		{"'github.copilot.permission.result' = 'approved'", span("permission", kv{copilotPermission: "approved"}), "allow tool_call - -"},
 		{"'github.copilot.permission.result' starts with 'denied'", span("permission", kv{copilotPermission: "denied-interactively-by-user"}), "deny tool_call tool_policy medium"},
 		{"", hook("PreToolUse", "pass", kv{copilotHookOutput: `{"hookSpecificOutput": {"updatedInput": {"path": "a"}}}`}), "mask tool_call tool_policy low"},
+		{"a tool's span with 'error.type' = 'denied' or 'rejected'", tool("denied"), "deny tool_call tool_policy medium"},
+		{"", tool("failure"), "none"},
 		{"", hook("PreToolUse", "later"), "none unknown"},
 		{"", span("chat", kv{"copilot_chat.turn_count": 2}).failed("down"), "none"},
 	}

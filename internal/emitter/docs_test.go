@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"os"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -40,6 +41,9 @@ var titles = map[*dialect.Dialect]string{
 	&claudeCode:        "Claude Code",
 	&codex:             "Codex CLI",
 	&geminiCLI:         "Gemini CLI",
+	&qwenCode:          "Qwen Code",
+	&ax:                "Ax",
+	&strands:           "Strands Agents",
 	&copilot:           "GitHub Copilot",
 	&openClaw:          "OpenClaw",
 	&agentGateway:      "agentgateway",
@@ -261,5 +265,22 @@ func eachRole(d *dialect.Dialect, visit func(key string, role dialect.Role)) {
 		for key, role := range table {
 			visit(spell(key)+" in `"+event+"`", role)
 		}
+	}
+}
+
+var capturedVersion = regexp.MustCompile(`"captured: .*?(\d+\.\d+\.\d+)`)
+
+func TestDialectsPageNamesEachCapturesVersion(t *testing.T) {
+	page, err := os.ReadFile(docsDir + "dialects.md")
+	require.NoError(t, err)
+	files, err := filepath.Glob("../../testdata/agents/*.expect.json")
+	require.NoError(t, err)
+	require.NotEmpty(t, files)
+	for _, file := range files {
+		expectation, err := os.ReadFile(file)
+		require.NoError(t, err)
+		version := capturedVersion.FindSubmatch(expectation)
+		require.NotNil(t, version, file)
+		assert.True(t, strings.Contains(string(page), " "+string(version[1])), "%s is of version %s", file, version[1])
 	}
 }

@@ -40,6 +40,8 @@ var examples = map[string][]example{
 	"mastra":                   mastraExamples(),
 	"langchain":                langChainExamples(),
 	"gemini_cli":               geminiCLIExamples(),
+	"qwen_code":                qwenCodeExamples(),
+	"strands":                  strandsExamples(),
 	"copilot":                  copilotExamples(),
 	"openclaw":                 openClawExamples(),
 	"agentgateway":             agentGatewayExamples(),

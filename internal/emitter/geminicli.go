@@ -58,7 +58,7 @@ func readGeminiCLI(s dialect.Subject) dialect.Outcome {
 	var o dialect.Outcome
 	switch s.Name {
 	case "gemini_cli.tool_call":
-		return readGeminiToolCall(s)
+		return readGeminiToolCall(s, "policy_violation")
 	case "gemini_cli.conseca.verdict":
 		return readGeminiChecker(s)
 	case "gemini_cli.hook_call":
@@ -73,11 +73,12 @@ func readGeminiCLI(s dialect.Subject) dialect.Outcome {
 	return o
 }
 
-func readGeminiToolCall(s dialect.Subject) dialect.Outcome {
+// readGeminiToolCall takes the type of error with which a policy or a hook refuses a call.
+func readGeminiToolCall(s dialect.Subject, denialType string) dialect.Outcome {
 	o := dialect.Decided(s.Get("decision"), geminiConfirmations)
-	if s.First("error_type", "error.type").Is("policy_violation") {
+	if s.First("error_type", "error.type").Is(denialType) {
 		o.Raise(decision.Deny)
-		o.AddRule("policy_violation")
+		o.AddRule(denialType)
 		o.CopyReason(s.Attributes, "error")
 	}
 	if o.Decision != "" {

@@ -51,8 +51,10 @@ func readLangChain(s dialect.Subject) dialect.Outcome {
 	if strings.Contains(s.Name, humanInTheLoop) {
 		return readHumanInTheLoop(s, text)
 	}
-	// OpenLLMetry for JavaScript puts the graph beside its steps, where it could not be known for a repeat.
-	if text == "" || s.Name == "workflow CompiledStateGraph" {
+	if s.Name == "workflow CompiledStateGraph" {
+		return readResumedGraph(s)
+	}
+	if text == "" {
 		return o
 	}
 	// Further down, an error may quote anything, a stack trace or a prompt.
@@ -79,10 +81,29 @@ func readHumanInTheLoop(s dialect.Subject, errorMessage string) dialect.Outcome 
 	}
 	update := s.First("output.value", "traceloop.entity.output", "gen_ai.task.output", "gen_ai.completion", "langfuse.observation.output")
 	update.BytesAsText().Glance("status", func(status string) bool { return status != "error" || !o.Raise(decision.Deny) })
+	// Langfuse leaves a message's status out, and keeps the middleware's note on it.
+	update.Glance("decision", func(answer string) bool { return answer != "reject" || !o.Raise(decision.Deny) })
 	if o.Decision != "" {
 		o.AddRule(humanInTheLoop)
 		placeAt(&o, decision.StageToolCall)
 		o.Restate(dialect.Descendant)
+	}
+	return o
+}
+
+// readResumedGraph reads a person's refusal from the command that resumes a graph. OpenLLMetry for JavaScript names no
+// middleware's span. It also puts the graph beside its steps, so the graph's error could not be known for a repeat.
+func readResumedGraph(s dialect.Subject) dialect.Outcome {
+	var o dialect.Outcome
+	command := s.Get("traceloop.entity.input")
+	if !command.MayMention("reject") {
+		return o
+	}
+	for answer := range command.Field("resume").Field("decisions").Items {
+		if answer.Field("type").Is("reject") && o.Raise(decision.Deny) {
+			o.AddRule(humanInTheLoop)
+			placeAt(&o, decision.StageToolCall)
+		}
 	}
 	return o
 }

@@ -4,6 +4,7 @@ import "github.com/otel-guardrail/guardrailprocessor/internal/dialect"
 
 // liveKit is LiveKit's voice agents. Newer releases move what a caller said and heard under lk.pii.
 var liveKit = dialect.Dialect{
+	Scopes: []string{"livekit-agents"},
 	Roles: dialect.Roles{
 		"lk.chat_ctx":                    input(dialect.Messages),
 		"lk.pii.chat_ctx":                input(dialect.Messages),

@@ -55,7 +55,7 @@ func readMastra(s dialect.Subject) dialect.Outcome {
 	case kind.Is("processor_run"):
 		return readMastraProcessor(s)
 	case kind.Is("agent_run"):
-		o := readMastraTripwire(s.Get("mastra.agent_run.output"))
+		o := readMastraResult(s.Get("mastra.agent_run.output"))
 		o.DropIfAllowed()
 		o.Restate(dialect.Descendant)
 		return o
@@ -66,7 +66,7 @@ func readMastra(s dialect.Subject) dialect.Outcome {
 
 // readMastraProcessor tells a tripwire from a crash by the agent's run, which only a crash fails.
 func readMastraProcessor(s dialect.Subject) dialect.Outcome {
-	o := readMastraTripwire(s.Get("mastra.processor_run.output"))
+	o := readMastraResult(s.Get("mastra.processor_run.output"))
 	if s.Failed() {
 		run, found := s.Ancestor(dialect.KeyValue{Key: mastraSpanType, Value: "agent_run"})
 		if found && !run.Failed() || startsWithAny(s.StatusMessage, mastraRefusals...) {
@@ -84,8 +84,13 @@ func readMastraProcessor(s dialect.Subject) dialect.Outcome {
 	return o
 }
 
-func readMastraTripwire(result dialect.Value) dialect.Outcome {
+// readMastraResult reads a run that ended in a tripwire, or in a wait for approval.
+func readMastraResult(result dialect.Value) dialect.Outcome {
 	var o dialect.Outcome
+	if result.MayMention("tool-call-approval") && result.Field("status").Is("suspended") {
+		o.Raise(decision.Approval)
+		placeAt(&o, decision.StageToolCall)
+	}
 	if !result.MayMention("tripwire") {
 		return o
 	}

@@ -14,6 +14,7 @@ func mastraExamples() []example {
 		{"a 'processor_run' that fails with the reason of a built-in processor", span("processor_run Regex Filter", kv{mastraSpanType: "processor_run"}).threw("Regex filter: blocked content"), "deny - other medium quotes"},
 		{"any other 'processor_run' in ERROR", processor.threw("cannot parse").below(run(nil).failed("Input processor error")), "error - jailbreak medium"},
 		{"'tripwire' in the output of an 'agent_run'", run(kv{"mastra.agent_run.output": `{"tripwire": {"processorId": "screen"}}`}).ok(), "deny - other medium keeps_status"},
+		{"an 'agent_run' that is 'suspended' for 'tool-call-approval'", run(kv{"mastra.agent_run.output": `{"status": "suspended", "reason": "tool-call-approval"}`}).ok(), "approval tool_call tool_policy low keeps_status"},
 		{"", processor.threw("cannot parse"), "error - jailbreak medium"},
 		{"", processor.ok(), "none"},
 		{"", run(kv{"mastra.agent_run.output": `{"text": "a tripwire", "tripwire": null}`}), "none"},

@@ -17,6 +17,7 @@ var provider = dialect.Dialect{
 	Keys:       append([]string{outputMessages, "gen_ai.completion.*.finish_reason"}, finishReasonKeys...),
 	Roles: dialect.Roles{
 		"llm.finish_reason": label, "llm.response.finish_reason": label, "llm.response.stop_reason": label,
+		"anthropic.message.stop_reason": label,
 	},
 	ReadSpan: readProvider,
 }
@@ -24,6 +25,7 @@ var provider = dialect.Dialect{
 var finishReasonKeys = []string{
 	"gen_ai.response.finish_reasons", "gen_ai.response.finish_reason", "gen_ai.response.stop_reason",
 	"llm.finish_reason", "llm.response.finish_reason", "llm.response.stop_reason", "ai.response.finishReason",
+	"anthropic.message.stop_reason",
 }
 
 // filter is a finish reason that means an intervention.

@@ -49,32 +49,50 @@ var vercel = dialect.Dialect{
 	ReadSpan:    readVercel,
 }
 
-// readVercel reads the approvals of tool calls, which version 7 puts among the output of the agent's span.
+const inputMessages = "gen_ai.input.messages"
+
+// readVercel reads the approvals of tool calls, which version 7 puts among the messages of the agent's span.
+// A policy answers in the output. A person answers in the last input message of the next run.
 func readVercel(s dialect.Subject) dialect.Outcome {
 	var o dialect.Outcome
-	if !s.Is(operationName, "invoke_agent") || !s.Get(outputMessages).MayMention("tool_approval_") {
+	if !s.Is(operationName, "invoke_agent") {
 		return o
 	}
-	waiting := 0
-	for message := range s.Get(outputMessages).Items {
-		for part := range message.Field("parts").Items {
-			switch part.Field("type").Text() {
-			case "tool_approval_request":
-				waiting++
-			case "tool_approval_response":
-				waiting--
-				if part.Field("approved").IsFalse() && o.Raise(decision.Deny) {
-					o.Reason, o.From.Reason = part.Field("reason").Text(), outputMessages
-				}
-			}
+	if messages := s.Get(inputMessages); messages.MayMention("tool_approval_response") {
+		var last dialect.Value
+		for message := range messages.Items {
+			last = message
 		}
+		readVercelApprovals(&o, last, inputMessages)
 	}
-	if waiting > 0 {
-		o.Raise(decision.Approval)
+	if messages := s.Get(outputMessages); messages.MayMention("tool_approval_") {
+		waiting := 0
+		for message := range messages.Items {
+			waiting += readVercelApprovals(&o, message, outputMessages)
+		}
+		if waiting > 0 {
+			o.Raise(decision.Approval)
+		}
 	}
 	placeAt(&o, decision.StageToolCall)
 	o.DropIfAllowed()
 	return o
+}
+
+// readVercelApprovals returns how many more requests than answers a message holds.
+func readVercelApprovals(o *dialect.Outcome, message dialect.Value, key string) (waiting int) {
+	for part := range message.Field("parts").Items {
+		switch part.Field("type").Text() {
+		case "tool_approval_request":
+			waiting++
+		case "tool_approval_response":
+			waiting--
+			if part.Field("approved").IsFalse() && o.Raise(decision.Deny) {
+				o.Reason, o.From.Reason = part.Field("reason").Text(), key
+			}
+		}
+	}
+	return waiting
 }
 
 // repeatsItsChildren recognises Vercel's outer spans, which restate the result of the model call below them.
