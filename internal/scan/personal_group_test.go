@@ -119,14 +119,14 @@ func TestNamesAfterCues(t *testing.T) {
 		"Dear «Oshrel»,\nthanks.\n\nKind regards,\n«Teodrin Valdrow»\nAccount Manager", "Thank you, «Oshrel»! I’m «Teodrin Valdrow».",
 		"Sehr geehrter Herr «Zürnvald»,", "Mit freundlichen Grüßen\n«Oshrel Krummholz»", "Je m'appelle «Élodin Marchevet».", "Gentile Sig.ra «Valdrovi»,",
 		"Estimada Sra. «Olmedilla»:", "Geachte heer «Van der Zwirn»,", "Signed by «Oshrel Valdrow» today.", "«Oshrel Valdrow» <«ov@example.org»>",
-		"Dear Customer,", "Hello World", "Hi Claude, the file name is Report.", "Dear Sir or Madam,", "Sincerely,\nThe Support Team", "Dear [Name],",
+		"/s/ «Oshrel Valdrow»", "IDENTIFIED BY RANDOM PASSWORD. Then", "Dear Customer,", "Hello World", "Hi Claude, the file name is Report.", "Dear Sir or Madam,", "Sincerely,\nThe Support Team", "Dear [Name],",
 	)
 }
 
 func TestNamesByList(t *testing.T) {
 	checkPersonal(t,
 		"Approved by «Margaret Okonedo» on Monday.", "«Sophia» and «Aarav» fly with «Giuseppe».", "«Vincent van Gogh», «Anne-Marie O'Brien» and «J. R. Thompson».",
-		"«Oshrel K. Valdrow» joined.", "«Will Smith» paid.", "Le contrat lie «Jean DUPONT».", "N1*BY*«MARIA GARCIA»~", "Нам звонил «Иван Петров» вчера.", "«Łukasz Wiśniewski» pisze.",
+		"«Oshrel K. Valdrow» joined.", "1.«SMITH/JOHN» 2A", "«Hyun-woo» called.", "NAD+SU+++«Marco Bellandi»+«12 Via Garibaldi»+Torino", "«Will Smith» paid.", "Le contrat lie «Jean DUPONT».", "N1*BY*«MARIA GARCIA»~", "Нам звонил «Иван Петров» вчера.", "«Łukasz Wiśniewski» pisze.",
 		"Will the Mark II ship in May? Grant access to the Jenkins job and the Ruby client.",
 		"From San Francisco to Paris, or from Denver to Charlotte via Santa Barbara, MIA or SAN.",
 		"Martin Inc. and Victoria Station, the Kennedy Airport and Beverly Hills.", "Die Allgemeinen Geschäftsbedingungen gelten für zwei Tassen Wasser.",

@@ -23,7 +23,7 @@ func readProse(c *detect.Cursor, _ int) {
 			switch first, before := text[i], chars.ByteAt(text, i-1); {
 			case i < resume:
 			case continuesWord[before] && chars.ByteAt(text, i-2) != '\\' && before < utf8.RuneSelf && first < utf8.RuneSelf:
-				resume = chars.Token.LongEnd(text, i)
+				resume = restOfWordEnd(text, i)
 			case continuesWord[before] && before != 'n' || first >= utf8.RuneSelf:
 				resume = visitUnusual(c, i)
 			case first <= '9':
@@ -78,6 +78,16 @@ func capitalsAndDigits(x uint64) uint64 {
 	low := x &^ highBits
 	passed := (low + (0x80-'0')*eachByte) ^ (low + (0x7f-'9')*eachByte) ^ (low + (0x80-'A')*eachByte) ^ (low + (0x7f-'Z')*eachByte)
 	return passed &^ x & highBits * gather >> 56
+}
+
+// restOfWordEnd passes over an identifier, and over all of a run that is as long as only encoded data is.
+func restOfWordEnd(text string, i int) int {
+	const longestWords = 64
+	end := chars.Word.End(text, i)
+	if run := chars.Token.LongEnd(text[:min(len(text), end+longestWords)], end); run == end+longestWords {
+		return chars.Token.LongEnd(text, run)
+	}
+	return end
 }
 
 // visitUnusual takes a letter that is not ASCII, and what follows an escape, another script or a letter.

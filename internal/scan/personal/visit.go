@@ -57,10 +57,10 @@ func setOf(holds func(c byte) bool) (set [256]uint8) {
 }
 
 var (
-	joinsWords = setOf(func(c byte) bool { return chars.OneOf(c, " -'.") })
+	joinsWords = setOf(func(c byte) bool { return chars.OneOf(c, " -'./*^") })
 	startsPart = setOf(func(c byte) bool { return chars.Upper.Has(c) || c >= 0xc3 && c <= 0xd0 })
 	// leadsNumber has the bytes that can stand before a number of ours, unlike the signs of arithmetic and currencies.
-	leadsNumber = setOf(func(c byte) bool { return !chars.OneOf(c, "$/+=<^%") })
+	leadsNumber = setOf(func(c byte) bool { return !chars.OneOf(c, "$/=<^%") })
 	joinsDigits = setOf(func(c byte) bool { return chars.OneOf(c, " .-/") })
 )
 
@@ -93,12 +93,15 @@ func visitWord(c *detect.Cursor, start int, hint words.Hint) int {
 		return w.End
 	}
 	nameCue := names.NoCue
+	if strings.HasSuffix(text[:start], signed) {
+		nameCue = names.Certain
+	}
 	if hint&words.LeadsName != 0 {
 		before, gap := words.Before(text, start)
 		if before.Is(words.PlacePrefix) && before.Shape != words.Lower && (gap == words.Space || gap == words.Space|words.Dash || gap == words.Dash || gap == words.Space|words.Stop && before.Is(words.Abbreviation)) {
 			return w.End
 		}
-		if nameCue = names.CueOf(text, &before, gap); nameCue < names.Likely && (gap&words.Break == 0 || gap&words.Dash == 0 && next != ':') {
+		if nameCue = max(nameCue, names.CueOf(text, &before, gap)); nameCue < names.Likely && (gap&words.Break == 0 || gap&words.Dash == 0 && next != ':') {
 			nameCue = max(nameCue, cueBefore(c, &before, gap).forName())
 		}
 	}
@@ -108,6 +111,9 @@ func visitWord(c *detect.Cursor, start int, hint words.Hint) int {
 	}
 	return skip
 }
+
+// signed marks a signature in a typed document.
+const signed = "/s/ "
 
 // isInCode recognises a member, a variable, a path's or an option's part by what stands before it.
 func isInCode(text string, start int) bool {
@@ -144,7 +150,7 @@ func visitIdentifier(c *detect.Cursor, start int) int {
 func visitNumber(c *detect.Cursor, start int) int {
 	text := c.Text
 	lead := chars.ByteAt(text, start-1)
-	if leadsNumber[lead]&^(bit(lead-',' < 3)|bit(lead == ':'))|leadsNumber[lead]&bit(chars.ByteAt(text, start-2)-'0' >= 10) == 0 {
+	if leadsNumber[lead]&^(bit(lead-'+' < 4)|bit(lead == ':'))|leadsNumber[lead]&bit(chars.ByteAt(text, start-2)-'0' > ':'-'0') == 0 {
 		return start
 	}
 	x := words.Eight(text, start)
@@ -191,7 +197,7 @@ func visitNumber(c *detect.Cursor, start int) int {
 func mayFollowNumber(text string, i, digits int, takesCapital bool) uint8 {
 	hint, letters := words.HintAt(text, i)
 	first := chars.ByteAt(text, i)
-	if digits > 2 || letters <= 3 && chars.OneOf(first, "dobt") {
+	if digits > 2 || digits == 2 && strings.HasSuffix(text[:i-len("12 ")], "at ") || letters <= 3 && chars.OneOf(first, "dobt") {
 		next, _ := words.HintAt(text, i+letters+1)
 		hint |= next
 	}

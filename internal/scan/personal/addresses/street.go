@@ -104,13 +104,16 @@ func typeLast(text, number string, w words.Word) (end int, sure confidence) {
 		case !w.Is(words.Common) && w.Ending()&words.StreetEnding != 0:
 			return max(w.End, numberAfter(text, w.End)), certain
 		case !w.Is(words.Common|words.Rare) && w.Ending()&words.LooseStreetEnding != 0 && !isYear(number) && len(number) >= 2 && w.Class == 0 && count == 0 && !isLower:
+			if chars.ByteAt(text, w.End) != ' ' {
+				return w.End, certain
+			}
 			end, sure = w.End, possible
 		case w.Is(words.Unit) && count > 0, (w.Is(words.Measure) || w.Is(words.Month) && count == 0) && !w.Is(words.Compass|words.FirstName) && w.Letters > 1, isLower && (count >= 2 || w.Is(words.Never) && !w.Is(words.Compass)):
 			return end, sure
 		case !isLower && (count > 0 || !w.Is(words.Never) && len(number) > 1):
 			end, sure = w.End, possible
 		}
-		isName := w.Is(words.FirstName|words.Surname) || !w.Is(words.Common|words.Never|words.Rare) && !isLower
+		isName := w.Is(words.FirstName|words.Surname) || !w.Is(words.Common|words.Never|words.Rare) && !isLower || isLower && len(number) > 1 && !w.Is(words.Common|words.Wordlike) && w.Ending() == 0 && w.Letters > 3
 		hasName, allNames = hasName || isName && !w.Is(words.Common), allNames && (isName || !isLower && len(number) >= 3 && !w.Is(words.Never))
 		if sure == certain && chars.ByteAt(text, w.End) != ' ' {
 			break
@@ -283,6 +286,10 @@ func wordAfter(text string, w *words.Word) words.Word {
 func boxEnd(text string, w words.Word) int {
 	for count := 0; count < 3 && w.Is(words.Box); count++ {
 		if end := numberAfter(text, w.End); end > 0 && (count > 0 || !w.Is(words.Common|words.Unit) && w.Letters > 2) {
+			// Germany writes the number in pairs.
+			for chars.HasLayout(text, end, " 99") && !chars.Alnum.At(text, end+3) && end-w.End < len(" 10 12 34") {
+				end += len(" 99")
+			}
 			return end
 		} else if end > 0 {
 			// "Box 12" and "Unit 12" are addresses only together, or before a postal code.

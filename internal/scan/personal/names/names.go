@@ -36,6 +36,8 @@ func CueOf(text string, before *words.Word, gap words.Gap) Cue {
 		return Likely
 	case before.Is(words.Relation) && marks&^(words.Comma|words.Colon) == 0:
 		return Possible
+	case marks == words.Comma && text[before.Start:before.End] == "I":
+		return Possible
 	case marks == 0 && before.Letters <= 2 && isIntroduction(text[:before.End]):
 		return Possible
 	default:
@@ -54,12 +56,15 @@ func MayStart(text string, w *words.Word) bool {
 	if isListed && !isWordy && w.Shape != words.Upper || w.Letters == 1 {
 		return true
 	}
-	return (isListed || !isWordy) && chars.OneOf(chars.ByteAt(text, w.End), " -") && !chars.Digits.At(text, w.End+1)
+	return (isListed || !isWordy) && chars.OneOf(chars.ByteAt(text, w.End), " -/*^,") && !chars.Digits.At(text, w.End+1)
 }
 
 // End returns the end of the name that starts with a word, or 0. Where there is none, skip is the end of
 // the words that belong to something else, such as a firm.
 func End(text string, first words.Word, cue Cue) (end, skip int) {
+	if end := reversedEnd(text, &first); end > 0 {
+		return end, end
+	}
 	var r run
 	r.read(text, first, cue)
 	switch {
@@ -76,6 +81,17 @@ func End(text string, first words.Word, cue Cue) (end, skip int) {
 	return r.end(), r.end()
 }
 
+// reversedEnd reads SMITH/JOHN, as tickets and records of fixed layout write a name, and returns 0 for anything else.
+func reversedEnd(text string, last *words.Word) int {
+	if last.Shape != words.Upper || last.Letters <= 3 || !last.Is(words.Surname) || !chars.OneOf(chars.ByteAt(text, last.End), "/*^,") {
+		return 0
+	}
+	if w := words.Read(text, chars.Blank.End(text[:min(len(text), last.End+2)], last.End+1)); w.Shape == words.Upper && w.Letters > 2 && lookOf(&w) == firstName {
+		return w.End
+	}
+	return 0
+}
+
 const nameLike = listed | unknown
 
 func (r *run) isName(text string, first *words.Word, cue Cue) bool {
@@ -83,15 +99,17 @@ func (r *run) isName(text string, first *words.Word, cue Cue) bool {
 	switch {
 	case cue == Certain:
 		return true
-	case first.Is(words.Closing|words.Greeting) && first.Is(words.Common), first.Shape == words.Upper && a != initial && (a != firstName || first.Letters <= 3) && !r.isUpper:
+	case first.Is(words.Closing|words.Greeting) && (first.Is(words.Common) || r.at(1) == firstName), first.Shape == words.Upper && a != initial && (a != firstName || first.Letters <= 3) && !r.isUpper:
 		return false
 	case r.count == 1:
 		return isNameAlone(text, first, a, cue)
+	case first.Is(words.Particle) && cue > NoCue && a != initial && !first.Is(words.FirstName):
+		return r.at(r.count-1)&nameLike != 0
 	case a == initial:
 		last := r.at(r.count - 1)
 		return last&(surname|surnameLike|firstName) != 0 && !r.isUpper || cue > NoCue && last&nameLike != 0
 	case r.isUpper && cue < Likely:
-		return a&firstName != 0 && first.Letters > 2 && r.at(1)&(firstName|surname|surnameLike|initial) != 0 || cue > NoCue && a&listed != 0 && r.at(1)&nameLike != 0
+		return a&firstName != 0 && first.Letters > 2 && r.at(1)&(firstName|surname|surnameLike|initial) != 0 || cue > NoCue && a&(firstName|surname) != 0 && r.at(1)&nameLike != 0
 	case isNameAlone(text, first, a, cue) && (cue != Possible || a == firstName):
 		return true
 	default:
@@ -127,7 +145,8 @@ func (r *run) isFullName(text string, first *words.Word, cue Cue) bool {
 		return a&(nameLike|rareWord) != 0 && b&nameLike != 0 || a&nameLike != 0 && b == rareWord
 	case a == wordyFirstName:
 		return b&(firstName|surname|surnameLike) != 0 ||
-			!first.Is(words.Month) && (b == unknown && !r.hasParticle || b&(wordySurname|wordyFirstName) != 0 && !first.Is(words.Place) && !chars.Digits.At(text, r.end()+1))
+			!chars.Digits.At(text, r.end()+1) && !chars.Digits.At(text, first.Start-2) &&
+				(b == unknown && !r.hasParticle || b&(wordySurname|wordyFirstName) != 0 && !first.Is(words.Place|words.Month))
 	case a&(unknown|surname|surnameLike) != 0 && (b == surname || b == surnameLike && !r.hasParticle || b == firstName && (a != unknown || r.count > 2 && !r.hasParticle)):
 		return !first.Is(words.Wordlike) || followsPlainWord(text, first.Start)
 	case a == rareWord:

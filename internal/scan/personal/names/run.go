@@ -28,7 +28,7 @@ const (
 )
 
 func lookOf(w *words.Word) look {
-	isWordy := w.Is(words.Common | words.Place | words.Month)
+	isWordy := w.Is(words.Common | words.Place)
 	switch {
 	case w.Letters == 1:
 		return initial
@@ -42,7 +42,7 @@ func lookOf(w *words.Word) look {
 		return wordySurname
 	case w.Is(words.Place):
 		return place
-	case isWordy:
+	case isWordy || w.Is(words.Month):
 		return commonWord
 	}
 	switch ending := w.Ending(); {
@@ -61,8 +61,9 @@ func lookOf(w *words.Word) look {
 
 const (
 	// longestUnknown tells most names from the compound nouns of German, Dutch and Swedish.
-	longestUnknown = 13
-	mostParts      = 7
+	longestUnknown  = 13
+	mostParts       = 7
+	longestSyllable = 5
 )
 
 // run is the words in a row that could make one name.
@@ -103,7 +104,10 @@ func (r *run) read(text string, w words.Word, cue Cue) {
 		r.count, r.isUpper, r.hasParticle = r.count+1, r.isUpper && w.Shape == words.Upper, r.hasParticle || afterParticle && r.count == 1
 		end := w.End
 		if w, isJoined, afterParticle = nextPart(text, &w, cue); !w.HasCapital() {
-			r.next = w
+			// Hyun-woo.
+			if r.next = w; text[end:max(end, w.Start)] == "-" && l == firstName && w.Shape == words.Lower && w.Letters <= longestSyllable && !w.Is(words.Common) {
+				r.parts[r.count-1].end, r.next = w.End, words.Word{}
+			}
 			break
 		}
 		r.hasTwoParticles = r.hasTwoParticles || afterParticle && (text[end:w.Start] == " van der " || text[end:w.Start] == " van den ")
@@ -116,7 +120,7 @@ func (r *run) read(text string, w words.Word, cue Cue) {
 
 func (r *run) takes(w *words.Word, l look, cue Cue, isJoined, afterParticle bool) bool {
 	switch {
-	case w.Is(words.Particle) && !w.Is(words.Article) && r.count > 0 || w.Is(words.Particle) && cue == Certain:
+	case w.Is(words.Particle) && !w.Is(words.Article) && r.count > 0 || w.Is(words.Particle) && (cue == Certain || cue > NoCue && r.count == 0 && !w.Is(words.Article)):
 		return true
 	case w.Is(words.Never) || isOrganisation(w) || w.Is(words.Title) && !w.Is(words.FirstName):
 		return false

@@ -82,8 +82,8 @@ func (v *vocabulary) add(word string, class, without Class) {
 
 // addFieldNames gives hints to the words of the lexicon, which are cues in prose too.
 func (v *vocabulary) addFieldNames() {
-	for w := range In("m am me", 0) {
-		// These end "I'm", "I am" and "call me".
+	for w := range In("i m am me", 0) {
+		// These end "I,", "I'm", "I am" and "call me".
 		v.hints.add(&w, LeadsName)
 	}
 	for name, meaning := range lexicon.PersonalNames() {
@@ -103,7 +103,7 @@ func (v *vocabulary) addFieldNames() {
 
 // addFrequencyLists relies on their order, most frequent first. A word stands in one list only.
 func (v *vocabulary) addFrequencyLists() {
-	const commonWords, commonFirstNames, frequentSurnames = 4500, 2000, 1000
+	const commonWords, commonFirstNames, frequentSurnames, commonPasswords = 4500, 2000, 1000, 10000
 	for name, list := range frequency.FrequencyLists {
 		for rank, word := range list {
 			switch {
@@ -115,6 +115,7 @@ func (v *vocabulary) addFrequencyLists() {
 				v.add(word, FirstName, 0)
 			case strings.HasSuffix(name, "_names"):
 				v.add(word, FirstName|Rare, 0)
+			case name == "passwords" && rank >= commonPasswords:
 			case name == "passwords":
 				v.add(word, Wordlike, 0)
 			case rank < commonWords:
