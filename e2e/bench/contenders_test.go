@@ -39,6 +39,7 @@ var (
 	guardrail  = contender{"guardrail", guardrailprocessor.NewFactory(), nil}
 	contenders = []contender{
 		guardrail,
+		{"personal", guardrailprocessor.NewFactory(), map[string]any{"masking": map[string]any{"detectors": map[string]any{"enable": []any{"personal"}}}}},
 		{"patterns", guardrailprocessor.NewFactory(), map[string]any{"masking": map[string]any{"patterns": tenPatterns()}}},
 		{"redaction", redactionprocessor.NewFactory(), map[string]any{"allow_all_keys": true, "blocked_values": peerPatterns, "summary": "silent"}},
 		{"transform", transformprocessor.NewFactory(), map[string]any{"trace_statements": replaceStatements()}},

@@ -5,7 +5,9 @@ import (
 	"runtime"
 	"slices"
 	"sync"
+	"syscall"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/require"
 	"go.opentelemetry.io/collector/pdata/ptrace"
@@ -13,24 +15,45 @@ import (
 )
 
 func BenchmarkProcessor(b *testing.B) {
-	for _, w := range workloads {
-		requests, err := w.requests()
-		require.NoError(b, err)
-		b.Run("workload="+w.name+"/by=copy", func(b *testing.B) {
-			target := make([]byte, 2*len(requests[0]))
-			b.SetBytes(meanLength(requests))
+	eachWorkload(b, func(b *testing.B, requests [][]byte) {
+		b.Run("by=copy", func(b *testing.B) {
+			target, start := make([]byte, 2*len(requests[0])), ownCPU(b)
 			for i := 0; b.Loop(); i++ {
 				copy(target, requests[i%len(requests)])
 			}
+			reportSpeed(b, requests, ownCPU(b)-start)
 		})
 		for _, c := range contenders {
-			b.Run("workload="+w.name+"/by="+c.name, func(b *testing.B) { consume(b, c.start(b), requests) })
+			b.Run("by="+c.name, func(b *testing.B) { consume(b, c.start(b), requests) })
 		}
+	})
+}
+
+func eachWorkload(b *testing.B, run func(b *testing.B, requests [][]byte)) {
+	for _, w := range Workloads {
+		b.Run("workload="+w.Name, func(b *testing.B) {
+			requests, err := w.requests()
+			require.NoError(b, err)
+			run(b, requests)
+		})
 	}
 }
 
+// ownCPU is this process's CPU time, which other work on the machine disturbs less than it does the clock.
+func ownCPU(b *testing.B) time.Duration {
+	var usage syscall.Rusage
+	if err := syscall.Getrusage(syscall.RUSAGE_SELF, &usage); err != nil {
+		b.Fatal(err)
+	}
+	return time.Duration(usage.Utime.Nano() + usage.Stime.Nano())
+}
+
+func reportSpeed(b *testing.B, requests [][]byte, cpu time.Duration) {
+	b.ReportMetric(float64(b.N)*float64(meanLength(requests))/1e6/cpu.Seconds(), "MB/cpu-s")
+}
+
 func BenchmarkGoroutines(b *testing.B) {
-	requests, err := workloads[0].requests()
+	requests, err := Workloads[0].requests()
 	require.NoError(b, err)
 	// A long burst, or waking the second core would be much of what is measured.
 	requests = slices.Repeat(requests, 10)
@@ -70,14 +93,20 @@ func consumeTogether(b *testing.B, p processor.Traces, requests [][]byte, gorout
 
 // consume times the processor alone, on freshly decoded requests, since it changes them.
 func consume(b *testing.B, p processor.Traces, requests [][]byte) {
-	b.SetBytes(meanLength(requests))
+	// The first request fills caches and pools.
+	require.NoError(b, p.ConsumeTraces(b.Context(), decode(b, requests[len(requests)-1])))
 	b.ReportAllocs()
+	var cpu time.Duration
 	for i := 0; b.Loop(); i++ {
 		b.StopTimer()
 		traces := decode(b, requests[i%len(requests)])
 		b.StartTimer()
-		require.NoError(b, p.ConsumeTraces(b.Context(), traces))
+		start := ownCPU(b)
+		err := p.ConsumeTraces(b.Context(), traces)
+		cpu += ownCPU(b) - start
+		require.NoError(b, err)
 	}
+	reportSpeed(b, requests, cpu)
 }
 
 func decode(b *testing.B, request []byte) ptrace.Traces {

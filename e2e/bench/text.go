@@ -26,6 +26,10 @@ func (w writer) chars(alphabet string, length int) string {
 
 func (w writer) hex(length int) string { return w.chars("0123456789abcdef", length) }
 
+func (w writer) digits(length int) string {
+	return w.chars("123456789", 1) + w.chars("0123456789", length-1)
+}
+
 func (w writer) alnum(length int) string {
 	return w.chars("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789", length)
 }
@@ -108,10 +112,22 @@ func (w writer) messages(piece func() string, size int, ending string) string {
 		if total += len(text); total >= size {
 			text += ending
 		}
-		content, _ := json.Marshal(text)
-		turns = append(turns, fmt.Sprintf(`{"role": %q, "parts": [{"type": "text", "content": %s}]}`, []string{"user", "assistant"}[len(turns)%2], content))
+		turns = append(turns, textTurn([]string{"user", "assistant"}[len(turns)%2], text))
 	}
 	return "[" + strings.Join(turns, ", ") + "]"
+}
+
+func textTurn(role, text string) string {
+	return fmt.Sprintf(`{"role": %q, "parts": [{"type": "text", "content": %s}]}`, role, quoted(text))
+}
+
+// quoted writes a JSON string, and leaves < > & as they are, as Python and JavaScript do.
+func quoted(text string) string {
+	var out strings.Builder
+	encoder := json.NewEncoder(&out)
+	encoder.SetEscapeHTML(false)
+	_ = encoder.Encode(text) // Any string can be written.
+	return strings.TrimSuffix(out.String(), "\n")
 }
 
 // escapeNonASCII does what Python's json.dumps does by default.

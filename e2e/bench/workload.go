@@ -1,22 +1,23 @@
-// Package bench measures the processor beside its peers. `make bench` runs it through ./report.
+// Package bench makes seeded traffic, and measures the processor on it beside its peers. `make bench` runs it through ./report.
 package bench
 
 import (
 	"encoding/binary"
 	"fmt"
+	"math/rand/v2"
 
 	"go.opentelemetry.io/collector/pdata/pcommon"
 	"go.opentelemetry.io/collector/pdata/ptrace"
 )
 
-// workload is one kind of traffic.
-type workload struct {
-	name string
+// Workload is one kind of traffic.
+type Workload struct {
+	Name string
 	// add appends the spans of one request.
 	add func(b *batch)
 }
 
-var workloads = []workload{
+var Workloads = []Workload{
 	{"chat", func(b *batch) {
 		for range 64 {
 			b.modelCall(b.messages(b.sentence, 8_000, b.sometimesSensitive()))
@@ -33,10 +34,19 @@ var workloads = []workload{
 	}},
 	{"tools", func(b *batch) {
 		for range 64 {
-			attrs := b.span("execute_tool shell")
-			attrs.PutStr("gen_ai.operation.name", "execute_tool")
-			attrs.PutStr("gen_ai.tool.name", "shell")
-			attrs.PutStr("gen_ai.tool.call.result", repeat(b.toolOutput, 8_000)+b.sometimesSensitive())
+			b.toolCall(repeat(b.toolOutput, 8_000) + b.sometimesSensitive())
+		}
+	}},
+	{"commands", func(b *batch) {
+		for range 128 {
+			b.toolCall(`{"output": ` + quoted(b.commandOutput()) + `}`)
+		}
+	}},
+	{"support", func(b *batch) {
+		for range 48 {
+			attrs := b.span("chat gpt-4o")
+			attrs.PutStr("gen_ai.operation.name", "chat")
+			attrs.PutStr("gen_ai.input.messages", b.supportConversation())
 		}
 	}},
 	{"dense", modelCalls(64, func(b *batch) string { return b.messages(b.denseSentence, 8_000, "") })},
@@ -54,18 +64,23 @@ func modelCalls(count int, prompt func(*batch) string) func(*batch) {
 	}
 }
 
+// Traces makes one request's spans.
+func (w Workload) Traces(random *rand.Rand) ptrace.Traces {
+	traces := ptrace.NewTraces()
+	resource := traces.ResourceSpans().AppendEmpty()
+	resource.Resource().Attributes().PutStr("service.name", "shop-agent")
+	w.add(&batch{writer{random}, resource.ScopeSpans().AppendEmpty().Spans()})
+	return traces
+}
+
 // requests returns different protobuf requests, so that no branch predictor learns one by heart.
-func (w workload) requests() ([][]byte, error) {
+func (w Workload) requests() ([][]byte, error) {
 	const count = 8
 	text := newWriter()
 	requests := make([][]byte, count)
 	for i := range requests {
-		traces := ptrace.NewTraces()
-		resource := traces.ResourceSpans().AppendEmpty()
-		resource.Resource().Attributes().PutStr("service.name", "shop-agent")
-		w.add(&batch{text, resource.ScopeSpans().AppendEmpty().Spans()})
 		var err error
-		if requests[i], err = (&ptrace.ProtoMarshaler{}).MarshalTraces(traces); err != nil {
+		if requests[i], err = (&ptrace.ProtoMarshaler{}).MarshalTraces(w.Traces(text.Rand)); err != nil {
 			return nil, err
 		}
 	}
@@ -109,6 +124,13 @@ func (b *batch) modelCall(prompt string) {
 	attrs.PutStr("session.id", "s-"+b.hex(8))
 	attrs.PutStr("gen_ai.input.messages", prompt)
 	attrs.PutStr("gen_ai.output.messages", b.messages(b.sentence, 500, ""))
+}
+
+func (b *batch) toolCall(result string) {
+	attrs := b.span("execute_tool shell")
+	attrs.PutStr("gen_ai.operation.name", "execute_tool")
+	attrs.PutStr("gen_ai.tool.name", "shell")
+	attrs.PutStr("gen_ai.tool.call.result", result)
 }
 
 func (b *batch) guardrail() {

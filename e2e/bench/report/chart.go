@@ -5,11 +5,14 @@ import (
 	"fmt"
 	"html"
 	"math"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/kernel"
 )
 
 var bars = []struct{ by, label, colour string }{
 	{"guardrail", "guardrail", "#1a5fb4"},
-	{"purego", "guardrail, pure Go", "#62a0ea"},
+	{"personal", "guardrail, personal on", "#3584e4"},
+	{"purego", "guardrail, pure Go", "#99c1f1"},
 	{"redaction", "redaction", "#e66100"},
 	{"transform", "transform", "#ffbe6f"},
 }
@@ -25,9 +28,9 @@ func (r *results) chart() []byte {
 	var svg bytes.Buffer
 	fmt.Fprintf(&svg, `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %d %d" font-family="sans-serif" font-size="11">`+"\n", width, bottom+24)
 	fmt.Fprintf(&svg, `<rect width="100%%" height="100%%" fill="white"/>`+"\n")
-	fmt.Fprintf(&svg, `<text x="%d" y="22" font-size="14">MB/s on one core, logarithmic (%s)</text>`+"\n", left, html.EscapeString(r.cpu))
+	fmt.Fprintf(&svg, `<text x="%d" y="22" font-size="14">MB per CPU second, logarithmic (%s, %s kernel)</text>`+"\n", left, html.EscapeString(r.cpu), kernel.Name())
 	for i, bar := range bars {
-		x := left + i*decadeWidth
+		x := left + i*(width-left)/len(bars)
 		fmt.Fprintf(&svg, `<rect x="%d" y="35" width="11" height="11" fill="%s"/><text x="%d" y="45">%s</text>`+"\n", x, bar.colour, x+16, bar.label)
 	}
 	for decade := range decades + 1 {

@@ -9,69 +9,110 @@ import (
 	"log"
 	"os"
 	"os/exec"
+	"slices"
+	"strings"
 
+	"github.com/otel-guardrail/guardrailprocessor/e2e/bench"
 	"github.com/otel-guardrail/guardrailprocessor/e2e/internal/harness"
 )
 
+// fullRounds is the fewest for which benchstat gives intervals.
+const fullRounds = 6
+
 func main() {
-	rounds := flag.Int("rounds", 6, "how often each benchmark runs; benchstat needs 6 for its intervals")
+	var all []string
+	for _, w := range bench.Workloads {
+		all = append(all, w.Name)
+	}
+	rounds := flag.Int("rounds", fullRounds, "how often each benchmark runs")
+	quick := flag.Bool("quick", false, "run one round")
+	only := flag.String("workloads", strings.Join(all, ","), "the workloads to run")
+	baseline := flag.String("baseline", "", "a git commit whose processor is measured too, with its defaults")
 	flag.Parse()
-	if err := run(*rounds); err != nil {
+	if *quick {
+		*rounds = 1
+	}
+	workloads := strings.Split(*only, ",")
+	if *rounds < 1 || slices.ContainsFunc(workloads, func(name string) bool { return !slices.Contains(all, name) }) {
+		log.Fatalf("give at least one round, and workloads out of %s", strings.Join(all, ","))
+	}
+	measured, err := run(*rounds, workloads, *baseline)
+	if err != nil {
 		log.Fatal(err)
+	}
+	measured.printTables(os.Stdout)
+	// A shortened run leaves the manual's chart alone.
+	if *rounds >= fullRounds && slices.Equal(workloads, all) {
+		if err := os.WriteFile(harness.Path("docs/performance.svg"), measured.chart(), 0o600); err != nil {
+			log.Fatal(err)
+		}
 	}
 }
 
-func run(rounds int) error {
-	output, err := measure(rounds)
+func run(rounds int, workloads []string, baseline string) (*results, error) {
+	built, err := build(baseline)
 	if err != nil {
-		return err
+		return nil, err
+	}
+	output, err := measure(built, rounds, workloads)
+	if err != nil {
+		return nil, err
 	}
 	raw := harness.Path("_build/bench.txt")
 	if err := os.WriteFile(raw, output, 0o600); err != nil {
-		return err
+		return nil, err
 	}
 	for _, view := range [][]string{
-		{"-filter", ".name:Processor .unit:(B/s OR allocs/op)", "-row", "/workload", "-col", "/by@(guardrail avx2 purego patterns redaction transform copy)"},
+		{"-filter", ".name:Processor .unit:(B/cpu-s OR allocs/op)", "-row", "/workload", "-col", "/by@(guardrail baseline personal purego patterns redaction transform copy)"},
 		{"-filter", ".name:Goroutines .unit:B/s", "-row", "/workload", "-col", "/by"},
 		{"-filter", ".name:Collector -.unit:sec/op", "-row", "/workload"},
 	} {
-		args := append([]string{"tool", "-modfile=tools/go.mod", "benchstat", "-ignore", ".fullname"}, view...)
-		if err := goCommand(os.Stdout, append(args, raw)...); err != nil {
-			return err
+		args := slices.Concat([]string{"tool", "-modfile=tools/go.mod", "benchstat", "-ignore", ".fullname"}, view, []string{raw})
+		if err := command(os.Stdout, "go", args...); err != nil {
+			return nil, err
 		}
 	}
-	measured, err := parse(output)
-	if err != nil {
-		return err
-	}
-	measured.printRatios(os.Stdout)
-	return os.WriteFile(harness.Path("docs/performance.svg"), measured.chart(), 0o600)
+	return parse(output)
 }
 
-// measure runs every benchmark once a round, so that a slow minute hits all contenders alike.
-func measure(rounds int) ([]byte, error) {
+// measure runs every benchmark once a round, and one workload's together, so that a slow minute hits all contenders alike.
+func measure(built binaries, rounds int, workloads []string) ([]byte, error) {
+	// A step's label replaces "guardrail" in the names of its results.
+	type step struct{ label, binary, pattern, duration string }
 	var all bytes.Buffer
 	for round := range rounds {
 		fmt.Fprintf(os.Stderr, "Round %d of %d\n", round+1, rounds)
-		for _, run := range []struct{ label, tags, debug, pattern, duration string }{
-			{"guardrail", "", "", "Processor|Goroutines", "0.3s"},
-			{"avx2", "", "cpu.avx512bw=off", "Processor/./by=guardrail", "0.3s"},
-			{"purego", "purego", "", "Processor/./by=guardrail", "0.3s"},
-			{"guardrail", "", "", "Collector", "300x"},
-		} {
-			var output bytes.Buffer
-			if err := goCommand(&output, "-C", "e2e", "test", "./bench", "-run", "^$", "-cpu", "1",
-				"-exec", "env GODEBUG="+run.debug, "-tags", run.tags, "-bench", run.pattern, "-benchtime", run.duration); err != nil {
-				return nil, fmt.Errorf("%w\n%s", err, &output)
+		for _, workload := range workloads {
+			w := "/^workload=" + workload + "$"
+			steps := []step{
+				{"purego", built.pureGo, "Processor" + w + "/by=guardrail", "0.1s"},
+				{"baseline", built.baseline, "Processor" + w + "/by=guardrail", "0.1s"},
+				{"guardrail", built.current, "Processor" + w + "|Goroutines" + w, "0.1s"},
+				{"guardrail", built.current, "Collector" + w, "150x"},
 			}
-			all.Write(bytes.ReplaceAll(output.Bytes(), []byte("by=guardrail"), []byte("by="+run.label)))
+			if round%2 == 1 {
+				slices.Reverse(steps)
+			}
+			for _, s := range steps {
+				if s.binary == "" {
+					continue
+				}
+				var output bytes.Buffer
+				if err := command(&output, s.binary, "-test.run", "^$", "-test.cpu", "1", "-test.bench", s.pattern, "-test.benchtime", s.duration); err != nil {
+					return nil, fmt.Errorf("%w\n%s", err, &output)
+				}
+				all.Write(bytes.ReplaceAll(output.Bytes(), []byte("by=guardrail"), []byte("by="+s.label)))
+			}
 		}
 	}
 	return all.Bytes(), nil
 }
 
-func goCommand(output io.Writer, args ...string) error {
-	cmd := exec.Command("go", args...)
+func command(output io.Writer, program string, args ...string) error {
+	cmd := exec.Command(program, args...)
 	cmd.Dir, cmd.Stdout, cmd.Stderr = harness.Path("."), output, os.Stderr
-	return cmd.Run()
+	if err := cmd.Run(); err != nil {
+		return fmt.Errorf("%s: %w", cmd, err)
+	}
+	return nil
 }

@@ -2,8 +2,6 @@ package main
 
 import (
 	"bytes"
-	"fmt"
-	"io"
 	"slices"
 	"strings"
 
@@ -43,31 +41,29 @@ func parse(output []byte) (*results, error) {
 
 // median is 0 for a benchmark that did not run.
 func (r *results) median(benchmark, unit string) float64 {
-	samples := r.samples[series{benchmark, unit}]
+	return medianOf(r.samples[series{benchmark, unit}])
+}
+
+func medianOf(samples []float64) float64 {
 	if len(samples) == 0 {
 		return 0
 	}
-	return benchmath.AssumeNothing.Summary(benchmath.NewSample(samples, &benchmath.DefaultThresholds), 0.95).Center
+	return benchmath.AssumeNothing.Summary(benchmath.NewSample(slices.Clone(samples), &benchmath.DefaultThresholds), 0.95).Center
+}
+
+func (r *results) speeds(workload, by string) []float64 {
+	return r.samples[series{"Processor/workload=" + workload + "/by=" + by, "B/cpu-s"}]
 }
 
 func (r *results) megabytes(workload, by string) float64 {
-	return r.median("Processor/workload="+workload+"/by="+by, "B/s") / 1e6
+	return medianOf(r.speeds(workload, by)) / 1e6
 }
 
-// printRatios writes the tables of docs/performance.md.
-func (r *results) printRatios(out io.Writer) {
-	fmt.Fprintf(out, "\n| Workload | MB/s | × redaction | × transform | AVX2, × redaction | Pure Go, × redaction | Left with ten patterns | Share of a plain copy |\n|---|--:|--:|--:|--:|--:|--:|--:|\n")
-	for _, w := range r.workloads {
-		ours, redaction := r.megabytes(w, "guardrail"), r.megabytes(w, "redaction")
-		fmt.Fprintf(out, "| %s | %.0f | %.0f | %.0f | %.0f | %.0f | %.0f%% | %.1f%% |\n", w, ours, ours/redaction, ours/r.megabytes(w, "transform"),
-			r.megabytes(w, "avx2")/redaction, r.megabytes(w, "purego")/redaction, 100*r.megabytes(w, "patterns")/ours, 100*ours/r.megabytes(w, "copy"))
+// ratios divides one contender's speed by another's in each round, since those two were measured close together.
+func (r *results) ratios(workload, by, over string) (ratios []float64) {
+	divisors := r.speeds(workload, over)
+	for round, speed := range r.speeds(workload, by) {
+		ratios = append(ratios, speed/divisors[round])
 	}
-	fmt.Fprintf(out, "\nTwo goroutines do %.2f times the work of one.\n",
-		r.median("Goroutines/workload=chat/by=2", "B/s")/r.median("Goroutines/workload=chat/by=1", "B/s"))
-	fmt.Fprintf(out, "\n| Workload | Throughput kept | MB per CPU second | Spans per CPU second |\n|---|--:|--:|--:|\n")
-	for _, w := range r.workloads {
-		if name := "Collector/workload=" + w; r.median(name, "%kept") > 0 {
-			fmt.Fprintf(out, "| %s | %.0f%% | %.0f | %.0f |\n", w, r.median(name, "%kept"), r.median(name, "B/cpu-s")/1e6, r.median(name, "spans/cpu-s"))
-		}
-	}
+	return ratios
 }
