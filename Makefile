@@ -3,8 +3,9 @@
 GOLANGCI_LINT_VERSION := v2.15.0
 OPENSEARCH_VERSION := 3.5.0
 JAEGER_VERSION := v1.75.0
-TEST_TAGS := browser,gateway,servers
+TEST_TAGS := browser,gateway,servers,soak
 FUZZTIME ?= 5m
+SOAKTIME ?= 10m
 
 # One set of flags for every build, so that they all share Go's build cache.
 export CGO_ENABLED := 0
@@ -26,7 +27,8 @@ SOURCES := go.mod go.sum $(shell find *.go $(wildcard internal processor siemcon
 .DEFAULT_GOAL := help
 .DELETE_ON_ERROR:
 .PHONY: help demo run otelcol otelcol-gateway preview resend dist test test-unit test-e2e test-gateway \
-	test-install test-dist test-browser test-opensearch test-prometheus test-image test-jaeger capture lint generate bench fuzz
+	test-install test-dist test-browser test-opensearch test-prometheus test-image test-jaeger \
+	test-arm64 test-soak capture lint generate bench fuzz
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "  make %-17s %s\n", $$1, $$2 }' Makefile
@@ -92,6 +94,13 @@ test-image: dist ## Build the image's last stage and run it; check the Kubernete
 test-jaeger: otelcol $(JAEGER) ## Run the manual's Jaeger queries (builds Jaeger, which takes minutes)
 	JAEGER="$(abspath $(JAEGER))" go -C e2e test -count=1 -tags servers -run Jaeger ./servers
 
+test-arm64: ## Test the NEON kernel and the arm64 release archive under emulation (needs Linux, qemu-user)
+	$(MAKE) dist GOOS=linux GOARCH=arm64
+	scripts/check-arm64.sh
+
+test-soak: otelcol ## Hold a steady load for SOAKTIME (default 10m), and check that the heap stays flat
+	go -C e2e test -count=1 -tags soak -timeout 0 -v ./soak -duration $(SOAKTIME) $(SOAKFLAGS)
+
 capture: ## Capture real libraries again; NAMES picks some (needs Node and micromamba)
 	testdata/capture/run $(NAMES)
 
@@ -105,12 +114,12 @@ generate: ## Regenerate the metadata, the assembly and the tables in the docs
 	go generate ./...
 	go test $$(grep -rl --include=docs_test.go 'flag.Bool("update"' ./internal | xargs -n 1 dirname | sort -u) -run Current -update
 
-bench: otelcol ## Measure the processor beside its peers
-	go -C e2e run ./bench/report
+bench: otelcol ## Measure the processor beside its peers, and beside the commit BASELINE; BENCHFLAGS=-quick is shorter
+	go -C e2e run ./bench/report -baseline "$(BASELINE)" $(BENCHFLAGS)
 
 fuzz: ## Run each fuzz target for FUZZTIME (default 5m)
-	@grep -ro --include='*_test.go' '^func Fuzz[A-Za-z0-9_]*' ./cmd ./internal ./processor | while IFS=': ' read -r file _ name; do \
-		(set -x; go test -run '^$$' -fuzz "^$$name\$$" -fuzztime $(FUZZTIME) "$$(dirname "$$file")") || exit; \
+	@grep -ro --include='*_test.go' --exclude-dir=_build --exclude-dir=node_modules '^func Fuzz[A-Za-z0-9_]*' . | while IFS=': ' read -r file _ name; do \
+		(set -x; go -C "$$(dirname "$$file")" test -run '^$$' -fuzz "^$$name\$$" -fuzztime $(FUZZTIME)) || exit; \
 	done
 
 # ocb writes the sources and go compiles them, so that `make dist` can reuse them for another platform.

@@ -7,7 +7,6 @@ import (
 	"os"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 	"sync"
 	"testing"
@@ -22,38 +21,13 @@ import (
 
 const monitoringExample = "monitoring/collector.yaml"
 
-// metricsPage is Prometheus's text format.
-type metricsPage string
-
-// total sums the series of a metric that have all the labels, each given as name="value".
-func (p metricsPage) total(metric string, labels ...string) (sum float64, found bool) {
-	for line := range strings.Lines(string(p)) {
-		lacks := func(label string) bool { return !strings.Contains(line, label) }
-		if !strings.HasPrefix(line, metric+"{") && !strings.HasPrefix(line, metric+" ") || slices.ContainsFunc(labels, lacks) {
-			continue
-		}
-		if value, err := strconv.ParseFloat(strings.TrimSpace(line[strings.LastIndex(line, " ")+1:]), 64); err == nil {
-			sum, found = sum+value, true
-		}
-	}
-	return sum, found
-}
-
-func scrapeMetrics(t *testing.T, address string) metricsPage {
-	t.Helper()
-	response, err := harness.Get(t.Context(), "http://"+address+"/metrics")
-	require.NoError(t, err)
-	require.Equal(t, http.StatusOK, response.Status, response.Body)
-	return metricsPage(response.Body)
-}
-
 func awaitMetric(t *testing.T, address string, want int, metric string, labels ...string) {
 	t.Helper()
-	var page metricsPage
+	var page harness.MetricsPage
 	var got float64
 	harness.Poll(func() bool {
-		page = scrapeMetrics(t, address)
-		got, _ = page.total(metric, labels...)
+		page = harness.ScrapeMetrics(t, address)
+		got, _ = page.Total(metric, labels...)
 		return got >= float64(want)
 	})
 	require.EqualValues(t, want, got, "%s%s in\n%s", metric, labels, page)
@@ -106,12 +80,12 @@ processors:
 	awaitMetric(t, address, denials, "otelcol_connector_guardrail_siem_events")
 	awaitMetric(t, address, 1000, "otelcol_exporter_queue_capacity", `exporter="otlp_http/siem"`)
 
-	harness.Wait(t, "a failed attempt", func() bool { return strings.Contains(string(scrapeMetrics(t, address)), `status="401"`) })
+	harness.Wait(t, "a failed attempt", func() bool { return strings.Contains(string(harness.ScrapeMetrics(t, address)), `status="401"`) })
 
-	page := scrapeMetrics(t, address)
+	page := harness.ScrapeMetrics(t, address)
 	for _, metric := range slices.Concat(declaredMetrics(t, "deliveryextension/metadata.yaml"),
 		declaredMetrics(t, "metadata.yaml"), declaredMetrics(t, "siemconnector/metadata.yaml"), alertedMetrics(t)) {
-		_, found := page.total(metric)
+		_, found := page.Total(metric)
 		// Only a fault in a reader makes this one appear, so it is enough that it is declared.
 		found = found || strings.HasSuffix(metric, "_reader_failures") && slices.Contains(declaredMetrics(t, "metadata.yaml"), metric)
 		assert.True(t, found, "%s is not served", metric)

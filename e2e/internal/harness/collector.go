@@ -23,7 +23,7 @@ type Config struct {
 	Overlay string
 	// Env is added to the environment, in which every listener already has a free loopback address.
 	Env map[string]string
-	// Binary is the collector's path. The default is _build/otelcol-guardrail.
+	// Binary is the collector's path. The default is $TEST_COLLECTOR, or else _build/otelcol-guardrail.
 	Binary string
 }
 
@@ -63,7 +63,7 @@ func Validate(dir string, config Config) error {
 }
 
 func prepare(dir string, config Config) (*Collector, error) {
-	binary := cmp.Or(config.Binary, Path("_build/otelcol-guardrail"))
+	binary := cmp.Or(config.Binary, os.Getenv("TEST_COLLECTOR"), Path("_build/otelcol-guardrail"))
 	if _, err := os.Stat(binary); err != nil {
 		return nil, fmt.Errorf("build the collector with make first: %w", err)
 	}
