@@ -10,6 +10,9 @@ func providerExamples() []example {
 		{"'RECITATION', 'IMAGE_RECITATION', 'MODEL_ARMOR'", ended("RECITATION"), "deny output other medium keeps_status"},
 		{"'guardrail_intervened'", ended("guardrail_intervened"), "deny - other medium keeps_status"},
 		{"any other", ended("stop", "length"), "none"},
+		{"a whole response with 'incomplete_details.reason' = 'content_filter'", span("call", kv{openInferenceKind: "LLM", "output.value": incomplete("content_filter")}), moderated},
+		{"", span("call", kv{"mlflow.spanType": "LLM", "mlflow.spanOutputs": incomplete("content_filter")}), moderated},
+		{"", span("call", kv{openInferenceKind: "LLM", "output.value": incomplete("max_output_tokens")}), "none"},
 		{"", span("Completions", kv{"mlflow.spanType": `"CHAT_MODEL"`, "mlflow.spanOutputs": `{"choices": [{"finish_reason": "content_filter"}]}`}), moderated},
 		{"", span("Claude", kv{"langsmith.span.kind": "llm", "gen_ai.completion": `{"llm_output": {"stop_reason": "refusal"}}`}), moderated},
 		{"", span("agent", kv{"langsmith.span.kind": "chain", "gen_ai.completion": `{"messages": [{"finish_reason": "content_filter"}]}`}), "none"},
@@ -35,4 +38,8 @@ func providerExamples() []example {
 		rows = append(rows, example{"", ended(reason), moderated})
 	}
 	return rows
+}
+
+func incomplete(reason string) string {
+	return `{"output_text": "content_filter", "incomplete_details": {"reason": "` + reason + `"}}`
 }

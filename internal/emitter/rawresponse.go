@@ -1,11 +1,15 @@
 package emitter
 
-import "github.com/otel-guardrail/guardrailprocessor/internal/dialect"
+import (
+	"cmp"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/dialect"
+)
 
 // rawResponse is the tracers that give a finish reason no key, and keep it only in the provider's whole response.
 var rawResponse = dialect.Dialect{
 	Emitter:  "provider",
-	Keys:     []string{"mlflow.spanType", "langsmith.span.kind", "langfuse.observation.type", "lmnr.span.type"},
+	Keys:     []string{"mlflow.spanType", "langsmith.span.kind", "langfuse.observation.type", "lmnr.span.type", openInferenceKind},
 	ReadSpan: readRawResponse,
 }
 
@@ -33,10 +37,23 @@ func readRawResponse(s dialect.Subject) dialect.Outcome {
 				return found == nil
 			})
 		}
+		found = cmp.Or(found, incompleteFilter(response))
+	}
+	// OpenInference has a key for every finish reason but this one.
+	if found == nil && !s.Has("llm.finish_reason") && s.Is(openInferenceKind, "LLM") {
+		found = incompleteFilter(s.Get("output.value"))
 	}
 	var o dialect.Outcome
 	if found != nil {
 		found.deny(&o)
 	}
 	return o
+}
+
+// incompleteFilter reads OpenAI's Responses API, which says why an answer is incomplete and has no finish reason.
+func incompleteFilter(response dialect.Value) *filter {
+	if !response.MayMention("content_filter") {
+		return nil
+	}
+	return filters.Of(response.Field("incomplete_details").Field("reason").Text())
 }
