@@ -9,13 +9,9 @@ import (
 
 // Search calls yield, in order of their starts, with each place where a value stands as a whole word, raw or escaped.
 func (s *Set) Search(text string, yield func(value Value, start, end int)) {
-	if s.sieved == 0 {
-		s.sieve.reset()
+	if s.sieved < len(s.entries) {
+		s.fillSieve()
 	}
-	for _, e := range s.entries[s.sieved:] {
-		s.sieve.add(s.texts[e.start:e.end], e.Case)
-	}
-	s.sieved = len(s.entries)
 	for start := s.sieve.next(text, 0); start < len(text); start = s.sieve.next(text, start+1) {
 		if chars.Word.At(text, start-1) && chars.Word.Has(text[start]) && chars.PastEscape(text, start-1) != start {
 			continue
@@ -42,6 +38,17 @@ func (s *Set) Search(text string, yield func(value Value, start, end int)) {
 			}
 		}
 	}
+}
+
+func (s *Set) fillSieve() {
+	if s.sieved == 0 {
+		s.sieve.reset()
+	}
+	for _, e := range s.entries[s.sieved:] {
+		s.sieve.add(s.texts[e.start:e.end], e.Case)
+	}
+	s.sieve.finish()
+	s.sieved = len(s.entries)
 }
 
 // bucketOf hashes the word at i in lower case, or one character of a script without spaces.

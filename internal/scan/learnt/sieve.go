@@ -1,6 +1,7 @@
 package learnt
 
 import (
+	"math"
 	"math/bits"
 	"unicode"
 	"unicode/utf8"
@@ -63,25 +64,32 @@ func (s *sieve) add(text []byte, cases Case) {
 	openFrom(len(text))
 }
 
+// finish lets any byte stand at the open positions.
+func (s *sieve) finish() {
+	for c := range s.refused {
+		s.refused[c] &^= s.open
+	}
+}
+
 // next returns the first position from a given one on at which a value may start, or the length of the text.
 func (s *sieve) next(text string, from int) int {
 	const lead = sieveLength - 1
-	refused, tested := &s.refused, ^s.open
+	refused := &s.refused
 	// No value starts before from.
-	carry := uint64(1<<(8*lead) - 1)
-	for i := from; i < len(text)+lead; i += step {
-		var a, b, c, d byte
-		if i+step <= len(text) {
-			next := text[i : i+step]
-			a, b, c, d = next[0], next[1], next[2], next[3]
-		} else {
-			a, b, c, d = chars.ByteAt(text, i), chars.ByteAt(text, i+1), chars.ByteAt(text, i+2), 0
+	carry, i := uint64(1<<(8*lead)-1), from
+	for rest := text[from:]; len(rest) >= 2*step; rest, i = rest[2*step:], i+2*step {
+		first := carry | refused[rest[0]] | refused[rest[1]]<<8 | refused[rest[2]]<<16 | refused[rest[3]]<<24
+		second := first>>32 | refused[rest[4]] | refused[rest[5]]<<8 | refused[rest[6]]<<16 | refused[rest[7]]<<24
+		if uint32(first&second) != math.MaxUint32 {
+			return i + bits.TrailingZeros64(^(second<<32|first&math.MaxUint32))/8 - lead
 		}
-		verdicts := carry | refused[a]&tested | refused[b]&tested<<8 | refused[c]&tested<<16 | refused[d]&tested<<24
-		if passed := ^uint32(verdicts); passed != 0 {
-			return min(len(text), i+bits.TrailingZeros32(passed)/8-lead)
+		carry = second >> 32
+	}
+	for ; i < len(text)+lead; i++ {
+		if carry |= refused[chars.ByteAt(text, i)]; byte(carry) != math.MaxUint8 {
+			return i - lead
 		}
-		carry = verdicts >> (8 * step)
+		carry >>= 8
 	}
 	return len(text)
 }

@@ -21,17 +21,19 @@ const anyHint = ^words.Hint(0)
 // visitCapital dismisses most words by their hints. Its conditions are summed, since a branch for each would cost more than all else.
 func visitCapital(c *detect.Cursor, start int) int {
 	text := c.Text
-	own, letters := words.HintAt(text, start)
+	g := words.GlanceAt(text, start)
+	letters, first, second := g.Letters, byte(g.Rest>>56), byte(g.Rest>>48)
+	isUpper := bit(text[start+letters-1] <= 'Z')
+	if bit(g.IsNever())&^isUpper|bit(text[start] == 'I')&bit(letters == 1)&(bit(first == ' ')|bit(first == '\'')) != 0 {
+		return start
+	}
 	before, _ := words.HintBefore(text, start)
-	next := words.Eight(text, start+letters)
-	first, second := byte(next>>56), byte(next>>48)
 	// A second capital can go on with a name, and a digit with a code or a postal code.
-	isUpper := bit(chars.ByteAt(text, start+letters-1) <= 'Z')
 	goesOn := joinsWords[first] & (startsPart[second] | isUpper&bit(second-'0' < 10))
 	goesOn |= bit(letters == 1) & bit(first == '.')
 	isCode := bit(first-'0' < 10) & (bit(before&(words.NamesNumber|words.MayFill) != 0) | bit(letters <= 2) | bit(letters == len("VLDNSI")))
 	isLong := bit(letters == 8) & (bit(first|0x20-'a' < 26) | bit(first >= utf8.RuneSelf))
-	if bit(own&words.StandsAlone != 0)|bit(before&words.LeadsName != 0)|goesOn|isCode|isLong&bit(leadsPart(text, start)) == 0 {
+	if bit(g.MayStandAlone())&(isUpper^1|joinsWords[first]|bit(first == ',')|bit(letters == 1))|bit(before&words.LeadsName != 0)|goesOn|isCode|isLong&bit(leadsPart(text, start)) == 0 {
 		return start
 	}
 	return visitWord(c, start, before)
@@ -195,16 +197,15 @@ func visitNumber(c *detect.Cursor, start int) int {
 
 // mayFollowNumber recognises what may be 12 Elm Road, 12 rue Cler, 123 elm road, 12 5th Avenue, 12 March or 12 de marzo.
 func mayFollowNumber(text string, i, digits int, takesCapital bool) uint8 {
-	hint, letters := words.HintAt(text, i)
-	first := chars.ByteAt(text, i)
+	g := words.GlanceAt(text, i)
+	first, letters, follows := chars.ByteAt(text, i), g.Letters, g.MayFollowNumber()
 	if digits > 2 || digits == 2 && strings.HasSuffix(text[:i-len("12 ")], "at ") || letters <= 3 && chars.OneOf(first, "dobt") {
-		next, _ := words.HintAt(text, i+letters+1)
-		hint |= next
+		follows = follows || words.GlanceAt(text, i+letters+1).MayFollowNumber()
 	}
 	if first-'0' < 10 {
 		return bit(chars.Lower.At(text, chars.Digits.End(text, i)))
 	}
-	return startsPart[first]&bit(first < 0xd0)&bit(takesCapital) | bit(hint&words.FollowsNumber != 0)
+	return startsPart[first]&bit(first < 0xd0)&bit(takesCapital) | bit(follows)
 }
 
 func isAddress(c *detect.Cursor, a addresses.Address) bool {

@@ -99,7 +99,7 @@ func (r *run) isName(text string, first *words.Word, cue Cue) bool {
 	switch {
 	case cue == Certain:
 		return true
-	case first.Is(words.Closing|words.Greeting) && (first.Is(words.Common) || r.at(1) == firstName), first.Shape == words.Upper && a != initial && (a != firstName || first.Letters <= 3) && !r.isUpper:
+	case first.Is(words.Closing|words.Greeting) && (first.Is(words.Common) || r.at(1) == firstName && a != firstName), first.Shape == words.Upper && a != initial && (a != firstName || first.Letters <= 3) && !r.isUpper:
 		return false
 	case r.count == 1:
 		return isNameAlone(text, first, a, cue)

@@ -19,10 +19,8 @@ const (
 	// NamesNumber is in the name of a field for a date or a number, and MayFill can stand between that and the value.
 	NamesNumber
 	MayFill
-	// FollowsNumber is a month or a kind of street.
-	FollowsNumber
-	// StandsAlone can be a finding, or start one, whatever its neighbours are.
-	StandsAlone
+	followsNumber
+	standsAlone
 	// streetEnding is the hint of a word's last endingLetters letters.
 	streetEnding
 
@@ -30,38 +28,54 @@ const (
 )
 
 const (
-	hintBits, aloneBits = 14, 18
-	endingLetters       = 3
+	hintBits, aloneBits, neverBits = 14, 17, 12
+	endingLetters                  = 3
 
 	eachByte, highBits, caseBits = 0x0101010101010101, 0x8080808080808080, 0x2020202020202020
 )
 
-// hints are looked up by up to eight letters: a word's first for FollowsNumber and StandsAlone, and its last for the others.
+// hints are looked up by up to eight letters: a word's first for followsNumber and standsAlone, and its last for the others.
 type hints struct {
 	common [1 << hintBits]Hint
 	// alone has a bit for each hash, since there are many names.
 	alone [1 << aloneBits / 8]byte
+	// never holds more bits of the hash, since a wrong guess would lose a name.
+	never [1 << neverBits]uint16
 }
 
 func hashOfLetters(letters uint64) uint64 { return (letters | caseBits) * mixer }
 
 func (h *hints) of(letters uint64) *Hint { return &h.common[hashOfLetters(letters)>>(64-hintBits)] }
 
-func (h *hints) add(w *Word, hint Hint) {
-	if w.script != 0 || hint == 0 {
-		return
-	}
-	// The letters are spelled out again without their accents, the last one in the lowest byte.
-	var first, last uint64
+func neverMark(hash uint64) uint16 { return uint16(hash>>(48-neverBits)) | 1 }
+
+// spelled returns a word's first and last letters without their accents, the last one in the lowest byte.
+func spelled(w *Word) (first, last uint64) {
 	for i := min(int(w.Letters), tailLetters) - 1; i >= 0; i-- {
 		if last = last<<8 | w.tail>>(i*letterBits)&31 | 0x40; first>>56 == 0 {
 			first = last
 		}
 	}
+	return first, last
+}
+
+// addNever keeps the earlier of two words that share a place.
+func (h *hints) addNever(w *Word) {
+	first, _ := spelled(w)
+	if hash := hashOfLetters(first); w.script == 0 && w.Letters > 1 && w.Letters < 8 && h.never[hash>>(64-neverBits)] == 0 {
+		h.never[hash>>(64-neverBits)] = neverMark(hash)
+	}
+}
+
+func (h *hints) add(w *Word, hint Hint) {
+	if w.script != 0 || hint == 0 {
+		return
+	}
+	first, last := spelled(w)
 	*h.of(last) |= hint & hintsBefore
-	*h.of(first) |= hint & FollowsNumber
+	*h.of(first) |= hint & followsNumber
 	*h.of(last & (1<<(8*endingLetters) - 1)) |= when(w.Letters >= endingLetters, hint&streetEnding)
-	if at := hashOfLetters(first) >> (64 - aloneBits); hint&StandsAlone != 0 {
+	if at := hashOfLetters(first) >> (64 - aloneBits); hint&standsAlone != 0 {
 		h.alone[at/8] |= 1 << (at % 8)
 	}
 }
@@ -73,8 +87,8 @@ func hintsOf(class Class) (hint Hint) {
 	}{
 		{LeadsName, Title | Naming | Greeting | Closing | Relation | Copula | PlacePrefix},
 		{MayFill, Filler},
-		{FollowsNumber, Month | StreetBefore | LooseStreetBefore | StreetAfter},
-		{StandsAlone, FirstName | Frequent | Month},
+		{followsNumber, Month | StreetBefore | LooseStreetBefore | StreetAfter},
+		{standsAlone, FirstName | Frequent | Month},
 		{streetEnding, StreetEnding | StreetThenNumber},
 	} {
 		if class&row.class != 0 {
@@ -122,17 +136,40 @@ func when(holds bool, hint Hint) Hint {
 	return -all & hint
 }
 
-// HintAt returns the hints of the word at i, and how many letters it has, up to eight.
-func HintAt(text string, i int) (Hint, int) {
+// Glance is the first letters of a word, up to eight.
+type Glance struct {
+	hash uint64
+	// Letters counts them, and Rest holds the eight bytes after them.
+	Letters int
+	Rest    uint64
+}
+
+// GlanceAt looks at the word at i.
+func GlanceAt(text string, i int) Glance {
 	x := Eight(text, i)
 	count := leadingLetters(x)
-	letters := x >> (64 - 8*count)
-	at := hashOfLetters(letters) >> (64 - aloneBits)
-	hint := *known.hints.of(letters)&FollowsNumber | Hint(known.hints.alone[at/8]>>(at%8)&1)*StandsAlone
-	// An accent, raw or escaped, hides the rest of the word.
-	rest := x << (8 * count)
-	return hint | when(rest>>56-0xc3 < 3, FollowsNumber|StandsAlone) | when(rest>>40 == '\\'<<16|'u'<<8|'0', FollowsNumber|StandsAlone) |
-		when(rest>>40 == '\\'<<16|'\\'<<8|'u', FollowsNumber|StandsAlone) | when(count >= 6, when(chars.ByteAt(text, i+count) == '\\', StandsAlone)), count
+	return Glance{hashOfLetters(x >> (64 - 8*count)), count, Eight(text, i+count)}
+}
+
+// isCutShort reports whether an accent, raw or escaped, hides the rest of the word.
+func (g Glance) isCutShort() Hint {
+	return when(g.Rest>>56-0xc3 < 3, 1) | when(g.Rest>>40 == '\\'<<16|'u'<<8|'0', 1) | when(g.Rest>>48 == '\\'<<8|'\\', when(g.Rest<<16>>56 != '\\', 1))
+}
+
+// IsNever reports whether the word is known, nearly for certain, to be no part of a name. It knows most short ones.
+func (g Glance) IsNever() bool {
+	return when(known.hints.never[g.hash>>(64-neverBits)] == neverMark(g.hash), 1)&^g.isCutShort()&when(g.Letters < 8, 1) != 0
+}
+
+// MayStandAlone reports whether the word may be a finding, or start one, whatever its neighbours are.
+func (g Glance) MayStandAlone() bool {
+	at := g.hash >> (64 - aloneBits)
+	return Hint(known.hints.alone[at/8]>>(at%8)&1)|g.isCutShort() != 0
+}
+
+// MayFollowNumber reports whether the word may be a month or a kind of street.
+func (g Glance) MayFollowNumber() bool {
+	return known.hints.common[g.hash>>(64-hintBits)]&followsNumber|g.isCutShort() != 0
 }
 
 // HintBefore returns the hints of the word that ends shortly before i, and its start if it has up to eight letters.

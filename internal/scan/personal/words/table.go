@@ -43,9 +43,16 @@ func load() {
 	known = v
 	v.addFrequencyLists()
 	files, _ := lists.ReadDir("lists")
+	var all string
 	for _, file := range files {
 		list, _ := lists.ReadFile("lists/" + file.Name())
-		v.addList(string(list))
+		all += string(list)
+	}
+	v.addList(all)
+	for w := range In(all, 0) {
+		if w.Is(Never) && !w.Is(Particle|Month) {
+			v.hints.addNever(&w)
+		}
 	}
 	v.addFieldNames()
 }
@@ -127,7 +134,7 @@ func (v *vocabulary) addFrequencyLists() {
 	}
 }
 
-// addList takes the files in the order of their names: the names in one overrule the frequency lists, and later files those.
+// addList takes the files in the order of their names. Their names overrule the frequency lists, and later words those.
 func (v *vocabulary) addList(list string) {
 	var class, without Class
 	for line := range strings.Lines(list) {
