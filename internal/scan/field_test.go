@@ -1,9 +1,11 @@
 package scan
 
 import (
+	"encoding/json"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 )
@@ -82,6 +84,26 @@ func TestNumbersInJSONBecomeStrings(t *testing.T) {
 		`cards: 1, 4539000012345676, and another`: `cards: 1, ` + card + `, and another`,
 	} {
 		assert.Equal(t, want, masked(s, text))
+	}
+}
+
+// Tools cut their output anywhere.
+func TestCutAnywhere(t *testing.T) {
+	s := newScanner(t, Options{})
+	for _, whole := range []string{
+		behind("%6s\t", "kind: Secret\ndata:\n  a: |\n    b\nenv:\n- name: PASSWORD\n  value: x\npassword:\n  - y"), `curl -sSu a:'b' \\` + "\n --password=c | sudo -S",
+		`{"lease_duration":0,"data":{"a":"b"},"SecretString":"{\"a\":1}","c":["id","password"],"r":[[1,"x"]]}`, "<tr><th>Password</th></tr><tr><td><b>x</b></td>",
+		"INSERT INTO u (password) VALUES ('a'); ALTER USER a IDENTIFIED BY 'b' REPLACE 'c'", `fill('#password', 'a'); ENV["TOKEN"] || "b"; login("a", "b")`,
+	} {
+		for i := range len(whole) {
+			for _, part := range []string{whole[:i], whole[i:]} {
+				once := masked(s, jsonString(part))
+				require.True(t, json.Valid([]byte(once)), once)
+				require.Equal(t, once, masked(s, once))
+				once = masked(s, part)
+				require.Equal(t, once, masked(s, once))
+			}
+		}
 	}
 }
 

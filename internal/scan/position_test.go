@@ -25,12 +25,15 @@ func TestCommandFlags(t *testing.T) {
 		"htpasswd -bc .htpasswd bob «swordfish» && ls", "echo '«swordfish»' | sudo -S ls", "echo «swordfish» | docker login -u a --password-stdin", "echo \"bob:«swordfish»\" | chpasswd",
 		"rabbitmqctl add_user bob «swordfish»", "unzip -P «swordfish» a.zip", "influx -username a -password «swordfish»", "anytool -u bob -p "+plum, "lftp -u bob,«swordfish» h",
 		"az keyvault secret set --name db --value «swordfish»", "openssl rsa -passin pass:«swordfish» -in k", "mysqladmin -u root password "+plum, "net user bob "+plum+" /add",
+		"curl -fsSu a:«swordfish» x", "kubectl create secret generic a --from-literal=one=«abc» --from-literal=two='«d e»'", "rabbitmqctl change_password bob «swordfish»",
+		"aws ssm put-parameter --name /a --value «swordfish» --type SecureString",
 		`["mysql","-u","shop","-p«swordfish»"]`, `["curl", "-u", "a:«swordfish»", "x"]`, `['redis-cli', '-a', '«swordfish»']`, "args:\n- --password\n- «swordfish»\n- --port",
 	)
 	checkInJSON(t,
 		"mysql -u shop -p shopdb && mkdir -p /srv/app2 && docker run -p 8080:80 -u 1000:1000 shop", `redis-cli -a "$REDIS_PASSWORD" PING`, "curl -u bob https://x.test",
 		"curl -u user:password x", "docker run -u node:node -p 80:80/tcp x", "psql -U a -p 5432 db1", "mysql -P 3306 --protocol tcp", "ls -plum2 | grep -a abc123",
-		"the --password option is gone", "echo $PW | sudo -S ls", "ssh-keygen -N '' -f k", `{"a":"mysql -p","b":"x41yzz"}`,
+		"the --password option is gone", "echo $PW | sudo -S ls", "ssh-keygen -N '' -f k", "sort -ru a:b41xyz",
+		"aws ssm put-parameter --name /a --value eu-west-1 --type String", "kubectl create configmap a --from-literal=mode=fast", `{"a":"mysql -p","b":"x41yzz"}`,
 	)
 }
 
@@ -58,9 +61,11 @@ func TestStatements(t *testing.T) {
 		"OPTIONS (user 'a', password '«abc»')", "INSERT INTO users (name, password, role) VALUES ('a, b', '«abc»', 'x'), ('c', md5('«def»'), 'y');",
 		"UPDATE u SET password = crypt('«abc»', gen_salt('bf'))", "AUTH default "+plum, "hello 3 auth default "+plum+" setname x", "127.0.0.1:6379> AUTH "+plum+"\nOK",
 		`1700000000.1 [0 127.0.0.1:5] "AUTH" "«swordfish»"`, "CONFIG SET requirepass «swordfish»", "ACL SETUSER bob on >«swordfish» ~* +@all",
+		"USER bob\nPASS «swordfish»\n230 ok", "CONNECT TO shop USER app USING «swordfish»", "PRAGMA key = '«swordfish»';",
 	)
 	check(t, "AUTH «swordfish»")
 	checkInJSON(t, "The user is identified by 'email'.", "CREATE USER a IDENTIFIED EXTERNALLY", "CREATE USER a IDENTIFIED BY RANDOM PASSWORD", "AUTH ?", "AUTH failed",
+		"PASS src/a.test.js", "CREATE INDEX i ON t USING btree (a)",
 		"INSERT INTO users (name, password) VALUES ($1, $2)", "SELECT name, password, role FROM users", "auth required pam_unix.so", "ALTER ROLE a PASSWORD NULL")
 }
 
@@ -89,7 +94,9 @@ func TestTables(t *testing.T) {
 		"+----+----------+\n| id | password |\n+----+----------+\n|  1 | "+plum+" |\n+----+----------+", "│ user │ password │\n├──────┼──────────┤\n│ bob  │ «swordfish» │",
 		"| Setting | Value |\n|---|---|\n| Host | db |\n| **Password** | `"+plum+"` |\n| API key | "+token+" |", "Key         Value\n---         -----\npassword    "+plum+"\nregion      eu-west-1",
 		"user,password,role\nbob,«swordfish»,admin\nann,\"«a,b41»\",user", "\"user\";\"password\"\n\"bob\";\"«swordfish»\"", "user\tpassword\nbob\t"+plum, "name,api_key,plan\nbob,"+token+",pro",
-		"USER   PASSWORD        HOST\nbob    "+plum+"   web01",
+		"USER   PASSWORD        HOST\nbob    "+plum+"   web01", "| Password | "+plum+" |",
+		"<tr><th>User</th><th>Password</th></tr>\n<tr><td>bob41x</td><td><code>"+plum+"</code></td></tr><tr><td>al</td><td>"+fig+"</td></tr></table><td>x41yzz</td>",
+		`{"columns":["user","password"],"rows":[["bob41x","`+plum+`"],["al","`+fig+`"]]}`, "[('id', 'password'), (1, '"+plum+"')]",
 	)
 	checkInJSON(t,
 		"| Name | Type | Description |\n|---|---|---|\n| password | string | The password |\n| token | string | A token |", "Password    string\nName        string",

@@ -51,6 +51,28 @@ func TestPairsAndStores(t *testing.T) {
 	)
 }
 
+func TestAnswersOfStores(t *testing.T) {
+	long := "«" + key("Az", 41, chars.Alnum) + "=»"
+	checkInJSON(t,
+		`{"lease_duration":0,"data":{"data":{"conn":"`+plum+`","region":"eu-west-1"},"metadata":{"version":1}}}`, `{"lease_duration": 60, "data": {"conn": "`+plum+`"}}`,
+		"Unseal Key 1: "+long, `{"unseal_keys_b64":["`+long+`"]}`, `{"primaryKey": "`+long+`"}`, `{"keyName":"key1","permissions":"FULL","value":"«abc»"}`,
+		`{"SecretString":"{\"engine\":\"mysql\",\"password\":\"«abc»\",\"door\":\"«def»\",\"port\":3306}"}`, `{"SecretString":"«{\"a\":{\"b\":\"c\"}}»"}`,
+		`[["X-Api-Key", "`+token+`"]]`, `[["password","`+plum+`"]]`, "npmAuthIdent: «Ym9iOmFiYw==»", "userPassword:: «c3dvcmRmaXNo»\ncn: bob",
+	)
+	checkInJSON(t, `{"primaryKey":"550e8400-e29b-41d4-a716-446655440000"}`, `{"ClientToken":"550e8400-e29b-41d4-a716-446655440000"}`, "?$skiptoken=X4453707402000100",
+		"PublicKeyToken=b77a5c561934e089", "existingSecret: shop-db\nexistingSecretPasswordKey: admin\nconfigFromSecret: shop", `"Cookies": {"Forward": "all"}`)
+}
+
+func TestWhatSpeaksOfAPassword(t *testing.T) {
+	checkInJSON(t,
+		`{"password":"Mot de passe","forgotPassword":"Forgot your password?","newPassword":"New password"}`, "Пароль: не указан", "Contraseña: obligatoria",
+		"password: <%= ENV['DB_PASSWORD'] %>", `secret_key = '<%= SecureRandom.hex(64) %>'`, "password: !Sub x", "password = (sensitive value)", "def password=(new_password)",
+		`"Password": "@Microsoft.KeyVault(SecretUri=https://a.vault.azure.net/secrets/db/)"`, `PASSWORD = "spring.datasource.password"`, "--apikey @keys/api.json",
+		`'password' => ['required', 'string'],`, `'password' => 'required|string',`, `case "${DB_PASSWORD:+set}" in`, "new_user(password: nil).valid?", "update_password: on_create",
+	)
+	checkInJSON(t, `password: "«My password»"`, `password: "«Password 123»"`, `password: "«Password1!»"`, "password=«(Plum41)»", "password: «Plum).tree»", "Пароль: «солнышко»")
+}
+
 func TestLiteralsInCode(t *testing.T) {
 	checkInJSON(t,
 		`db_password: str = "«swordfish»"`, `const apiKey: string = "`+token+`";`, `let password: &'static str = "«abc»";`, `password: Optional[str] = '«abc»'`,
@@ -63,6 +85,8 @@ func TestLiteralsInCode(t *testing.T) {
 		`add_argument("--password", default="«abc»")`, `req.Header.Set("X-Api-Key", "«abc»")`, `requests.get(u, auth=("bob", "«swordfish»"))`, `req.SetBasicAuth(user, "«swordfish»")`,
 		`smtp.login("bob", "`+plum+`")`, `DriverManager.getConnection(url, "sa", "«swordfish»")`, `db.auth("admin", "«swordfish»")`,
 		"variable \"db_password\" {\n  type    = string\n  default = \"«abc»\"\n}", `$password = ConvertTo-SecureString "«abc»" -AsPlainText`,
+		`let api_key: &str = "«abc»";`, `ENV["API_KEY"] || "«abc»"`, `var password = @"«abc»";`, `page.fill('#password', '`+plum+`')`, `cy.get('[name=password]').type('`+plum+`')`,
+		`db.changeUserPassword("a", "«swordfish»")`, "password: !unsafe '«a{{b»'", "spring.datasource.password=«velvet otter 93»\nport=1",
 	)
 	checkInJSON(t,
 		"def connect(password: SecretStr, token: Optional[str] = None, host: str = \"db\")", "Password string `json:\"password\"`", `TOKEN_HEADER = "X-Auth-Token"`,
@@ -80,7 +104,7 @@ func TestSentencesAndLanguages(t *testing.T) {
 		"密码是"+plum+"，谢谢", "パスワードは"+plum+"です", "mi contraseña es "+plum, "мой пароль "+plum,
 		"Passwort: "+plum, "数据库密码："+fig+"，端口：5432", `{"contraseña": "«abc»"}`, `{"contrasena": "«abc»"}`, "Mot de passe : "+fig, "Senha: "+plum, "ПАРОЛЬ="+plum,
 		"パスワード："+plum, "비밀번호: "+plum, "كلمة المرور: "+plum, "पासवर्ड: "+plum, "Kata sandi: "+plum, "Şifre: "+plum, "Mật khẩu: "+plum, "Wachtwoord: "+plum,
-		"Hasło: "+plum, "Datenbankpasswort="+plum, `{"motDePasse":"«abc»"}`,
+		"Hasło: "+plum, "Datenbankpasswort="+plum, `{"motDePasse":"«abc»"}`, "Пароль от базы: "+plum, "Mot de passe\u00a0: "+plum, "Password for admin: "+plum,
 	)
 	checkInJSON(t, "Passwort vergessen? Bitte das Passwort zurücksetzen. 密码必须至少包含8个字符。", "密码：必须至少8位", "Failed password for root from 10.0.0.7 port 22",
 		"Accepted password for deploy2 from host", "sudo passwd deploy2", "kubectl get secret db-pass-2024", "store the password argon2id hashed", "the password was changed yesterday")

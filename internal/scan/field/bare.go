@@ -2,11 +2,13 @@ package field
 
 import (
 	"strings"
+	"unicode"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/margin"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/marker"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/secret"
 )
@@ -48,7 +50,7 @@ func bareValue(c *detect.Cursor, a Assignment, start int) {
 		return
 	case len(word) > looks.LongestPlaceholder:
 		c.ResumeAt(end)
-	case isCode(text, chars.Range{Start: credential, End: end}, a) || isLink(word) || looks.LikeItsName(word, a.name(text)):
+	case isCode(text, chars.Range{Start: credential, End: end}, a) || isLink(word) || isRemark(text, credential, end) || looks.LikeItsName(word, a.name(text)):
 		return
 	case credential > start && strings.Contains(word, "=") && chars.ByteAt(text, end) == ',':
 		end = restOfLineEnd(text, end, false)
@@ -58,7 +60,8 @@ func bareValue(c *detect.Cursor, a Assignment, start int) {
 	case a.separator == ':' && word[0] == '*' && looks.LikeIdentifier(word[1:]) && chars.In(word)&chars.Digits == 0:
 		// A YAML alias.
 		return
-	case a.Meaning == lexicon.Password && (a.separator == ':' || a.spaced) && chars.ByteAt(text, end) == ' ' && startsLine(text, a.Name.Start) && isSettingsName(a.name(text)):
+	case a.Meaning == lexicon.Password && (a.separator == ':' || a.spaced || strings.Contains(a.name(text), ".")) &&
+		chars.ByteAt(text, end) == ' ' && startsLine(text, a.Name.Start) && isSettingsName(a.name(text)):
 		// In a settings file the value is the rest of the line.
 		if line := withoutComment(text, start, restOfLineEnd(text[:min(len(text), start+looks.LongestPlaceholder)], end, true)); line > end && IsPassphrase(text[start:line]) {
 			end = line
@@ -67,6 +70,23 @@ func bareValue(c *detect.Cursor, a Assignment, start int) {
 	if end > credential {
 		a.Offer(c, start, end)
 	}
+}
+
+// isRemark recognises Terraform's "(sensitive value)", and words of another script that go on.
+func isRemark(text string, start, end int) bool {
+	const words = chars.Letters | chars.Underscore | chars.Blank
+	if text[start] == '(' {
+		closing := words.End(text, start+1)
+		return chars.ByteAt(text, closing) == ')' && closing+1 >= end && chars.In(text[start:closing])&chars.Upper == 0
+	}
+	for i := start; i < end; {
+		r, next := foreignLetterAt(text, i)
+		if i = next; r == 0 || unicode.IsUpper(r) {
+			return false
+		}
+	}
+	r, _ := foreignLetterAt(text, end+1)
+	return chars.ByteAt(text, end) == ' ' && r != 0
 }
 
 // followsSemicolon recognises a connection string, in which a value can hold spaces.
@@ -106,78 +126,14 @@ func isSettingsName(name string) bool {
 	return chars.Lower.At(name, 0) || chars.In(name)&(chars.Underscore|chars.Dot) != 0
 }
 
-func startsLine(text string, i int) bool {
-	i = (chars.Blank | chars.Hyphen).Start(text, i, 0)
-	return i == 0 || chars.FollowsLineBreak(text, i) || text[i-1] == '"'
+func startsLine(text string, name int) bool {
+	i := (chars.Blank | chars.Hyphen).Start(text, name, 0)
+	return i == 0 || chars.FollowsLineBreak(text, i) || text[i-1] == '"' || margin.Precedes(text, name)
 }
 
 func isNextField(text string, i int) bool {
 	end := chars.Name.End(text[:min(len(text), i+lexicon.LongestName)], i)
 	return end > i && (chars.ByteAt(text, end) == '=' && chars.ByteAt(text, end+1) != '=' || chars.ByteAt(text, end) == ':')
-}
-
-// restOfLineEnd stops at a line break, a marker or a quote, and leaves trailing space.
-func restOfLineEnd(text string, start int, stopAtSingleQuote bool) int {
-	i := start
-	for ; i < len(text) && chars.LineBreakAt(text, i) == 0 && !strings.HasPrefix(text[i:], marker.Truncated); i++ {
-		after := chars.BackslashesEnd(text, i)
-		if b := chars.ByteAt(text, after); b == '"' || b == 'u' && after > i || stopAtSingleQuote && chars.OneOf(b, "'`]") && !chars.Alnum.At(text, after+1) {
-			break
-		}
-		i = after
-	}
-	return chars.Blank.Start(text, min(i, len(text)), start)
-}
-
-// wordEnd returns the end of a value without quotes. Punctuation belongs to it where more of the value follows.
-func wordEnd(text string, start int, untilSemicolon bool) int {
-	if untilSemicolon {
-		line := restOfLineEnd(text[:min(len(text), start+looks.LongestPlaceholder)], start, true)
-		if semicolon := strings.IndexByte(text[start:line], ';'); semicolon >= 0 {
-			return start + semicolon
-		}
-	}
-	i := start
-	for i < len(text) {
-		if i = chars.Token.End(text, i); i == len(text) || endsWord(text, i, i == start) {
-			break
-		}
-		i = min(len(text), max(marker.End(text, i), chars.BackslashesEnd(text, i)+1))
-	}
-	for i > start && (chars.OneOf(text[i-1], ".,;:") || isUnopenedBracket(text[start:i])) {
-		i--
-	}
-	return i
-}
-
-func endsWord(text string, i int, isFirst bool) bool {
-	switch b := text[i]; b {
-	case '"', '`':
-		// No string of JSON ends before a letter.
-		return isFirst || !chars.Alnum.At(text, i+1) || !chars.Alnum.At(text, i-1)
-	case '\'':
-		return !chars.Alnum.At(text, i+1)
-	case ')':
-		return chars.ByteAt(text, i+1) == ']'
-	case '<':
-		return !isFirst && (chars.ByteAt(text, i+1) == '/' || chars.HasPrefixFold(text[i:], "<br"))
-	case '&', ';', ',':
-		return isNextField(text, i+1) || chars.HasPrefixFold(text[i:], "&amp;") || b == ',' && chars.OneOf(chars.ByteAt(text, i+1), `"'\{[`)
-	case '\\':
-		after := chars.BackslashesEnd(text, i)
-		if chars.ByteAt(text, after) == '"' && !isFirst && chars.Alnum.At(text, i-1) && chars.Alnum.At(text, after+1) {
-			return false
-		}
-		return after == len(text) || chars.OneOf(text[after], "nrtu\"' \n") && chars.AccentedLetterAt(text, i) == 0
-	default:
-		// From U+2000 on stand punctuation and scripts that are written without spaces.
-		return b <= ' ' || b >= 0xe2
-	}
-}
-
-func isUnopenedBracket(value string) bool {
-	at := strings.IndexByte(")]}>", value[len(value)-1])
-	return at >= 0 && strings.IndexByte(value[max(0, len(value)-looks.LongestPlaceholder):], "([{<"[at]) < 0
 }
 
 func isLink(word string) bool {

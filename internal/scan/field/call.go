@@ -11,6 +11,8 @@ import (
 var (
 	// lookUpVerbs start the name of a function that takes a secret's name or a prompt.
 	lookUpVerbs = chars.NewWordSet("get read fetch load find lookup prompt ask request delete remove describe create has is require resolve access parse expect")
+	// changeVerbs start that of one whose last argument is the new password.
+	changeVerbs = chars.NewWordSet("change update reset set")
 	// settings are functions that take a name, and then its value or default.
 	settings = chars.NewWordSet(`getenv setenv putenv env get set put add setdefault define getproperty setproperty addproperty getordefault getenvordefault
 		getenvdefault envor fetch config option setting setoption setparameter setheader addheader header setextra withenv default getstring`)
@@ -28,6 +30,9 @@ func callArguments(c *detect.Cursor, a Assignment, isWanted bool, open int) {
 		return
 	}
 	verb := function[:chars.Lower.End(function, 1)]
+	if a.Meaning == lexicon.Password && changeVerbs.Has(verb) {
+		loginArguments(c, a, open, true)
+	}
 	isSetter := strings.EqualFold(verb, "set") || strings.EqualFold(verb, "with")
 	if !lookUpVerbs.Has(verb) && (isSetter || a.Meaning.IsSecret() && a.Meaning != lexicon.LikelySecret) {
 		a.WeakIf(!isSetter && (a.Meaning != lexicon.Password || !c.Lexicon.IsSecretWord(function) || strings.ContainsAny(literalAt(text, first), " :"))).Quoted(c, first)
@@ -37,6 +42,9 @@ func callArguments(c *detect.Cursor, a Assignment, isWanted bool, open int) {
 // literalAt returns the start of the text in the quotes at i.
 func literalAt(text string, i int) string {
 	start := chars.PastQuote(text, i)
+	if start == i {
+		return ""
+	}
 	rest := text[start:min(len(text), start+lexicon.LongestName)]
 	if end := strings.IndexByte(rest, text[start-1]); end >= 0 {
 		return strings.TrimRight(rest[:end], `\`)
@@ -64,6 +72,29 @@ func loginArguments(c *detect.Cursor, a Assignment, open int, isSure bool) {
 			return
 		}
 		i = chars.JSONSpaceEnd(text, end+1)
+	}
+}
+
+// afterQuotedName reads what follows a string that ends in a name: fill("#password", "value"),
+// find("#password").type("value") and the pair ["password", "value"].
+func afterQuotedName(c *detect.Cursor, a Assignment, closing int) {
+	const selector = chars.Name | chars.Other
+	text := c.Text
+	after := chars.PastQuote(text, closing)
+	lead := text[selector.Start(text, a.Name.Start, max(0, a.Name.Start-lexicon.LongestName)):a.Name.Start]
+	quote := strings.LastIndex(lead, text[closing:after])
+	if a.Meaning != lexicon.Password || quote < 1 || !chars.OneOf(lead[quote-1], "([") {
+		return
+	}
+	switch second := chars.Blank.End(text, after+1); chars.ByteAt(text, after) {
+	case ',':
+		value := literalAt(text, second)
+		if end := chars.PastQuote(text, chars.PastQuote(text, second)+len(value)); chars.OneOf(chars.ByteAt(text, end), ")]") && !chars.HasSuffixFold(value, "_password") {
+			a.WeakIf(true).Quoted(c, second)
+		}
+	case ')':
+		a.separator = '='
+		literalAhead(c, a.WeakIf(true), after, 1)
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/margin"
 )
 
 // codeOwners are what a program reads its settings from.
@@ -17,11 +18,18 @@ func isCode(text string, value chars.Range, a Assignment) bool {
 	// An argument or a field of a literal, or else an assignment that no settings file would write so.
 	isListed := chars.OneOf(next, ",)}") || strings.HasPrefix(text[value.End:], " =")
 	isStatement := a.spaced && (a.separator == ':' && chars.ByteAt(text, chars.Blank.Start(text, value.Start, 0)-1) == '=' || a.separator == '=' && (next == ';' || !startsSetting(text, a.Name)))
+	if strings.HasPrefix(word, "*(") || word == "&'static" || word == "&str" || strings.HasPrefix(word, "<%") && chars.ByteAt(text, value.End) == ' ' {
+		return true
+	}
 	if isListed || isStatement {
-		word = strings.TrimLeft(word, "&*(")
+		word = strings.TrimLeft(word, "&*(!:")
+	}
+	if call, _, isChained := strings.Cut(word, ")."); isChained && !startsLine(text, a.Name.Start) && looks.LikeIdentifier(strings.TrimPrefix(call, "@")) && chars.In(call)&chars.Digits == 0 {
+		// The last argument of a call, and the next call.
+		return true
 	}
 	if strings.HasPrefix(word, "$") && (strings.Contains(word, "->") || strings.Contains(word, "::") || strings.HasPrefix(word, "$_")) || strings.HasPrefix(word, `\&`) ||
-		strings.HasSuffix(word, "()") || strings.HasPrefix(word, "*(") || word == "&'static" || word == "&str" || word == "ConvertTo-SecureString" {
+		strings.HasSuffix(word, "()") || word == "ConvertTo-SecureString" {
 		return true
 	}
 	name := word[:(chars.Word|chars.Dot).End(word, 0)]
@@ -55,7 +63,13 @@ func isCode(text string, value chars.Range, a Assignment) bool {
 // startsSetting reports whether a name stands as it would in an INI or properties file.
 func startsSetting(text string, name chars.Range) bool {
 	owner, _, isPath := strings.Cut(text[name.Start:name.End], ".")
-	return (name.Start == 0 || chars.FollowsLineBreak(text, name.Start) || text[name.Start-1] == '"') && (!isPath || !codeOwners.Has(owner))
+	return (name.Start == 0 || chars.FollowsLineBreak(text, name.Start) || text[name.Start-1] == '"' || isUnindented(text, name.Start)) && (!isPath || !codeOwners.Has(owner))
+}
+
+// isUnindented reports whether a name follows a margin directly.
+func isUnindented(text string, name int) bool {
+	before := text[:name]
+	return !strings.HasSuffix(before, " ") && !strings.HasSuffix(before, "\t\t") && !strings.HasSuffix(before, `t\t`) && margin.Precedes(text, name)
 }
 
 func lastPart(path string) string { return path[strings.LastIndexByte(path, '.')+1:] }

@@ -11,7 +11,16 @@ import (
 
 // wrappers take the secret itself, where other functions take its name.
 var wrappers = chars.NewWordSet(`secretstr secretbytes secret securestring secretstring string str byte bytes from new some of ofnullable text field
-	b64encode crypt md5 sha1 sha256 sha2 hash hashpw unwrap_or unwrap_or_else orelse getorelse password ptr to_string`)
+	b64encode crypt md5 sha1 sha256 sha2 hash hashpw unwrap_or unwrap_or_else orelse getorelse password ptr to_string fill type sendkeys send_keys`)
+
+// fallback reads ENV["API_KEY"] || "value", given the operator.
+func fallback(c *detect.Cursor, at int) {
+	if a, isWanted := Named(c, NameEnd(c.Text, at)); isWanted && a.Meaning.IsSecret() {
+		if value := chars.Blank.End(c.Text, at+len("||")); !strings.Contains(literalAt(c.Text, value), " ") {
+			a.Quoted(c, value)
+		}
+	}
+}
 
 // literalAhead looks through the rest of a statement for a literal that becomes the field's value.
 func literalAhead(c *detect.Cursor, a Assignment, from, depth int) {

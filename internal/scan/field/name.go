@@ -80,6 +80,9 @@ func NameEnd(text string, separator int) int {
 
 func visitSeparator(c *detect.Cursor, at int) {
 	text, separator := c.Text, c.Text[at]
+	if separator == '|' && chars.ByteAt(text, at+1) == '|' {
+		fallback(c, at)
+	}
 	if !chars.OneOf(separator, ":=>(") {
 		return
 	}
@@ -95,6 +98,8 @@ func visitSeparator(c *detect.Cursor, at int) {
 			callArguments(c, a, isWanted, at)
 		}
 		return
+	case name == vaultLease:
+		vaultData(c, at)
 	case separator == '=' && isParameter(text, a.Name):
 		a.Meaning, a.IsWeak = c.Lexicon.MeaningInQuery(name), false
 		if c.Lexicon.IsCodeInQuery(name) && chars.Credential.End(text, at+1)-at > shortestCode {
@@ -137,6 +142,12 @@ func afterSeparator(c *detect.Cursor, a Assignment, at int) {
 	case a.separator == '>':
 		elementValue(c, a, at)
 		return
+	case a.separator == ':' && next == ':' && chars.ByteAt(text, at+2) == ' ' && a.Name.End == at:
+		// LDIF marks base64 with a second colon.
+		value++
+	case a.separator == ':' && chars.OneOf(next, "+?") && strings.HasSuffix(text[:a.Name.Start], "${"):
+		// The shell's test of a variable.
+		return
 	case a.separator == ':' && (next == ':' || chars.ByteAt(text, a.Name.Start-1) == ':' && a.Name.End == at && chars.Alnum.Has(next)):
 		// A part of a path such as arn:aws:secretsmanager:secret:name.
 		return
@@ -160,7 +171,8 @@ func isOtherLabel(text string, a Assignment) bool {
 	name := a.name(text)
 	if name == "PASS" || name == "passwd" {
 		first, end := chars.WordAfter(text, a.Name.End+1)
-		return strings.HasPrefix(first, "Test") || strings.HasSuffix(text[:a.Name.Start], "--- ") || chars.Letters.Holds(first) && chars.ByteAt(text, end) == ' '
+		return strings.HasPrefix(first, "Test") || strings.HasSuffix(text[:a.Name.Start], "--- ") || chars.Letters.Holds(first) && chars.ByteAt(text, end) == ' ' ||
+			first != "" && chars.Upper.Holds(first) && chars.IsQuoteAt(text, end)
 	}
 	if !chars.IsQuoteAt(text, a.Name.End) {
 		return false

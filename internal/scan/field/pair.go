@@ -7,6 +7,7 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/margin"
 )
 
 // In a pair, one field names a value and another holds it.
@@ -31,6 +32,9 @@ func pairMeaning(c *detect.Cursor, value Assignment) lexicon.Meaning {
 		return lexicon.Nothing
 	}
 	from, to := siblings(text, name)
+	if value.separator == ':' && margin.Precedes(text, name.Start) {
+		from, to = itemBehindMargin(text, name.Start)
+	}
 	var nearest, marked lexicon.Meaning
 	hasName := false
 	for i := from; i < to; i++ {
@@ -43,7 +47,7 @@ func pairMeaning(c *detect.Cursor, value Assignment) lexicon.Meaning {
 		switch {
 		case strings.Contains(content, ".vault.azure.net/secrets/"), secretFlags.Has(label) && strings.EqualFold(content, "true"):
 			marked = lexicon.Secret
-		case strings.EqualFold(label, "type") && secretTypes.Has(content):
+		case strings.EqualFold(label, "type") && secretTypes.Has(content), label == "keyName" && accessKeys.Has(content):
 			marked = lexicon.Secret
 		case strings.EqualFold(label, "type") && strings.EqualFold(content, "password"):
 			marked = lexicon.Password
@@ -109,6 +113,22 @@ func siblings(text string, name chars.Range) (from, to int) {
 	if to == limit && chars.Credential.At(text, to) {
 		// A long value: what follows it cannot be seen.
 		to = name.End
+	}
+	return from, to
+}
+
+// itemBehindMargin is siblings for YAML whose lines have a margin.
+func itemBehindMargin(text string, name int) (from, to int) {
+	own := margin.Before(text, name)
+	indent := name - own.Start
+	isInside := func(line margin.Line) bool { return line.Content(text)-line.Start >= indent }
+	from, to = own.Start, own.End
+	for line, ok := own, true; ok && isInside(line) && name-from < pairReach; {
+		line, ok = line.Previous(text)
+		from = line.Start
+	}
+	for line, ok := own.Next(text); ok && isInside(line) && line.End-name < pairReach; line, ok = line.Next(text) {
+		to = line.End
 	}
 	return from, to
 }

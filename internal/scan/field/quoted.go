@@ -6,6 +6,7 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/marker"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/quotes"
 )
 
@@ -15,7 +16,7 @@ func (a Assignment) Quoted(c *detect.Cursor, i int) int {
 	// Python, SQL, C and C# put a letter or a sign before some literals.
 	isTemplate := false
 	if b := chars.ByteAt(text, i); chars.OneOf(b, "bruNEL@f") && chars.OneOf(chars.ByteAt(text, chars.BackslashesEnd(text, i+1)), `"'`) {
-		if !chars.OneOf(b, "bru") && !chars.Alnum.At(text, chars.PastQuote(text, i+1)) {
+		if first := chars.PastQuote(text, i+1); !chars.OneOf(b, "bru") && !chars.Alnum.At(text, first) && marker.End(text, first) == first {
 			return 0
 		}
 		i, isTemplate = i+1, b == 'f'

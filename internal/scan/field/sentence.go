@@ -15,7 +15,7 @@ import (
 
 // sentences are the ends of "the password is" in the languages that the word "passw" does not cover.
 var sentences = func() (literals []kernel.Literal) {
-	for _, words := range []string{"密码是", "密码为", "ワードは", "번호는 ", "ароль ", "seña es ", "enha é ", "passe est ", "twoord is "} {
+	for _, words := range []string{"密码是", "密码为", "ワードは", "번호는 ", "ароль ", "seña es ", "enha é ", "de passe", "twoord is "} {
 		literals = append(literals, kernel.Exactly(words))
 		if escaped := strings.Trim(strconv.QuoteToASCII(words), `"`); escaped != words {
 			literals = append(literals, kernel.Exactly(escaped))
@@ -26,18 +26,18 @@ var sentences = func() (literals []kernel.Literal) {
 
 // visitSentence takes the next word, if it is unlike one of prose.
 func visitSentence(c *detect.Cursor, at int) {
-	const longestLink = 32
+	const longestName, longestLink = 32, 128
 	text := c.Text
-	for end := at + 1; end < min(len(text), at+longestLink); end++ {
-		if _, meaning := c.Lexicon.NameBefore(text, end); meaning != lexicon.Password {
+	for end := at + 1; end < min(len(text), at+longestName); end++ {
+		if _, meaning := c.Lexicon.NameBefore(text, end); meaning != lexicon.Password || chars.Letters.At(text, end) {
 			continue
 		}
 		start := end
 		for start < min(len(text), end+longestLink) && (text[start] >= utf8.RuneSelf || text[start] == ' ' || strings.HasPrefix(text[start:], `\u`)) {
 			start = chars.PastEscape(text, start+1)
 		}
-		if word, after := chars.WordAfter(text, start); len(word) <= len("est") && chars.ByteAt(text, after) == ' ' {
-			start = after + 1
+		if word, after := chars.WordAfter(text, start); len(word) <= len("est") && chars.OneOf(chars.ByteAt(text, after), " :") {
+			start = chars.Blank.End(text, after+1)
 		}
 		if a := (Assignment{Meaning: lexicon.Password, Name: chars.Range{Start: at, End: end}, IsWeak: true}); a.Quoted(c, start) == 0 {
 			a.Offer(c, start, wordEnd(text, start, false))
@@ -50,11 +50,25 @@ func visitSentence(c *detect.Cursor, at int) {
 // a table's row, ENV API_KEY ... and var token string = "...".
 var StatedKey = detect.Detector{Trigger: detect.Trigger{Shape: detect.Run, After: " \tt\"'`"}, Confirm: visitStatedKey}
 
+// startsPair recognises the ["name" before a comma.
+func startsPair(text string, comma int) bool {
+	closing := chars.BeforeQuote(text, comma)
+	_, name := chars.WordBefore(text, closing)
+	return closing < comma && chars.ByteAt(text, chars.BeforeQuote(text, name)-1) == '['
+}
+
 func visitStatedKey(c *detect.Cursor, start int) {
 	text, key := c.Text, c.Text[c.Run.Word:c.Run.End]
 	start = max(start, c.Run.Word)
 	opening := chars.BeforeQuote(text, start)
 	nameEnd := chars.GapStart(text, opening)
+	if chars.ByteAt(text, nameEnd-1) == ':' && isStoreKey(text, nameEnd-1, chars.Range{Start: start, End: c.Run.End}) {
+		c.Report(secret.Any, start, chars.CredentialEnd(text, start))
+		return
+	}
+	if opening < start && chars.ByteAt(text, nameEnd-1) == ',' && startsPair(text, nameEnd-1) {
+		nameEnd = chars.BeforeQuote(text, nameEnd-1)
+	}
 	if nameEnd == opening || key == "" || key[0] == '/' {
 		return
 	}

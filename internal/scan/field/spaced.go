@@ -44,6 +44,10 @@ func visitWord(c *detect.Cursor, at int) {
 		nextElement(c, a, end+1)
 	case strings.HasSuffix(text[:chars.BeforeQuote(text, a.Name.Start)], "variable "):
 		terraformDefault(c, a)
+	case chars.IsQuoteAt(text, end):
+		afterQuotedName(c, a, end)
+	case chars.ByteAt(text, end) == ']' && chars.IsQuoteAt(text, end+1):
+		afterQuotedName(c, a, end+1)
 	case chars.GapEnd(text, end) == end || text[a.Name.Start] == '-' || before == '/':
 	case before == '<' || before == ':' && chars.ByteAt(text, chars.Name.Start(text, a.Name.Start-1, max(0, a.Name.Start-lexicon.LongestName))-1) == '<':
 		withAttributes(c, a)
@@ -117,9 +121,9 @@ func afterGap(c *detect.Cursor, a Assignment) {
 // pastOwner reads "password for bob is " and SQL's "PASSWORD FOR 'bob' = ", and returns the value's start, or 0.
 func pastOwner(text string, i int) (value int, isStated bool) {
 	owner := text[i:chars.LineEnd(text[:min(len(text), i+lexicon.LongestName)], i)]
-	for _, link := range []string{" = ", " is: ", " is "} {
+	for _, link := range []string{" = ", " is: ", " is ", ": "} {
 		if at := strings.Index(owner, link); at >= 0 && !strings.Contains(owner[:at], ". ") {
-			return i + at + len(link), link == " = " || chars.IsQuoteAt(text, i+at+len(link))
+			return i + at + len(link), link == " = " || link != ": " && chars.IsQuoteAt(text, i+at+len(link))
 		}
 	}
 	return 0, false

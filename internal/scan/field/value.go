@@ -7,6 +7,7 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/margin"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/marker"
 )
 
@@ -26,7 +27,7 @@ func (a Assignment) Value(c *detect.Cursor, at int) {
 	switch b := chars.ByteAt(text, start); {
 	case start == len(text):
 		c.ResumeAt(start)
-	case a.Quoted(c, start) > 0:
+	case storedObject(c, a, start), a.Quoted(c, start) > 0:
 	case a.separator == ':' && endsLine(text, start):
 		laterLines(c, a)
 	case b == '[' && marker.End(text, start) == start:
@@ -50,7 +51,7 @@ func (a Assignment) unquoted(c *detect.Cursor, start int) {
 		c.Offer(detect.Value{Range: line, Meaning: a.Meaning, Name: a.Name, IsOpen: true, IsWeak: a.IsWeak})
 		return
 	}
-	if bareValue(c, a, start); c.Furthest <= start {
+	if bareValue(c, a, start); c.Furthest <= start && marker.End(c.Text, start) == start {
 		literalAhead(c, a, start, 0)
 	}
 }
@@ -58,7 +59,13 @@ func (a Assignment) unquoted(c *detect.Cursor, start int) {
 // listValue reads the items of a list, as JSON writes them and as Go prints a header.
 func listValue(c *detect.Cursor, a Assignment, open int) {
 	text := c.Text
-	next := a.Quoted(c, chars.JSONSpaceEnd(text, open+1))
+	first := margin.SpaceEnd(text, open+1)
+	if item := literalAt(text, first); chars.IsQuoteAt(text, first) &&
+		(item == "required" || strings.HasPrefix(text[chars.PastQuote(text, chars.PastQuote(text, first)+len(item)):], " =>")) {
+		// The rules that validate a field, or a map in PHP.
+		a = a.WeakIf(true)
+	}
+	next := a.Quoted(c, first)
 	switch {
 	case next > 0:
 	case a.Meaning == lexicon.Authorization || a.Meaning == lexicon.Cookie:
@@ -69,7 +76,7 @@ func listValue(c *detect.Cursor, a Assignment, open int) {
 	}
 	for next > 0 && chars.ByteAt(text, next) == ',' {
 		c.ResumeAt(next)
-		next = a.Quoted(c, chars.JSONSpaceEnd(text, next+1))
+		next = a.Quoted(c, margin.SpaceEnd(text, next+1))
 	}
 }
 
@@ -92,7 +99,7 @@ func bracedValue(c *detect.Cursor, a Assignment, open int) {
 	if !a.Meaning.IsSecret() {
 		return
 	}
-	if first := chars.JSONSpaceEnd(text, open+1); chars.IsQuoteAt(text, first) || first > open+1 {
+	if first := margin.SpaceEnd(text, open+1); chars.IsQuoteAt(text, first) || first > open+1 {
 		objectEntries(c, a, first)
 		return
 	}
@@ -122,7 +129,7 @@ func objectEntries(c *detect.Cursor, a Assignment, i int) {
 	if a.Meaning == lexicon.LikelySecret {
 		return
 	}
-	for limit := min(len(text), i+Reach); i < limit; i = chars.JSONSpaceEnd(text, i+1) {
+	for limit := min(len(text), i+Reach); i < limit; i = margin.SpaceEnd(text, i+1) {
 		key, keyEnd := chars.WordAfter(text, chars.PastQuote(text, i))
 		colon := chars.Blank.End(text, chars.PastQuote(text, keyEnd))
 		if key == "" || chars.ByteAt(text, colon) != ':' {

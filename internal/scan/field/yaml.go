@@ -7,6 +7,7 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/margin"
 )
 
 // pastProperties skips a YAML node's anchor and tag. Alone on the line, they could be a password too.
@@ -17,8 +18,9 @@ func pastProperties(text string, i int) int {
 		}
 		end := (chars.Name | chars.Slash).End(text, i+1+strings.Count(text[i+1:min(len(text), i+2)], "!"))
 		next := chars.Blank.End(text, end)
-		isReference := text[i] == '!' && text[i+1:min(len(text), i+2)] != "!"
-		if isReference || next == end && !endsLine(text, end) || endsLine(text, next) && looks.LikePassword(text[i:end]) {
+		isOwnTag := text[i] == '!' && chars.ByteAt(text, i+1) != '!'
+		if isOwnTag && (looks.IsReferenceTag(text[i:end]) || endsLine(text, next) || !(chars.Letters|chars.Underscore).Holds(text[i+1:end])) ||
+			chars.ByteAt(text, next) == '=' || next == end && !endsLine(text, end) || endsLine(text, next) && looks.LikePassword(text[i:end]) {
 			break
 		}
 		i = next
@@ -34,18 +36,18 @@ func endsLine(text string, i int) bool {
 // blockValue reads the lines of a YAML block, which are indented at least as far as the first.
 func blockValue(c *detect.Cursor, a Assignment, end int) {
 	text := c.Text
-	line := chars.LineAround(text, end)
 	if !endsLine(text, chars.Blank.End(text, end)) {
 		a.WeakIf(true).unquoted(c, end-1)
 		return
 	}
-	start, indent := 0, 0
-	for line, ok := line.Next(text); ok; line, ok = line.Next(text) {
-		first := chars.Blank.End(text, line.Start)
+	own := margin.Before(text, a.Name.Start)
+	start, indent := 0, own.Content(text)-own.Start+1
+	for line, ok := own.Next(text); ok; line, ok = line.Next(text) {
+		first := line.Content(text)
 		if first >= line.End {
 			continue
 		}
-		if first == line.Start || first-line.Start < indent {
+		if first-line.Start < indent {
 			break
 		}
 		if start == 0 {
@@ -66,7 +68,7 @@ func blockValue(c *detect.Cursor, a Assignment, end int) {
 // laterLines reads a value that is not on its name's line: a scalar, a list or a map.
 func laterLines(c *detect.Cursor, a Assignment) {
 	text := c.Text
-	own := chars.LineAround(text, a.Name.Start)
+	own := margin.Before(text, a.Name.Start)
 	indent := a.Name.Start - own.Start
 	line, ok := own.Next(text)
 	if !ok {
@@ -74,7 +76,7 @@ func laterLines(c *detect.Cursor, a Assignment) {
 	}
 	first := line.Content(text)
 	depth, isItem := first-line.Start, strings.HasPrefix(text[first:line.End], "- ")
-	if (chars.Blank|chars.Hyphen).End(text, own.Start) < a.Name.Start || depth < indent || depth == indent && !isItem {
+	if (chars.Blank|chars.Hyphen).End(text, own.Content(text)) < a.Name.Start || depth < indent || depth == indent && !isItem {
 		// No YAML: a prompt, or a label above its value.
 		if word := text[first:line.End]; a.Meaning.IsSecret() && !strings.ContainsAny(word, ":=") && wordEnd(text, first, false) == line.End {
 			a.WeakIf(true).Offer(c, first, line.End)
@@ -132,7 +134,7 @@ func withoutComment(text string, start, end int) int {
 // IsPassphrase tells a few words that are a password from a remark, code or further fields.
 func IsPassphrase(words string) bool {
 	const mostWords = 6
-	if strings.Count(words, " ") >= mostWords || words[0] == '!' || strings.ContainsAny(words, "(=?:,;{<|") || strings.HasSuffix(words, ".") || strings.Contains(words, "  ") {
+	if words == "" || strings.Count(words, " ") >= mostWords || words[0] == '!' || strings.ContainsAny(words, "(=?:,;{<|") || strings.HasSuffix(words, ".") || strings.Contains(words, "  ") {
 		return false
 	}
 	for word := range strings.FieldsSeq(words) {

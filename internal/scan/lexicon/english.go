@@ -3,9 +3,10 @@ package lexicon
 var english = Language{
 	Names: []Name{
 		{Password, "*password, passwords, *passwd, pwd, *passphrase, passcode, pass phrase, password hash"},
-		{Password, "requirepass, masterauth, rootpw, bindpw, storepass, keypass, passin, passout, sshpass, dbpass, dbpwd, userpass, adminpass"},
+		{Password, "requirepass, masterauth, rootpw, bindpw, storepass, keypass, passin, passout, sshpass, dbpass, dbpwd, userpass, adminpass, pragma key, pragma rekey"},
 		{Secret, "*secret, *apikey, accountkey, accesskey, secretkey, privatekey, authtoken, accesstoken, apitoken"},
 		{Secret, "secret string, secret binary, secret text, client key data, seed phrase, recovery phrase, psk, refreshtoken"},
+		{Secret, "auth ident, unseal keys b, unseal keys hex, recovery keys b, recovery keys hex"},
 		{Cookie, "cookie, cookies"},
 		{Authorization, "authorization"},
 		{LikelySecret, "auth, credential, credentials, creds, sessionid, jsessionid, phpsessid, *token, jwt, github pat"},
@@ -16,6 +17,7 @@ var english = Language{
 		{signatureWord, "sig, signature, hmac"},
 		{codeWord, "code, ticket, appid, sid, client_assertion, code_verifier"},
 		{loginCall, "login, authenticate, get connection"},
+		{landmark, "lease duration"},
 		{trailer, "prod, production, dev, staging, stage, test, live, new, base, confirm, confirmation, value, plain, plaintext"},
 	},
 	Cues: []CueWords{

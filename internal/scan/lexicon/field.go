@@ -64,4 +64,4 @@ func Inherited(outer Meaning, key string) (meaning Meaning, isSure bool) {
 	return outer, outer == Cookie || valueWords.Has(key)
 }
 
-var cookieAttributes = chars.NewWordSet("name type description domain path expires maxage max-age samesite secure httponly")
+var cookieAttributes = chars.NewWordSet("name type description domain path expires maxage max-age samesite secure httponly forward")

@@ -60,6 +60,8 @@ const (
 	// codeWord names a credential only in a query string, and loginCall a function that takes a user and a password.
 	codeWord
 	loginCall
+	// landmark is a field by which the answer of a store is known.
+	landmark
 
 	MeaningCount
 )

@@ -1,6 +1,10 @@
 package lexicon
 
-import "github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+import (
+	"strings"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+)
 
 // An owner is the word before "key", "token" or "pass". Names in code are English, whoever writes it.
 var (
@@ -8,7 +12,7 @@ var (
 	secretOwners = chars.NewWordSet(`api access secret private signing encryption master license licence subscription
 		auth oauth hmac ssh consumer functions webhook refresh bearer security bot jwt csrf xsrf personal deploy vault
 		github gitlab slack npm hf openai anthropic azure mistral cohere stripe
-		preshared sas totp otp aes fernet cipher datadog dd sendgrid mailgun twilio discord telegram registry ingest`)
+		preshared sas totp otp aes fernet cipher datadog dd sendgrid mailgun twilio discord telegram registry ingest unseal`)
 	// labelOwners are the secretOwners that mean the same in prose.
 	labelOwners = chars.NewWordSet("api access secret private auth refresh bearer license")
 	// tokenOwners make a token a secret, and a key a likely one.
@@ -22,6 +26,14 @@ var (
 	passwordOwners = chars.NewWordSet(`db database smtp mail email ftp ssh redis mysql pg postgres admin root user proxy auth rabbitmq
 		mongo mongodb mariadb sql oracle ldap bind imap mqtt amqp wifi login account store keystore key app master sudo become new old default basic`)
 )
+
+// namesNoSecret recognises the names that end as a secret's does, and hold the name of a Kubernetes Secret,
+// AWS's token for idempotence or the id of a .NET assembly.
+func namesNoSecret(name string) bool {
+	name = name[strings.LastIndexByte(name, '.')+1:]
+	return strings.HasPrefix(name, "existing") && strings.Contains(name, "Secret") || strings.HasSuffix(name, "FromSecret") || strings.HasSuffix(name, "PullSecret") ||
+		strings.EqualFold(name, "clientToken") || name == "--client-token" || strings.EqualFold(name, "publicKeyToken")
+}
 
 // measures end the name of a field whose number is no card or phone.
 var measures = chars.NewWordSet(`id ids uid guid uuid key hash checksum crc seq sequence serial nonce seed offset size length len bytes bits count counter total sum

@@ -43,6 +43,12 @@ func (l *Lexicon) meaningAt(text string, start, end int) (int, Meaning) {
 	case meaning >= keyWord:
 		_, owner := chars.LastWord(text[min(start, word):word])
 		meaning = decidedBy(owner, meaning, name)
+	case meaning == LikelySecret && word > start && harmlessOwners.Has(text[start:word]):
+		// Run together, as in skiptoken.
+		meaning = Nothing
+	}
+	if meaning.IsSecret() && namesNoSecret(name) {
+		meaning = Nothing
 	}
 	return min(start, word), meaning
 }

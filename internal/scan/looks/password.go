@@ -24,7 +24,8 @@ func LikePassword(value string) bool {
 	switch {
 	case seen&chars.Space != 0 || seen&chars.Letters == 0 || termsWithDigits.Has(value) || LikePlace(value) || isRemark(value):
 		return false
-	case strings.Contains(value, "://") || strings.Contains(value, "](") || chars.OneOf(value[0], "-<{[(\\=") || isCall(value):
+	case strings.Contains(value, "://") || strings.Contains(value, "](") || chars.OneOf(value[0], "-<{[(\\=") || isCall(value) ||
+		strings.Contains(value, "&apos;") || strings.Contains(value, "&#39;"):
 		return false
 	case value[0] == '*' && seen&chars.Dot != 0 && LikeIdentifier(value[1:]):
 		return false
@@ -55,7 +56,7 @@ var fileTypes = chars.NewWordSet("pem key crt cer der p8 p12 pfx jks ppk pub gpg
 
 // LikePlace recognises the path, link or resource name at which a secret is kept.
 func LikePlace(value string) bool {
-	if len(value) > LongestPlaceholder || len(value) < len("/a/b") {
+	if len(value) > LongestPlaceholder || len(value) < len("/a/b") || strings.Contains(value, `\u0`) {
 		return false
 	}
 	if scheme, rest, _ := strings.Cut(value, ":"); placeSchemes.Has(scheme) && (strings.HasPrefix(rest, "/") || strings.HasPrefix(rest, "aws") || scheme == "classpath") {
@@ -97,8 +98,11 @@ func isCamelCase(word string) bool {
 
 // LikePartOfItsName recognises a constant that holds a secret's name, as in TOKEN_HEADER = "X-Auth-Token" and cfgIDToken = "id-token".
 func LikePartOfItsName(value, name string) bool {
-	if len(value) > lexicon.LongestName || !(chars.Letters | chars.Underscore | chars.Hyphen).Holds(value) {
+	if len(value) > lexicon.LongestName {
 		return false
+	}
+	if !(chars.Letters | chars.Underscore | chars.Hyphen).Holds(value) {
+		return isPropertyName(value)
 	}
 	rest, last := chars.LastWord(value)
 	if rest == "" || !lexicon.Standard.IsSecretWord(last) && !strings.EqualFold(last, "id") {

@@ -14,12 +14,13 @@ const LongestPlaceholder = 256
 // EmptyWords are what a schema, a type annotation or a form shows in place of a secret.
 var EmptyWords = chars.NewWordSet(`null nil none undefined true false yes no n/a na empty string str text varchar char bytes
 	int integer number bool boolean object any secretstr required optional redacted hidden masked filtered removed
-	placeholder todo tbd pw await new`)
+	placeholder todo tbd pw await new stdin always on_create
+	obligatoria obligatorio requerida obligatoire requis erforderlich obbligatoria verplicht`)
 
 // LikePlaceholder recognises a value that stands in for a secret: a variable, a template or an instruction.
 func LikePlaceholder(value string) bool {
 	value = strings.TrimSpace(value)
-	if strings.Trim(value, "*xX•.…-_#?~ ") == "" || EmptyWords.Has(value) {
+	if strings.Trim(value, `*xX•.…-_#?~ \`) == "" || EmptyWords.Has(value) || strings.HasPrefix(value, "required|") {
 		return true
 	}
 	first, last := value[0], value[len(value)-1]
@@ -27,6 +28,8 @@ func LikePlaceholder(value string) bool {
 	switch {
 	case strings.HasPrefix(value, "${") || strings.HasPrefix(value, "$(") || strings.HasPrefix(value, "$$(") || strings.HasPrefix(value, "{{") || strings.HasPrefix(value, "#{"):
 		return !strings.Contains(value, ":-")
+	case strings.HasPrefix(value, "<%") || strings.HasPrefix(value, "<?"):
+		return last == '>'
 	case first == '$':
 		// $DB_PASSWORD and $dbPassword, but not $ecret99.
 		name := strings.TrimPrefix(value[1:], "env:")
@@ -36,10 +39,13 @@ func LikePlaceholder(value string) bool {
 		return (chars.Letters | chars.Underscore | chars.Hyphen | chars.Dot | chars.Blank).Holds(inner)
 	case first == '%':
 		return len(value) == 2 || value[1] == '('
-	case first == ':' || first == '@':
+	case first == '@':
+		// A parameter, a file to read, or Azure's reference to a vault.
+		return LikeNameOfSecret(value[1:]) || LikePlace(value[1:]) || strings.HasPrefix(value, "@{{") || strings.HasPrefix(value, "@Microsoft.KeyVault(")
+	case first == ':':
 		return LikeNameOfSecret(value[1:])
 	case first == '!':
-		return value == "!Ref" || value == "!secret" || value == "!vault"
+		return IsReferenceTag(value)
 	case chars.HasPrefixFold(value, `\u003c`) || chars.HasPrefixFold(value, "os.environ/"):
 		return chars.In(strings.ReplaceAll(value, `\u003`, ""))&chars.Digits == 0
 	}

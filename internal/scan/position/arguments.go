@@ -52,7 +52,7 @@ func fieldOf(f form, argument string, from int, isSure bool) lexicon.Field {
 	if at < 0 || from+at > math.MaxUint16 || !isSure && !isUnsureValue(argument[from+at:]) {
 		return lexicon.Field{}
 	}
-	return lexicon.Field{Meaning: lexicon.Password, From: uint16(from + at)}
+	return lexicon.Field{Meaning: f.meaning(), From: uint16(from + at)}
 }
 
 // isUnsureValue leaves out a mapping of ports, too.

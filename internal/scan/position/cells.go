@@ -1,6 +1,7 @@
 package position
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -26,6 +27,10 @@ type row struct {
 	count int
 }
 
+func (r *row) columnEndingAt(end int) int {
+	return slices.IndexFunc(r.cells[:r.count], func(cell chars.Range) bool { return cell.End == end })
+}
+
 func (b border) split(text string, line chars.Range) (r row) {
 	text = text[:line.End]
 	for i := line.Start; r.count < mostCells; {
@@ -34,7 +39,7 @@ func (b border) split(text string, line chars.Range) (r row) {
 			start = chars.GapEnd(text, i)
 		}
 		cell, from := chars.Range{Start: start}, start
-		if b == "," || b == ";" {
+		if (b == "," || b == ";") && chars.IsQuoteAt(text, start) {
 			if quoted, after := argumentAt(text, start); quoted.Start > start {
 				cell, from = quoted, after
 			}

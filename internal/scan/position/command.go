@@ -1,14 +1,11 @@
 package position
 
 import (
-	"maps"
-	"slices"
 	"strings"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/field"
-	"github.com/otel-guardrail/guardrailprocessor/internal/scan/kernel"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
 )
@@ -29,7 +26,7 @@ func visitFlag(c *detect.Cursor, at int) {
 	if len(flag) >= len("-pwd") && c.Filter.MayEndInName(text[:chars.Digits.Start(text, end, at)]) {
 		namedFlag(c, chars.Range{Start: at, End: end})
 	}
-	if flagLetters[flag[1]] || knownFlags.Has(flag) {
+	if flagLetters[flag[1]] || knownFlags.Has(flag) || isUserCluster(flag) {
 		programsFlag(c, at)
 	}
 }
@@ -66,7 +63,13 @@ func followsFlag(text string, at int) bool {
 func programsFlag(c *detect.Cursor, at int) {
 	text := c.Text
 	argument, next := argumentAt(text[:min(len(text), at+looks.LongestPlaceholder)], at)
-	f, length, isSure := commandBefore(text, at, text[at:min(at+2, argument.End)] == textOf(text, argument)).formOf(textOf(text, argument))
+	before := commandBefore(text, at, text[at:min(at+2, argument.End)] == textOf(text, argument))
+	f, length, isSure := before.formOf(textOf(text, argument))
+	if before.program == putParameter {
+		if isSure = strings.Contains(text[max(0, at-longestCommand/2):min(len(text), next+longestCommand/2)], "SecureString"); !isSure {
+			return
+		}
+	}
 	value := at + length
 	switch {
 	case f == 0:
@@ -97,7 +100,7 @@ func offerArgument(c *detect.Cursor, f form, at int, isSure bool) {
 		value, from = textOf(c.Text, argument), 0
 	}
 	if from >= 0 && !looks.LikeNameOfSecret(value[from:]) && !field.IsProse(value[from:]) && (isSure || isUnsureValue(value[from:])) {
-		password.Offer(c, argument.Start+from, argument.End)
+		field.Assignment{Meaning: f.meaning()}.Offer(c, argument.Start+from, argument.End)
 	}
 }
 
@@ -177,40 +180,5 @@ func pipedValue(c *detect.Cursor, at int, f form) {
 			return
 		}
 		i = next
-	}
-}
-
-// subcommands take a password as the argument at some distance.
-var subcommands = map[string]func(c *detect.Cursor, end int){
-	"chpasswd":             func(c *detect.Cursor, end int) { pipedValue(c, end, afterColon) },
-	"ctl add_user ":        secondArgument,
-	"ctl change_password ": secondArgument,
-	"net user ":            secondArgument,
-	"ConvertTo-SecureString ": func(c *detect.Cursor, end int) {
-		password.Quoted(c, end+len("-String ")*strings.Count(c.Text[end:min(len(c.Text), end+8)], "-String "))
-	},
-	"snmp-server community ": func(c *detect.Cursor, end int) { offerArgument(c, whole, end, false) },
-	"SETUSER ":               redisUser,
-}
-
-func literalsOf(table map[string]func(*detect.Cursor, int)) (literals []kernel.Literal) {
-	for _, word := range slices.Sorted(maps.Keys(table)) {
-		literals = append(literals, kernel.Exactly(word))
-	}
-	return literals
-}
-
-func visitSubcommand(c *detect.Cursor, at int) {
-	for word, read := range subcommands {
-		if strings.HasPrefix(c.Text[at:], word) {
-			read(c, at+len(word))
-		}
-	}
-}
-
-func secondArgument(c *detect.Cursor, first int) {
-	_, end := argumentAt(c.Text, first)
-	if second := chars.Blank.End(c.Text, end); second > end && !chars.OneOf(chars.ByteAt(c.Text, second), "/*-&|") {
-		offerArgument(c, whole, second, !strings.HasSuffix(c.Text[:first], "net user "))
 	}
 }

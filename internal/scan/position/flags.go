@@ -14,10 +14,11 @@ const (
 	// whole follows the flag or is attached to it. attached is only the latter: mysql -p shop names a database.
 	whole form = iota + 1
 	attached
-	// afterColon, afterPercent and afterComma hold a user and a password.
+	// afterColon, afterPercent and afterComma hold a user and a password, and afterEquals a name and a secret.
 	afterColon
 	afterPercent
 	afterComma
+	afterEquals
 	// last is a switch that makes the command's last argument the password, and piped one that takes it from a pipe.
 	last
 	piped
@@ -41,7 +42,10 @@ var flagRows = []struct {
 	{"plink pscp psftp putty", "-pw", whole},
 	{"openssl enc ss-local ss-server cryptcat", "-k -K", whole},
 	{"snmpwalk snmpget snmpset snmpbulkwalk snmpgetnext snmptable snmptrap", "-c -A -X", whole},
-	{"secret", "--value --body -b", whole},
+	{"secret " + putParameter, "--value --body -b", whole},
+	{"secret", "--from-literal", afterEquals},
+	{"hdbsql useradd usermod elasticsearch-users", "-p", whole},
+	{"nuget", "-k", whole},
 	{"curl", "--oauth2-bearer", whole},
 	{"curl", "-u --user -U --proxy-user", afterColon},
 	{"etcdctl", "--user", afterColon},
@@ -55,6 +59,9 @@ var flagRows = []struct {
 	{"passwd", "--stdin", piped},
 	{programs: "ssh scp sftp rsync mkdir run exec psql pg_dump cp ls ps grep tar"},
 }
+
+// putParameter is AWS's subcommand, whose value is a secret only beside the type SecureString.
+const putParameter = "put-parameter"
 
 type flagOf struct{ program, flag string }
 
@@ -92,7 +99,10 @@ func (c *command) note(argument string) bool {
 func (c command) formOf(argument string) (f form, length int, isSure bool) {
 	flag, _, _ := strings.Cut(argument, "=")
 	if f = forms[flagOf{c.program, flag}]; f != 0 {
-		return f, len(flag), true
+		return f, len(flag), c.program != putParameter
+	}
+	if c.program == "curl" && isUserCluster(argument) {
+		return afterColon, len(argument), true
 	}
 	if len(argument) > len("-p") && argument[1] != '-' {
 		if f = forms[flagOf{c.program, argument[:2]}]; f != 0 && f < last {
@@ -105,12 +115,25 @@ func (c command) formOf(argument string) (f form, length int, isSure bool) {
 	return 0, 0, false
 }
 
+// isUserCluster recognises -u at the end of several flags, as in curl -sSu.
+func isUserCluster(flag string) bool {
+	return len(flag) <= len("-fsSLku") && strings.HasSuffix(flag, "u") && chars.Letters.Holds(flag[1:])
+}
+
+// meaning returns what a flag's value holds.
+func (f form) meaning() lexicon.Meaning {
+	if f == afterEquals {
+		return lexicon.Secret
+	}
+	return lexicon.Password
+}
+
 // secretIn returns where the secret starts in a flag's value, or -1.
 func (f form) secretIn(value string) int {
 	if f < afterColon {
 		return 0
 	}
-	if at := strings.IndexByte(value, ":%,"[f-afterColon]); at >= 0 {
+	if at := strings.IndexByte(value, ":%,="[f-afterColon]); at >= 0 {
 		return at + 1
 	}
 	return -1

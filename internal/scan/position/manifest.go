@@ -8,6 +8,7 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/field"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/margin"
 )
 
 // longestManifest bounds how far a Secret's data can be from its kind.
@@ -34,7 +35,7 @@ func visitManifest(c *detect.Cursor, at int) {
 	floor := max(c.Mark(manifestEnd), at-longestManifest)
 	if opening := chars.BeforeQuote(text, name); opening < name && chars.IsQuoteAt(text, name+len(label)) {
 		jsonSecret(c, floor, opening)
-	} else {
+	} else if rest := chars.Blank.End(text, chars.PastQuote(text, end)); rest == len(text) || chars.LineBreakAt(text, rest) > 0 || text[rest] == '#' || chars.IsQuoteAt(text, end) {
 		yamlSecret(c, floor, name)
 	}
 	c.SetMark(manifestEnd, at)
@@ -48,10 +49,10 @@ func isData(name string) bool { return name == "data" || name == "stringData" }
 
 func yamlSecret(c *detect.Cursor, floor, kind int) {
 	text := c.Text
-	own := chars.LineAround(text, kind)
+	own := margin.Before(text, kind)
 	indent := kind - own.Start
 	// keyOf returns where a line's key starts, counted from its own start, and whether the line starts an item or a document.
-	keyOf := func(line chars.Line) (column int, starts bool) {
+	keyOf := func(line margin.Line) (column int, starts bool) {
 		first := line.Content(text)
 		if first == line.End || text[first] == '#' {
 			return indent + 1, false
@@ -85,7 +86,7 @@ func yamlSecret(c *detect.Cursor, floor, kind int) {
 }
 
 // yamlEntry offers the value of a line, which can be a block, and returns its last line.
-func yamlEntry(c *detect.Cursor, line chars.Line) chars.Line {
+func yamlEntry(c *detect.Cursor, line margin.Line) margin.Line {
 	text := c.Text
 	first := line.Content(text)
 	colon := strings.Index(text[first:line.End], ": ")
@@ -96,8 +97,8 @@ func yamlEntry(c *detect.Cursor, line chars.Line) chars.Line {
 	if chars.OneOf(chars.ByteAt(text, start), "|>") {
 		indent := first - line.Start
 		start = 0
-		for next, ok := line.Next(text); ok && (next.Content(text)-next.Start > indent || next.Start == next.End); next, ok = next.Next(text) {
-			if line = next; next.Start < next.End {
+		for next, ok := line.Next(text); ok && (next.Content(text)-next.Start > indent || next.Content(text) == next.End); next, ok = next.Next(text) {
+			if line = next; next.Content(text) < next.End {
 				start, end = cmp.Or(start, next.Content(text)), next.End
 			}
 		}
@@ -114,12 +115,13 @@ func yamlEntry(c *detect.Cursor, line chars.Line) chars.Line {
 
 // jsonSecret goes by braces alone, since those in strings come in pairs. The quote at kind is that of the object's keys.
 func jsonSecret(c *detect.Cursor, floor, kind int) {
+	const deepest = 16
 	text := c.Text
 	start := kind
 	for depth := 0; start > floor && (text[start-1] != '{' || depth > 0); start-- {
 		depth += strings.Count(text[start-1:start], "}") - strings.Count(text[start-1:start], "{")
 	}
-	for i, depth := start, 0; i < len(text) && depth >= 0; i++ {
+	for i, depth := start, 0; i < len(text) && depth >= 0 && depth < deepest; i++ {
 		switch text[i] {
 		case '}':
 			depth--
@@ -138,7 +140,7 @@ func jsonSecret(c *detect.Cursor, floor, kind int) {
 func jsonEntries(c *detect.Cursor, i int) int {
 	text := c.Text
 	for {
-		i = chars.JSONSpaceEnd(text, i)
+		i = margin.SpaceEnd(text, i)
 		key, colon := argumentAt(text, i)
 		if colon = chars.JSONSpaceEnd(text, colon); key.Start == i || chars.ByteAt(text, colon) != ':' {
 			return i

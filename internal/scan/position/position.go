@@ -14,7 +14,8 @@ import (
 
 var Detectors = []detect.Detector{
 	{Trigger: detect.On(kernel.Exactly("--").Then(chars.Lower.String()), kernel.Sequence(` "'`, "-", chars.Letters.String())), Reach: field.Reach, Confirm: visitFlag},
-	{Trigger: detect.On(literalsOf(subcommands)...), Reach: field.Reach, Confirm: visitSubcommand},
+	{Trigger: detect.On(subcommandLiterals()...), Reach: field.Reach, Confirm: visitSubcommand},
+	{Trigger: detect.On(field.Words[0]), Reach: field.Reach, Confirm: visitPasswordTool},
 	{Trigger: detect.On(kernel.AnyCase("identified ")), Reach: field.Reach, Confirm: visitIdentified},
 	{Trigger: detect.On(kernel.Exactly("AUTH"), kernel.Exactly("auth ")), Reach: field.Reach, Confirm: visitAuth},
 	{Trigger: detect.On(kernel.Exactly("@")), Confirm: visitDriverString},

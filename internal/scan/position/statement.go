@@ -45,7 +45,7 @@ func visitIdentified(c *detect.Cursor, at int) {
 		argument, next := argumentAt(text, i)
 		if value := textOf(text, argument); argument.Start > i {
 			next = max(next, password.Quoted(c, i))
-		} else if !strings.EqualFold(value, "random") && !field.IsProse(value) && !looks.LikeNameOfSecret(value) {
+		} else if !strings.EqualFold(value, "random") && !strings.HasPrefix(value, "(") && !field.IsProse(value) && !looks.LikeNameOfSecret(value) {
 			password.WeakIf(!isUpperCase || !isGrant).Offer(c, argument.Start, argument.End)
 		}
 		word, end := chars.WordAfter(text, min(next, len(text)))
@@ -92,6 +92,24 @@ func visitAuth(c *detect.Cursor, at int) {
 	isSure := text[at] == 'A' && (at == 0 || isInCommand || inList && chars.ByteAt(text, lead-1) == ']')
 	if !authMechanisms.Has(value) && !field.IsProse(value) && !strings.HasSuffix(value, ".so") && !looks.LikeNameOfSecret(value) {
 		password.WeakIf(!isSure).Offer(c, arguments[count-1].Start, arguments[count-1].End)
+	}
+}
+
+// mailOrFilePassword reads the PASS that follows USER in FTP and POP3.
+func mailOrFilePassword(c *detect.Cursor, i int) {
+	text, at := c.Text, i-len("PASS ")
+	_, end := argumentAt(text, i)
+	isLast := end == len(text) || chars.LineBreakAt(text, end) > 0 || chars.IsQuoteAt(text, end)
+	if isLast && chars.StartsWord(text, at) && strings.Contains(text[max(0, at-longestCommand/2):at], "USER ") {
+		offerArgument(c, whole, i, true)
+	}
+}
+
+// db2Password reads CONNECT TO shop USER app USING value.
+func db2Password(c *detect.Cursor, i int) {
+	_, user := chars.WordBefore(c.Text, i-len(" USING "))
+	if strings.HasSuffix(c.Text[:user], " USER ") {
+		offerArgument(c, whole, i, true)
 	}
 }
 

@@ -10,6 +10,7 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/field"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/margin"
 )
 
 // In a table a name heads a column of values, or stands in the cell before one.
@@ -37,18 +38,25 @@ func visitCellWord(c *detect.Cursor, at int) {
 
 func visitCell(c *detect.Cursor, a field.Assignment) {
 	text := c.Text
-	if chars.OneOf(chars.ByteAt(text, chars.JSONSpaceEnd(text, chars.PastQuote(text, a.Name.End))), ",)") {
+	if chars.OneOf(chars.ByteAt(text, chars.JSONSpaceEnd(text, chars.PastQuote(text, a.Name.End))), ",)]") {
 		if insertedValues(c, a); c.Furthest > 0 {
 			return
 		}
+		if isItem(text, a.Name) && a.Meaning.IsSecret() {
+			listedColumn(c, a)
+		}
+	}
+	if strings.HasPrefix(text[a.Name.End:], "</th>") {
+		markupColumn(c, a)
+		return
 	}
 	b, ok := borderBeside(text, a.Name)
 	if !ok {
 		return
 	}
-	line := chars.LineAround(text, a.Name.Start)
+	line := margin.Around(text, a.Name.Start)
 	own := b.split(text, line.Range)
-	column := slices.IndexFunc(own.cells[:own.count], func(cell chars.Range) bool { return cell.End == a.Name.End })
+	column := own.columnEndingAt(a.Name.End)
 	if column < 0 || own.count < 2 || !isLabel(textOf(text, own.cells[column])) || strings.Count(textOf(text, own.cells[column]), " ") > 3 {
 		return
 	}
@@ -62,7 +70,7 @@ func visitCell(c *detect.Cursor, a field.Assignment) {
 	if isFirst && !slices.ContainsFunc(own.cells[:own.count], func(cell chars.Range) bool { return !isLabel(textOf(text, cell)) }) && readColumn(c, a, b, line, column, own.count) {
 		return
 	}
-	if column+1 < own.count && (column == 0 || own.cells[column-1].Start == own.cells[column-1].End) {
+	if column+1 < own.count && (column == 0 || isBeforeRow(text, own.cells[column-1])) {
 		// Under the heading "Value", or in a table of two columns, even a plain word is one.
 		isPair := b != "," && b != ";" && b != byGap && own.count <= 2+2*column && !isFirst
 		isUnderValue := isUnderRule && !isFirst && strings.EqualFold(textOf(text, above.cells[column+1]), "value")
@@ -72,8 +80,13 @@ func visitCell(c *detect.Cursor, a field.Assignment) {
 	}
 }
 
+// isBeforeRow recognises what stands before a row's first border: nothing, or the start of the string that holds the row.
+func isBeforeRow(text string, cell chars.Range) bool {
+	return cell.Start == cell.End || text[cell.End-1] == '"' && chars.ByteAt(text, cell.End) == '|'
+}
+
 // readColumn offers the cells under a heading, and reports whether there was a row.
-func readColumn(c *detect.Cursor, a field.Assignment, b border, heading chars.Line, column, count int) (hasRows bool) {
+func readColumn(c *detect.Cursor, a field.Assignment, b border, heading margin.Line, column, count int) (hasRows bool) {
 	text := c.Text
 	isRuled := false
 	for line, ok := heading.Next(text); ok && line.Start < line.End; line, ok = line.Next(text) {
@@ -86,6 +99,9 @@ func readColumn(c *detect.Cursor, a field.Assignment, b border, heading chars.Li
 		if r.count != count && !isCut && (b != byGap || !isRuled || r.count <= column) || count == 2 && column == 0 && !isRuled && !hasRows && isLabel(textOf(text, r.cells[0])) {
 			break
 		}
+		if isHeadingAgain(text, a, r.cells[column]) {
+			break
+		}
 		// Aligned words can be code, and a list of names can go on in the next line.
 		isSure := isRuled || b != byGap && !strings.Contains(textOf(text, heading.Range), string(b)+" ")
 		if a.Meaning.IsSecret() || isSure {
@@ -94,6 +110,11 @@ func readColumn(c *detect.Cursor, a field.Assignment, b border, heading chars.Li
 		hasRows, c.Furthest = true, max(c.Furthest, line.End)
 	}
 	return hasRows
+}
+
+// isHeadingAgain recognises the start of another table, which is read in its turn.
+func isHeadingAgain(text string, a field.Assignment, cell chars.Range) bool {
+	return textOf(text, cell) == textOf(text, a.Name)
 }
 
 func offerCell(c *detect.Cursor, a field.Assignment, cell chars.Range) {

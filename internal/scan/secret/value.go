@@ -48,11 +48,11 @@ func judge(c *detect.Cursor, start int) {
 	if last := marker.Start(text, end-1); last >= start && strings.HasPrefix(text[last:], marker.Truncated) {
 		value = text[start:last]
 	}
-	if len(value) <= looks.LongestPlaceholder && looks.LikePlaceholder(value) {
+	if len(value) <= looks.LongestPlaceholder && (looks.LikePlaceholder(value) || looks.LikeLabel(value)) {
 		return
 	}
 	if c.Value.IsWeak && (!looks.LikePassword(value) || meaning != lexicon.Password && len(value) < shortestWeakSecret) ||
- looks.LikePlace(value) && (meaning != lexicon.Password || !chars.Letters.At(value, 0) || strings.Contains(value, ":")) ||
+		looks.LikePlace(value) && (meaning != lexicon.Password || !chars.Letters.At(value, 0) || strings.Contains(value, ":")) ||
 		looks.LikePartOfItsName(value, c.Text[c.Value.Name.Start:c.Value.Name.End]) {
 		return
 	}

@@ -1,0 +1,43 @@
+package looks
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
+)
+
+// labelStarts open the captions and messages of a form.
+var labelStarts = chars.NewWordSet(`enter re-enter retype repeat confirm forgot forgotten invalid incorrect wrong new old current reset change update set
+	show hide your please the password passwords choose create`)
+
+// LikeLabel recognises what a form or a file of translations says about a password, such as "Forgot your password?" and "Mot de passe".
+func LikeLabel(value string) bool {
+	first, _ := utf8.DecodeRuneInString(value)
+	if len(value) > 2*lexicon.LongestName || !unicode.IsUpper(first) && (first < utf8.RuneSelf || unicode.IsLower(first)) {
+		return false
+	}
+	words := strings.TrimRight(value, " :?.")
+	if start, meaning := lexicon.Standard.NameBefore(words, len(words)); meaning == lexicon.Password && start == 0 &&
+		(strings.HasSuffix(value, ":") || !chars.Name.Holds(words)) && !strings.ContainsAny(words, "0123456789!@#$%&*") {
+		return true
+	}
+	word, _, isPhrase := strings.Cut(words, " ")
+	return isPhrase && labelStarts.Has(word) && chars.ContainsFold(words, "password") && chars.Digits.Start(words, len(words), 0) == len(words)
+}
+
+// referenceTags are YAML's tags whose node says where a value is kept.
+var referenceTags = chars.NewWordSet("ref sub getatt importvalue join if select findinmap secret vault env env_var include reference lambda")
+
+// IsReferenceTag recognises !Ref and !vault.
+func IsReferenceTag(word string) bool {
+	return strings.HasPrefix(word, "!") && referenceTags.Has(word[1:])
+}
+
+// isPropertyName recognises spring.datasource.password.
+func isPropertyName(value string) bool {
+	return strings.Count(value, ".") > 1 && (chars.Lower | chars.Dot | chars.Hyphen | chars.Underscore).Holds(value) &&
+		lexicon.Standard.IsSecretWord(value[chars.Lower.Start(value, len(value), 0):])
+}
