@@ -26,6 +26,7 @@ func TestCommandFlags(t *testing.T) {
 		"rabbitmqctl add_user bob «swordfish»", "unzip -P «swordfish» a.zip", "influx -username a -password «swordfish»", "anytool -u bob -p "+plum, "lftp -u bob,«swordfish» h",
 		"az keyvault secret set --name db --value «swordfish»", "openssl rsa -passin pass:«swordfish» -in k", "mysqladmin -u root password "+plum, "net user bob "+plum+" /add",
 		"curl -fsSu a:«swordfish» x", "kubectl create secret generic a --from-literal=one=«abc» --from-literal=two='«d e»'", "rabbitmqctl change_password bob «swordfish»",
+		"curl -b 'sid=«abc»' --cert a.p12:«swordfish» x", "skopeo copy --src-creds a:«swordfish» x", "vault login "+token, "net use Z: /user:bob "+plum,
 		"aws ssm put-parameter --name /a --value «swordfish» --type SecureString",
 		`["mysql","-u","shop","-p«swordfish»"]`, `["curl", "-u", "a:«swordfish»", "x"]`, `['redis-cli', '-a', '«swordfish»']`, "args:\n- --password\n- «swordfish»\n- --port",
 	)
@@ -62,6 +63,7 @@ func TestStatements(t *testing.T) {
 		"UPDATE u SET password = crypt('«abc»', gen_salt('bf'))", "AUTH default "+plum, "hello 3 auth default "+plum+" setname x", "127.0.0.1:6379> AUTH "+plum+"\nOK",
 		`1700000000.1 [0 127.0.0.1:5] "AUTH" "«swordfish»"`, "CONFIG SET requirepass «swordfish»", "ACL SETUSER bob on >«swordfish» ~* +@all",
 		"USER bob\nPASS «swordfish»\n230 ok", "CONNECT TO shop USER app USING «swordfish»", "PRAGMA key = '«swordfish»';",
+		"*3\r\n$4\r\nAUTH\r\n$3\r\nbob\r\n$9\r\n«swordfish»\r\n+OK", "MIGRATE h 6379 k 0 5000 AUTH «swordfish»", "COPY u (id, note, password) FROM stdin;\n1\t\t«swordfish»\n2\ta b\t"+plum+"\n\\.\n",
 	)
 	check(t, "AUTH «swordfish»")
 	checkInJSON(t, "The user is identified by 'email'.", "CREATE USER a IDENTIFIED EXTERNALLY", "CREATE USER a IDENTIFIED BY RANDOM PASSWORD", "AUTH ?", "AUTH failed",
@@ -95,6 +97,7 @@ func TestTables(t *testing.T) {
 		"| Setting | Value |\n|---|---|\n| Host | db |\n| **Password** | `"+plum+"` |\n| API key | "+token+" |", "Key         Value\n---         -----\npassword    "+plum+"\nregion      eu-west-1",
 		"user,password,role\nbob,«swordfish»,admin\nann,\"«a,b41»\",user", "\"user\";\"password\"\n\"bob\";\"«swordfish»\"", "user\tpassword\nbob\t"+plum, "name,api_key,plan\nbob,"+token+",pro",
 		"USER   PASSWORD        HOST\nbob    "+plum+"   web01", "| Password | "+plum+" |",
+		"   user       password\n0   bob  "+plum, "┃ user ┃ password ┃\n┡━━━━━━╇━━━━━━━━━━┩\n│ bob  │ «swordfish» │", "║ user ║ password ║\n╠══════╬══════════╣\n║ bob  ║ «swordfish» ║",
 		"<tr><th>User</th><th>Password</th></tr>\n<tr><td>bob41x</td><td><code>"+plum+"</code></td></tr><tr><td>al</td><td>"+fig+"</td></tr></table><td>x41yzz</td>",
 		`{"columns":["user","password"],"rows":[["bob41x","`+plum+`"],["al","`+fig+`"]]}`, "[('id', 'password'), (1, '"+plum+"')]",
 	)

@@ -69,6 +69,7 @@ func TestWhatSpeaksOfAPassword(t *testing.T) {
 		"password: <%= ENV['DB_PASSWORD'] %>", `secret_key = '<%= SecureRandom.hex(64) %>'`, "password: !Sub x", "password = (sensitive value)", "def password=(new_password)",
 		`"Password": "@Microsoft.KeyVault(SecretUri=https://a.vault.azure.net/secrets/db/)"`, `PASSWORD = "spring.datasource.password"`, "--apikey @keys/api.json",
 		`'password' => ['required', 'string'],`, `'password' => 'required|string',`, `case "${DB_PASSWORD:+set}" in`, "new_user(password: nil).valid?", "update_password: on_create",
+		"$password = Read-Host -AsSecureString", "DB_PASSWORD=`cat pw.txt`", "PASSWORD=%DB_PASSWORD%", "password=@db.password@", "docker build --secret id=npmrc2 .", "compiler pass: mem2reg",
 	)
 	checkInJSON(t, `password: "«My password»"`, `password: "«Password 123»"`, `password: "«Password1!»"`, "password=«(Plum41)»", "password: «Plum).tree»", "Пароль: «солнышко»")
 }
@@ -86,6 +87,8 @@ func TestLiteralsInCode(t *testing.T) {
 		`smtp.login("bob", "`+plum+`")`, `DriverManager.getConnection(url, "sa", "«swordfish»")`, `db.auth("admin", "«swordfish»")`,
 		"variable \"db_password\" {\n  type    = string\n  default = \"«abc»\"\n}", `$password = ConvertTo-SecureString "«abc»" -AsPlainText`,
 		`let api_key: &str = "«abc»";`, `ENV["API_KEY"] || "«abc»"`, `var password = @"«abc»";`, `page.fill('#password', '`+plum+`')`, `cy.get('[name=password]').type('`+plum+`')`,
+		`~ token = "«abc123def»" -> "«def456abc»"`, "password: «[a1]Plum41»", "password: «{a1}Plum41»", `user-secrets set "Db:Password" "`+plum+`"`,
+		"ansible_winrm_pass: "+plum, "Content-Disposition: form-data; name=\"password\"\r\n\r\n«swordfish»\r\n--x",
 		`db.changeUserPassword("a", "«swordfish»")`, "password: !unsafe '«a{{b»'", "spring.datasource.password=«velvet otter 93»\nport=1",
 	)
 	checkInJSON(t,
@@ -105,6 +108,7 @@ func TestSentencesAndLanguages(t *testing.T) {
 		"Passwort: "+plum, "数据库密码："+fig+"，端口：5432", `{"contraseña": "«abc»"}`, `{"contrasena": "«abc»"}`, "Mot de passe : "+fig, "Senha: "+plum, "ПАРОЛЬ="+plum,
 		"パスワード："+plum, "비밀번호: "+plum, "كلمة المرور: "+plum, "पासवर्ड: "+plum, "Kata sandi: "+plum, "Şifre: "+plum, "Mật khẩu: "+plum, "Wachtwoord: "+plum,
 		"Hasło: "+plum, "Datenbankpasswort="+plum, `{"motDePasse":"«abc»"}`, "Пароль от базы: "+plum, "Mot de passe\u00a0: "+plum, "Password for admin: "+plum,
+		"Password - "+plum, "A temporary password is generated for root@localhost: "+plum,
 	)
 	checkInJSON(t, "Passwort vergessen? Bitte das Passwort zurücksetzen. 密码必须至少包含8个字符。", "密码：必须至少8位", "Failed password for root from 10.0.0.7 port 22",
 		"Accepted password for deploy2 from host", "sudo passwd deploy2", "kubectl get secret db-pass-2024", "store the password argon2id hashed", "the password was changed yesterday")

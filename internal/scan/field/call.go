@@ -81,6 +81,15 @@ func afterQuotedName(c *detect.Cursor, a Assignment, closing int) {
 	const selector = chars.Name | chars.Other
 	text := c.Text
 	after := chars.PastQuote(text, closing)
+	if strings.HasSuffix(text[:chars.BeforeQuote(text, a.Name.Start)], "form-data; name=") {
+		formPart(c, a, after)
+		return
+	}
+	if a.Meaning == lexicon.Password && chars.ByteAt(text, after) == ' ' && chars.PastQuote(text, after+1)-after-1 == after-closing {
+		// Two arguments of a command.
+		a.WeakIf(true).Quoted(c, after+1)
+		return
+	}
 	lead := text[selector.Start(text, a.Name.Start, max(0, a.Name.Start-lexicon.LongestName)):a.Name.Start]
 	quote := strings.LastIndex(lead, text[closing:after])
 	if a.Meaning != lexicon.Password || quote < 1 || !chars.OneOf(lead[quote-1], "([") {

@@ -32,6 +32,14 @@ func isCode(text string, value chars.Range, a Assignment) bool {
 		strings.HasSuffix(word, "()") || word == "ConvertTo-SecureString" {
 		return true
 	}
+	if a.spaced && chars.ByteAt(text, a.Name.Start-1) == '$' && (chars.Letters | chars.Hyphen).Holds(word) {
+		// A command of PowerShell.
+		return true
+	}
+	if strings.HasPrefix(word, "id=") && a.name(text) == "secret" {
+		// How docker build names one.
+		return true
+	}
 	name := word[:(chars.Word|chars.Dot).End(word, 0)]
 	rest := word[len(name):]
 	if !(chars.Letters | chars.Underscore).At(name, 0) {

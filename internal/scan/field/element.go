@@ -56,6 +56,20 @@ func withAttributes(c *detect.Cursor, a Assignment) {
 	}
 }
 
+// formPart reads the line after the headers of a part in a multipart form.
+func formPart(c *detect.Cursor, a Assignment, headerEnd int) {
+	const mostLines = 4
+	line, ok := chars.LineAround(c.Text, headerEnd), true
+	for count, isBody := 0, false; ok && count <= mostLines; count++ {
+		if isBody {
+			a.Offer(c, line.Start, line.End)
+			return
+		}
+		isBody = line.Start == line.End
+		line, ok = line.Next(c.Text)
+	}
+}
+
 // nextElement reads a value that stands in the element after its name's, as in a table or a property list.
 func nextElement(c *detect.Cursor, a Assignment, i int) {
 	const mostTags = 5

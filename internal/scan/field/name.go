@@ -66,6 +66,11 @@ func Named(c *detect.Cursor, end int) (Assignment, bool) {
 			meaning = lexicon.Secret
 		}
 	}
+	if meaning == lexicon.Password && end-start == len("pass") {
+		if owner, _ := chars.WordBefore(text, start); lexicon.IsKindOfPass(owner) {
+			meaning = lexicon.Nothing
+		}
+	}
 	a := Assignment{Meaning: meaning, Name: chars.Range{Start: start, End: end}}
 	return a, c.Judges[meaning] != nil && marker.Start(text, start) == start
 }

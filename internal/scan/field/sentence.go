@@ -89,6 +89,9 @@ func visitStatedKey(c *detect.Cursor, start int) {
 		return
 	}
 	a, _ := Named(c, nameEnd)
+	if strings.HasSuffix(text[:nameEnd], "vault login") {
+		a.Meaning = lexicon.Secret
+	}
 	isSure := a.Meaning == lexicon.Secret || a.Meaning == lexicon.Password
 	if a.Meaning == lexicon.LikelySecret {
 		isSure = chars.HasSuffixFold(text[:nameEnd], "token") && (!isPlain || chars.Upper.At(text, nameEnd-1))

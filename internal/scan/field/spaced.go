@@ -19,7 +19,7 @@ var (
 	directives = []kernel.Literal{kernel.Exactly("requirepass "), kernel.Exactly("masterauth "), kernel.Exactly("rootpw"), kernel.Exactly("bindpw")}
 
 	// linkWords stand between a password's name and its value.
-	linkWords = chars.NewWordSet("is was now to set changed reset be will should ist lautet as")
+	linkWords = chars.NewWordSet("is was now to set changed reset be will should ist lautet as generated")
 	// sureBefore are the words of SQL, .netrc, Dockerfiles and C after which even a plain word is a value.
 	sureBefore = chars.NewWordSet("with encrypted unencrypted set login define env setx")
 )
@@ -64,6 +64,13 @@ func afterGap(c *detect.Cursor, a Assignment) {
 		a.Quoted(c, chars.Blank.End(text, i+len("<-")))
 		return
 	}
+	if a.Meaning == lexicon.Password && (strings.HasPrefix(text[i:], "-> ") || strings.HasPrefix(text[i:], "- ")) {
+		i = chars.Blank.End(text, i+len("->"))
+		if a = a.WeakIf(true); a.Quoted(c, i) == 0 {
+			a.Offer(c, i, wordEnd(text[:min(len(text), i+looks.LongestPlaceholder)], i, false))
+		}
+		return
+	}
 	if chars.OneOf(chars.ByteAt(text, i), ":=|>,") {
 		return
 	}
@@ -92,6 +99,11 @@ func afterGap(c *detect.Cursor, a Assignment) {
 		for links := 0; links < mostLinks && linkWords.Has(word); links++ {
 			i, isStated = chars.GapEnd(text, end+strings.Count(text[end:min(len(text), end+1)], ":")), true
 			word, end = chars.WordAfter(text, i)
+		}
+		if word == "for" {
+			if i, isStated = pastOwner(text, end); i == 0 {
+				return
+			}
 		}
 	}
 	isLiteral := isStated && a.Meaning == lexicon.Password || isSQL && (chars.ByteAt(text, chars.PastQuote(text, i)-1) != '"' || name != strings.ToLower(name)) ||

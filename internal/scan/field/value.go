@@ -27,9 +27,11 @@ func (a Assignment) Value(c *detect.Cursor, at int) {
 	switch b := chars.ByteAt(text, start); {
 	case start == len(text):
 		c.ResumeAt(start)
-	case storedObject(c, a, start), a.Quoted(c, start) > 0:
+	case storedObject(c, a, start), isCommandOutput(text, a, start):
+	case quotedValues(c, a, start):
 	case a.separator == ':' && endsLine(text, start):
 		laterLines(c, a)
+	case chars.OneOf(b, "[{") && bracketedStart(c, a, start):
 	case b == '[' && marker.End(text, start) == start:
 		listValue(c, a, start)
 	case chars.OneOf(b, "|>") && a.separator == ':':
@@ -43,6 +45,32 @@ func (a Assignment) Value(c *detect.Cursor, at int) {
 	default:
 		a.unquoted(c, start)
 	}
+}
+
+// isCommandOutput recognises the shell's PASSWORD=`cat file`.
+func isCommandOutput(text string, a Assignment, start int) bool {
+	return a.separator == '=' && !a.spaced && text[start] == '`' && chars.ByteAt(text, chars.Lower.End(text, start+1)) == ' ' && chars.Lower.At(text, start+1)
+}
+
+// quotedValues reads a value in quotes, and the new one after it in Terraform's "old" -> "new".
+func quotedValues(c *detect.Cursor, a Assignment, start int) bool {
+	const arrow = " -> "
+	next := a.Quoted(c, start)
+	if next > 0 && next < len(c.Text) && strings.HasPrefix(c.Text[next:], arrow) {
+		a.Quoted(c, next+len(arrow))
+	}
+	return next > 0
+}
+
+// bracketedStart reads a password that only starts as a list or a template does, such as [a1]Plum41.
+func bracketedStart(c *detect.Cursor, a Assignment, open int) bool {
+	text := c.Text
+	closing := chars.Alnum.End(text, open+1)
+	if a.Meaning != lexicon.Password || closing == open+1 || !chars.OneOf(chars.ByteAt(text, closing), "]}") || !chars.Alnum.At(text, closing+1) || hashLabels.Has(text[open+1:closing]) {
+		return false
+	}
+	a.Offer(c, open, wordEnd(text, open, false))
+	return true
 }
 
 func (a Assignment) unquoted(c *detect.Cursor, start int) {
@@ -103,8 +131,7 @@ func bracedValue(c *detect.Cursor, a Assignment, open int) {
 		objectEntries(c, a, first)
 		return
 	}
-	if label := chars.URL64.End(text, open+1); label > open+1 && chars.ByteAt(text, label) == '}' && chars.Token.At(text, label+1) && a.separator == ':' ||
-		hashLabels.Has(text[open+1:label]) && chars.ByteAt(text, label) == '}' {
+	if label := chars.URL64.End(text, open+1); hashLabels.Has(text[open+1:label]) && chars.ByteAt(text, label) == '}' {
 		a.Offer(c, label+1, wordEnd(text, label+1, false))
 		return
 	}

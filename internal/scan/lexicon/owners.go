@@ -25,7 +25,13 @@ var (
 		idempotent after before previous prev forward backward correlation progress fencing consistency batch window purchase etag`)
 	passwordOwners = chars.NewWordSet(`db database smtp mail email ftp ssh redis mysql pg postgres admin root user proxy auth rabbitmq
 		mongo mongodb mariadb sql oracle ldap bind imap mqtt amqp wifi login account store keystore key app master sudo become new old default basic`)
+	// roundOwners make a pass a round of work, or a ticket.
+	roundOwners = chars.NewWordSet(`first second third last next final single multi one two this each per render shadow compiler optimization
+		analysis forward backward low high band all tests test fastcgi uwsgi grpc boarding day season battle`)
 )
+
+// IsKindOfPass reports whether "pass" after a word is no password.
+func IsKindOfPass(owner string) bool { return roundOwners.Has(owner) }
 
 // namesNoSecret recognises the names that end as a secret's does, and hold the name of a Kubernetes Secret,
 // AWS's token for idempotence or the id of a .NET assembly.

@@ -57,6 +57,8 @@ func decidedBy(owner string, ending Meaning, name string) Meaning {
 	switch {
 	case ending == passWord && (owner == "" || passwordOwners.Has(owner)):
 		return Password
+	case ending == passWord && strings.Contains(name, "_") && !roundOwners.Has(owner):
+		return LikelySecret
 	case ending == passWord || ending == signatureWord || harmlessOwners.Has(owner):
 		return Nothing
 	case chars.HasSuffixFold(name, "s") && ending == tokenWord && !secretOwners.Has(owner):

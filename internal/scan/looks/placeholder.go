@@ -3,6 +3,7 @@ package looks
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
@@ -35,8 +36,11 @@ func LikePlaceholder(value string) bool {
 		name := strings.TrimPrefix(value[1:], "env:")
 		seen := chars.In(name)
 		return chars.Word.Holds(name) && (seen&chars.Digits == 0 || seen&chars.Lower == 0 && LikeIdentifier(strings.ToLower(name)))
-	case first == '<' || first == '{' && last == '}' || first == '[' && last == ']' || chars.OneOf(first, "%^") && last == first:
+	case first == '<' || first == '{' && last == '}' || first == '[' && last == ']' || chars.OneOf(first, "%^@") && last == first:
 		return (chars.Letters | chars.Underscore | chars.Hyphen | chars.Dot | chars.Blank).Holds(inner)
+	case last == '%' && first >= utf8.RuneSelf:
+		// What is left of %DB_PASSWORD% once it has been taken for an escape.
+		return (chars.Upper | chars.Underscore).Holds(inner)
 	case first == '%':
 		return len(value) == 2 || value[1] == '('
 	case first == '@':

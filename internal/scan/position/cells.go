@@ -13,10 +13,16 @@ import (
 // border is what divides the cells of a row.
 type border string
 
-// byGap is two spaces or more, or a tab.
-const byGap border = ""
+const (
+	// byGap is two spaces or more, or a tab. byTab is each tab, so that a cell can be empty.
+	byGap border = ""
+	byTab border = "\t"
+)
 
-var borders = []border{"|", "│", `\u2502`, ",", ";"}
+// underHeading holds the borders that rows have where their heading has a heavier one.
+var underHeading = map[border]border{"┃": "│", `\u2503`: `\u2502`}
+
+var borders = []border{"|", "│", `\u2502`, "┃", `\u2503`, "║", `\u2551`, ",", ";"}
 
 // mostCells bounds the columns that are read.
 const mostCells = 48
@@ -34,9 +40,11 @@ func (r *row) columnEndingAt(end int) int {
 func (b border) split(text string, line chars.Range) (r row) {
 	text = text[:line.End]
 	for i := line.Start; r.count < mostCells; {
-		start := chars.Blank.End(text, i)
+		start := i
 		if b == byGap {
 			start = chars.GapEnd(text, i)
+		} else if b != byTab {
+			start = chars.Blank.End(text, i)
 		}
 		cell, from := chars.Range{Start: start}, start
 		if (b == "," || b == ";") && chars.IsQuoteAt(text, start) {
@@ -61,6 +69,9 @@ func (b border) next(text string, i int) (start, end int) {
 	if b != byGap {
 		if at := strings.Index(text[i:], string(b)); at >= 0 {
 			return i + at, i + at + len(b)
+		}
+		if at := strings.Index(text[i:], `\t`); at >= 0 && b == byTab {
+			return i + at, i + at + len(`\t`)
 		}
 		return len(text), len(text)
 	}
@@ -110,7 +121,8 @@ func borderBeside(text string, name chars.Range) (border, bool) {
 
 // isRule recognises the line under a heading.
 func isRule(line string) bool {
-	return strings.Contains(line, `\u2500\`) && !strings.Contains(line, " ") || strings.Trim(line, " \t|+:-=─━═│┼├┤┌┐┬╞╪╡╭╮") == "" && len(strings.TrimSpace(line)) >= len("---")
+	isStroke := func(r rune) bool { return r >= '─' && r <= '╿' || strings.ContainsRune(" \t|+:-=", r) }
+	return strings.Count(line, `\u25`) > 2 && !strings.Contains(line, " ") || strings.TrimFunc(line, isStroke) == "" && len(strings.TrimSpace(line)) >= len("---")
 }
 
 // isLabel recognises what a heading can be.

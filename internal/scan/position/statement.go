@@ -61,11 +61,16 @@ func visitAuth(c *detect.Cursor, at int) {
 	if chars.Word.At(text, end) || !chars.StartsWord(text, at) {
 		return
 	}
+	if next := chars.AfterLineBreak(text, end); next > end && chars.ByteAt(text, next) == '$' {
+		wireArguments(c, next)
+		return
+	}
 	opening := chars.BeforeQuote(text, at)
 	previous, _ := chars.WordBefore(text, opening)
 	lead := chars.GapStart(text, opening)
 	startsCommand := lead == 0 || chars.FollowsLineBreak(text, lead) || previous == "" && (opening < at || chars.OneOf(text[lead-1], ">]:"))
-	isInCommand := previous == "2" || previous == "3" || commandBefore(text, at, false).program == "redis-cli"
+	isInCommand := previous == "2" || previous == "3" || commandBefore(text, at, false).program == "redis-cli" ||
+		text[at] == 'A' && previous != "" && strings.Contains(text[chars.LineStart(text, at, max(0, at-longestCommand)):at], "MIGRATE ")
 	if !startsCommand && !isInCommand {
 		return
 	}
@@ -93,6 +98,20 @@ func visitAuth(c *detect.Cursor, at int) {
 	if !authMechanisms.Has(value) && !field.IsProse(value) && !strings.HasSuffix(value, ".so") && !looks.LikeNameOfSecret(value) {
 		password.WeakIf(!isSure).Offer(c, arguments[count-1].Start, arguments[count-1].End)
 	}
+}
+
+// wireArguments takes the last of AUTH's arguments as Redis's protocol sends them, each on the line after its length.
+func wireArguments(c *detect.Cursor, i int) {
+	text := c.Text
+	var last chars.Range
+	line, ok := chars.LineAround(text, i), true
+	for count := 0; ok && count < 2 && chars.ByteAt(text, line.Start) == '$' && chars.Digits.End(text, line.Start+1) == line.End; count++ {
+		if line, ok = line.Next(text); ok {
+			last = line.Range
+			line, ok = line.Next(text)
+		}
+	}
+	password.Offer(c, last.Start, last.End)
 }
 
 // mailOrFilePassword reads the PASS that follows USER in FTP and POP3.
@@ -136,15 +155,31 @@ func insertedValues(c *detect.Cursor, a field.Assignment) {
 		return
 	}
 	word, i := chars.WordAfter(text, chars.JSONSpaceEnd(text, a.Name.End+closing+1))
+	wanted := strings.Count(text[floor+open:a.Name.Start], ",")
+	if word == "FROM" && strings.HasPrefix(text[i:], " stdin;") {
+		copiedValues(c, a, chars.LineAround(text, i), wanted)
+	}
 	if !strings.EqualFold(word, "values") {
 		return
 	}
-	wanted := strings.Count(text[floor+open:a.Name.Start], ",")
 	for i = chars.JSONSpaceEnd(text, i); chars.ByteAt(text, i) == '('; i = chars.JSONSpaceEnd(text, i+1) {
 		if i = chars.JSONSpaceEnd(text, insertedRow(c, a, i, wanted)); chars.ByteAt(text, i) != ',' {
 			return
 		}
 		c.Furthest = max(c.Furthest, i)
+	}
+}
+
+// copiedValues reads one column of the rows after COPY ... FROM stdin, as pg_dump writes them.
+func copiedValues(c *detect.Cursor, a field.Assignment, statement chars.Line, column int) {
+	text := c.Text
+	for line, ok := statement.Next(text); ok; line, ok = line.Next(text) {
+		r := byTab.split(text, line.Range)
+		if r.count <= column || r.count == 1 {
+			return
+		}
+		offerCell(c, a, r.cells[column])
+		c.Furthest = max(c.Furthest, line.End)
 	}
 }
 

@@ -14,7 +14,7 @@ var subcommands = []struct {
 	read  func(c *detect.Cursor, end int)
 }{
 	{"ctl add_user ", secondArgument},
-	{"net user ", secondArgument},
+	{"net use", netArguments},
 	{"ConvertTo-SecureString ", func(c *detect.Cursor, end int) {
 		if chars.HasPrefixFold(c.Text[end:], "-string ") {
 			end += len("-string ")
@@ -55,6 +55,24 @@ func visitPasswordTool(c *detect.Cursor, at int) {
 func secondArgument(c *detect.Cursor, first int) {
 	_, end := argumentAt(c.Text, first)
 	if second := chars.Blank.End(c.Text, end); second > end && !chars.OneOf(chars.ByteAt(c.Text, second), "/*-&|") {
-		offerArgument(c, whole, second, !strings.HasSuffix(c.Text[:first], "net user "))
+		offerArgument(c, whole, second, true)
+	}
+}
+
+// netArguments reads net user and net use, in which the password is any later argument that is no switch or share.
+func netArguments(c *detect.Cursor, i int) {
+	const mostArguments = 5
+	text := c.Text
+	if i = chars.Letters.End(text, i); !strings.HasSuffix(text[:i], " use") && !strings.HasSuffix(text[:i], " user") {
+		return
+	}
+	for count := 0; count < mostArguments && chars.Blank.At(text, i); count++ {
+		start := chars.Blank.End(text, i)
+		if _, i = argumentAt(text, start); chars.OneOf(chars.ByteAt(text, start), "&|") {
+			return
+		}
+		if count > 0 && !chars.OneOf(chars.ByteAt(text, chars.PastQuote(text, start)), `/\`) {
+			offerArgument(c, whole, start, false)
+		}
 	}
 }

@@ -95,6 +95,13 @@ func readColumn(c *detect.Cursor, a field.Assignment, b border, heading margin.L
 			continue
 		}
 		r := b.split(text, line.Range)
+		if lighter, ok := underHeading[b]; ok && r.count == 1 {
+			r = lighter.split(text, line.Range)
+		}
+		if b == byGap && r.count == count+1 && chars.Digits.Holds(textOf(text, r.cells[0])) {
+			// The index of a data frame has no heading.
+			r.count = copy(r.cells[:], r.cells[1:r.count])
+		}
 		isCut := line.End == len(text) && r.count > column && hasRows
 		if r.count != count && !isCut && (b != byGap || !isRuled || r.count <= column) || count == 2 && column == 0 && !isRuled && !hasRows && isLabel(textOf(text, r.cells[0])) {
 			break
