@@ -11,7 +11,7 @@ var dutchPersonal = Language{Names: []Name{
 	{BirthDate, "geboortedatum"},
 	{AccountNumber, "rekeningnummer, bankrekening, bankrekeningnummer"},
 	{AnyAccount, "rekening"},
-{Passport, "paspoort, paspoortnummer"},
+	{Passport, "paspoort, paspoortnummer"},
 	{DriversLicense, "rijbewijs, rijbewijsnummer"},
 	{NationalID, "identiteitskaart, id kaart, rijksregisternummer"},
 	{NetherlandsBSN, "bsn, burgerservicenummer, sofinummer"},

@@ -25,7 +25,7 @@ var englishPersonal = Language{Names: []Name{
 	{AccountNumber, `account number, account no, account num, account nr, acct number, acct no, acct num, acct, bank account,
 		checking account, savings account, sort code, bban`},
 	{AnyAccount, "account"},
-{Passport, "passport, passport number, passport no, passport num, passport id"},
+	{Passport, "passport, passport number, passport no, passport num, passport id"},
 	{DriversLicense, `driver's license, driver's licence, driver license, driver licence, driving licence, driving license,
 		driver's license number, driver's licence number, driver license number, driver licence number,
 		driving licence number, driving license number, dl number`},

@@ -13,7 +13,7 @@ var frenchPersonal = Language{Names: []Name{
 	{PIN, "code confidentiel"},
 	{AccountNumber, "numéro de compte, compte bancaire"},
 	{AnyAccount, "compte"},
-{Passport, "passeport"},
+	{Passport, "passeport"},
 	{DriversLicense, "permis de conduire"},
 	{NationalID, "carte d'identité, numéro fiscal, numéro d'identité"},
 	{FranceNIR, "nir, sécurité sociale, numéro de sécu, numéro insee"},

@@ -14,7 +14,7 @@ var germanPersonal = Language{Names: []Name{
 	{PIN, "geheimzahl"},
 	{AccountNumber, "kontonummer, konto nr, bankkonto, bankleitzahl"},
 	{AnyAccount, "konto"},
-{Passport, "reisepass, passnummer, reisepassnummer"},
+	{Passport, "reisepass, passnummer, reisepassnummer"},
 	{DriversLicense, "führerschein, führerscheinnummer"},
 	{NationalID, "personalausweis, ausweisnummer, personalausweisnummer, sozialversicherungsnummer, steuernummer, ahv nummer"},
 	{GermanyTaxID, "steuer id, steuer idnr, idnr, steueridentifikationsnummer, identifikationsnummer"},

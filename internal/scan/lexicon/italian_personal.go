@@ -10,7 +10,7 @@ var italianPersonal = Language{Names: []Name{
 	{BirthDate, "data di nascita, data nascita, nato, nata"},
 	{AccountNumber, "numero di conto, numero conto, conto corrente"},
 	{AnyAccount, "conto"},
-{Passport, "passaporto"},
+	{Passport, "passaporto"},
 	{DriversLicense, "patente di guida"},
 	{NationalID, "carta d'identità"},
 	{ItalyFiscalCode, "codice fiscale, fiscal code"},

@@ -55,8 +55,9 @@ var Standard = func() *Lexicon {
 
 // Lexicon is compiled languages, and safe to share.
 type Lexicon struct {
-	names    node
-	endings  [MeaningCount][]string
+	names node
+	// rows holds the names of each meaning. They are spelled out only if that is wanted.
+	rows     [MeaningCount][]string
 	cueWords *chars.WordTable[Part]
 	// otherScripts holds the cue words that are not spelled in ASCII.
 	otherScripts []spelledCue
@@ -95,7 +96,7 @@ func (l *Lexicon) addName(name string, meaning Meaning) error {
 	if !l.names.add(name, meaning, glued) {
 		return fmt.Errorf("the name %q has two meanings", name)
 	}
-	l.endings[meaning] = append(l.endings[meaning], spellingsOf(name)...)
+	l.rows[meaning] = append(l.rows[meaning], name)
 	return nil
 }
 
@@ -119,9 +120,11 @@ func spellingsOf(name string) (spellings []string) {
 
 // Endings returns the bytes that a name can end in, if its meaning is wanted or may lead to one that is.
 func (l *Lexicon) Endings(wanted func(Meaning) bool) (endings []string) {
-	for meaning, own := range l.endings {
+	for meaning, names := range l.rows {
 		if Meaning(meaning) >= keyWord || wanted(Meaning(meaning)) {
-			endings = append(endings, own...)
+			for _, name := range names {
+				endings = append(endings, spellingsOf(name)...)
+			}
 		}
 	}
 	return endings

@@ -10,7 +10,7 @@ var portuguesePersonal = Language{Names: []Name{
 	{BirthDate, "data de nascimento, data nascimento, nascido, nascida, nasci"},
 	{AccountNumber, "número da conta, conta bancária, conta corrente"},
 	{AnyAccount, "conta"},
-{Passport, "passaporte"},
+	{Passport, "passaporte"},
 	{DriversLicense, "cnh, carta de condução"},
 	{NationalID, "cartão de cidadão"},
 	{BrazilCPF, "cpf"},

@@ -13,7 +13,7 @@ var spanishPersonal = Language{Names: []Name{
 	{BirthDate, "fecha de nacimiento, fecha nacimiento, nacido, nacida, nací, nació"},
 	{AccountNumber, "número de cuenta, cuenta bancaria, clabe"},
 	{AnyAccount, "cuenta"},
-{Passport, "pasaporte"},
+	{Passport, "pasaporte"},
 	{DriversLicense, "licencia de conducir, permiso de conducir, carnet de conducir"},
 	{NationalID, "cédula, curp, documento de identidad, seguridad social, nass"},
 	{SpainDNI, "dni, d.n.i, nie, nif"},

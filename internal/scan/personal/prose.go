@@ -14,6 +14,7 @@ import (
 const blockSize = 64
 
 // readProse visits each word that starts with a capital, and each number. Other words are read only beside those.
+// Each visit returns the position at which reading goes on.
 func readProse(c *detect.Cursor, _ int) {
 	words.Load()
 	text, resume := c.Text, 0
@@ -128,4 +129,19 @@ func visitUnusual(c *detect.Cursor, i int) int {
 func followsLetter(text string, i int) bool {
 	r, _ := chars.RuneBefore(text, i)
 	return words.IsCasedLetter(r) || r == '_'
+}
+
+// bit lets conditions be summed without a branch.
+func bit(holds bool) uint8 {
+	if holds {
+		return 1
+	}
+	return 0
+}
+
+func setOf(holds func(c byte) bool) (set [256]uint8) {
+	for c := range set {
+		set[c] = bit(holds(byte(c)))
+	}
+	return set
 }

@@ -48,9 +48,9 @@ func lookOf(w *words.Word) look {
 	switch ending := w.Ending(); {
 	case ending&(words.NounEnding|words.StreetEnding) != 0:
 		return commonWord
-	case w.Is(words.Rare):
+	case w.Is(words.Rare), w.IsPlural():
 		return rareWord
-	case ending&words.SurnameEnding != 0:
+	case ending&words.SurnameEnding != 0 && w.Letters <= longestUnknown+3:
 		return surnameLike
 	case w.Letters > longestUnknown:
 		return commonWord
@@ -105,7 +105,7 @@ func (r *run) read(text string, w words.Word, cue Cue) {
 		end := w.End
 		if w, isJoined, afterParticle = nextPart(text, &w, cue); !w.HasCapital() {
 			// Hyun-woo.
-			if r.next = w; text[end:max(end, w.Start)] == "-" && l == firstName && w.Shape == words.Lower && w.Letters <= longestSyllable && !w.Is(words.Common) {
+			if r.next = w; text[end:max(end, w.Start)] == "-" && l == firstName && w.Shape == words.Lower && w.Letters <= longestSyllable && (!w.Is(words.Common) || w.Letters <= 3 && !w.Is(words.Never)) {
 				r.parts[r.count-1].end, r.next = w.End, words.Word{}
 			}
 			break
@@ -120,13 +120,13 @@ func (r *run) read(text string, w words.Word, cue Cue) {
 
 func (r *run) takes(w *words.Word, l look, cue Cue, isJoined, afterParticle bool) bool {
 	switch {
-	case w.Is(words.Particle) && !w.Is(words.Article) && r.count > 0 || w.Is(words.Particle) && (cue == Certain || cue > NoCue && r.count == 0 && !w.Is(words.Article)):
+	case w.Is(words.Particle) && !w.Is(words.Article) && r.count > 0 || w.Is(words.Particle) && (cue == Certain || cue > NoCue && r.count == 0 && !w.Is(words.Article|words.Filler)):
 		return true
 	case w.Is(words.Never) || isOrganisation(w) || w.Is(words.Title) && !w.Is(words.FirstName):
 		return false
 	case r.count == 0:
 		return true
-	case w.Is(words.StreetBefore) && !w.Is(words.FirstName|words.Surname), w.Is(words.StreetAfter) && !w.Is(words.FirstName) && cue < Likely:
+	case w.Is(words.StreetBefore) && !w.Is(words.FirstName|words.Surname), w.Is(words.StreetAfter|words.StreetThenNumber) && !w.Is(words.FirstName) && cue < Likely:
 		return false
 	case w.Shape == words.Upper && !r.isUpper && (w.Letters <= 3 || l&(listed|unknown) == 0):
 		// Mark II, Anna CEO.

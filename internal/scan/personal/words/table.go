@@ -2,11 +2,13 @@ package words
 
 import (
 	"embed"
+	"encoding/json"
+	"math"
 	"strconv"
 	"strings"
 	"sync"
 
-	"github.com/trustelem/zxcvbn/frequency"
+	"github.com/ccojocar/zxcvbn-go/data"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
 )
@@ -110,26 +112,27 @@ func (v *vocabulary) addFieldNames() {
 
 // addFrequencyLists relies on their order, most frequent first. A word stands in one list only.
 func (v *vocabulary) addFrequencyLists() {
-	const commonWords, commonFirstNames, frequentSurnames, commonPasswords = 4500, 2000, 1000, 10000
-	for name, list := range frequency.FrequencyLists {
-		for rank, word := range list {
-			switch {
-			case name == "surnames" && rank < frequentSurnames:
-				v.add(word, Surname|Frequent, 0)
-			case name == "surnames":
-				v.add(word, Surname, 0)
-			case strings.HasSuffix(name, "_names") && rank < commonFirstNames:
-				v.add(word, FirstName, 0)
-			case strings.HasSuffix(name, "_names"):
-				v.add(word, FirstName|Rare, 0)
-			case name == "passwords" && rank >= commonPasswords:
-			case name == "passwords":
-				v.add(word, Wordlike, 0)
-			case rank < commonWords:
-				v.add(word, Common, 0)
-			default:
-				v.add(word, Rare, 0)
-			}
+	const all = math.MaxInt
+	for _, part := range []struct {
+		list     string
+		from, to int
+		class    Class
+	}{
+		{"English", 0, 7000, Common},
+		{"English", 7000, all, Rare},
+		{"MaleNames", 0, all, FirstName},
+		{"FemaleNames", 0, 2000, FirstName},
+		{"FemaleNames", 2000, all, FirstName | Rare},
+		{"Surnames", 0, 1000, Surname | Frequent},
+		{"Surnames", 1000, 10000, Surname},
+		{"Passwords", 0, all, Wordlike},
+	} {
+		var file struct{ List []string }
+		if err := json.Unmarshal(data.MustAsset("data/"+part.list+".json"), &file); err != nil {
+			panic(err)
+		}
+		for _, word := range file.List[part.from:min(part.to, len(file.List))] {
+			v.add(word, part.class, 0)
 		}
 	}
 }

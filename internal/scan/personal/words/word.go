@@ -75,6 +75,12 @@ func (w *Word) Ending() Class {
 	return 0
 }
 
+// IsPlural reports whether the word is a known one with an s.
+func (w *Word) IsPlural() bool {
+	singular := Word{tail: w.tail >> letterBits, Letters: w.Letters - 1}
+	return w.tail&31 == 's'&31 && w.script == 0 && known.classOf(singular.key())&(Common|FirstName|Surname) == Common
+}
+
 // longestWord bounds how much is read at once.
 const longestWord = 48
 
