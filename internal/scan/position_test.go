@@ -66,7 +66,7 @@ func TestStatements(t *testing.T) {
 		"*3\r\n$4\r\nAUTH\r\n$3\r\nbob\r\n$9\r\n«swordfish»\r\n+OK", "MIGRATE h 6379 k 0 5000 AUTH «swordfish»", "COPY u (id, note, password) FROM stdin;\n1\t\t«swordfish»\n2\ta b\t"+plum+"\n\\.\n",
 	)
 	check(t, "AUTH «swordfish»")
-	checkInJSON(t, "The user is identified by 'email'.", "CREATE USER a IDENTIFIED EXTERNALLY", "CREATE USER a IDENTIFIED BY RANDOM PASSWORD", "AUTH ?", "AUTH failed",
+	checkInJSON(t, "The user is identified by 'email'.", "CREATE USER a IDENTIFIED EXTERNALLY", "CREATE USER a IDENTIFIED BY RANDOM PASSWORD", "AUTH ?", "AUTH failed", "IDENTIFIED BY [REDACTED:email]. Then",
 		"PASS src/a.test.js", "CREATE INDEX i ON t USING btree (a)",
 		"INSERT INTO users (name, password) VALUES ($1, $2)", "SELECT name, password, role FROM users", "auth required pam_unix.so", "ALTER ROLE a PASSWORD NULL")
 }
@@ -78,7 +78,7 @@ func TestConnectionStrings(t *testing.T) {
 		"dsn := \"app:«swordfish»@tcp(db:3306)/shop\"", "DSN=app:«a@b»@unix(/tmp/s)/shop", "jdbc:oracle:thin:app/«tiger»@db.internal:1521/shop", "sqlplus scott/«tiger»@orcl",
 		"app:"+plum+"@db:5432/shop", "Uid=app;Pwd={«Fig41;rain»};Encrypt=yes",
 	)
-	checkInJSON(t, "https://r.test:8080/@scope/pkg", "shop:v1.2a@sha256:1234", "user:password@tcp(host)/db")
+	checkInJSON(t, "https://r.test:8080/@scope/pkg", "shop:v1.2a@sha256:1234", "user:password@tcp(host)/db", "[REDACTED:ssn]\tuser:password@tcp(host)/db")
 }
 
 func TestCredentialFiles(t *testing.T) {

@@ -35,6 +35,14 @@ func pairMeaning(c *detect.Cursor, value Assignment) lexicon.Meaning {
 	if value.separator == ':' && margin.Precedes(text, name.Start) {
 		from, to = itemBehindMargin(text, name.Start)
 	}
+	if chars.ByteAt(text, name.End) == '=' {
+		// Another value is another pair's.
+		own := text[name.Start : name.End+1]
+		from += max(0, strings.LastIndex(text[min(from, name.Start):name.Start], own))
+		if next := strings.Index(text[name.End:max(to, name.End)], own); next >= 0 {
+			to = name.End + next
+		}
+	}
 	var nearest, marked lexicon.Meaning
 	hasName := false
 	for i := from; i < to; i++ {
@@ -92,9 +100,10 @@ func contentAt(text string, i int) string {
 	return text[min(start, end):end]
 }
 
+var isBracket = [256]bool{'{': true, '}': true, '<': true, '>': true, '(': true, ')': true, '[': true, ']': true}
+
 // siblings returns the range of the object, tag or YAML item around a name, as far as it holds no other.
 func siblings(text string, name chars.Range) (from, to int) {
-	const brackets = "{}<>()[]"
 	floor, limit := max(0, name.Start-pairReach), min(len(text), name.End+pairReach)
 	indent := -1
 	if lead := (chars.Blank | chars.Hyphen).Start(text, name.Start, floor); lead == 0 || chars.FollowsLineBreak(text, lead) {
@@ -102,12 +111,12 @@ func siblings(text string, name chars.Range) (from, to int) {
 	}
 	// leaves reports whether a line that starts at i belongs to another item.
 	leaves := func(i int) bool {
-		return indent >= 0 && chars.FollowsLineBreak(text, i) && chars.Blank.End(text, i)-i < indent
+		return chars.FollowsLineBreak(text, i) && chars.Blank.End(text, i)-i < indent
 	}
-	for from = name.Start; from > floor && !chars.OneOf(text[from-1], brackets) && !leaves(from); {
+	for from = name.Start; from > floor && !isBracket[text[from-1]] && (indent < 0 || !leaves(from)); {
 		from--
 	}
-	for to = name.End; to < limit && !chars.OneOf(text[to], brackets) && !leaves(to) && (indent != 0 || !chars.FollowsLineBreak(text, to)); {
+	for to = name.End; to < limit && !isBracket[text[to]] && (indent < 0 || !leaves(to)) && (indent != 0 || !chars.FollowsLineBreak(text, to)); {
 		to++
 	}
 	if to == limit && chars.Credential.At(text, to) {

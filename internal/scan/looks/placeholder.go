@@ -7,6 +7,7 @@ import (
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/marker"
 )
 
 // LongestPlaceholder bounds what can be dismissed as no secret. A longer value of a secret field is masked.
@@ -22,6 +23,9 @@ var EmptyWords = chars.NewWordSet(`null nil none undefined true false yes no n/a
 func LikePlaceholder(value string) bool {
 	value = strings.TrimSpace(value)
 	if strings.Trim(value, `*xX•.…-_#?~ \`) == "" || EmptyWords.Has(value) || strings.HasPrefix(value, "required|") {
+		return true
+	}
+	if end := marker.End(value, 0); end > 0 && strings.Trim(value[end:], ".,;:)") == "" {
 		return true
 	}
 	first, last := value[0], value[len(value)-1]

@@ -26,7 +26,9 @@ func visitFlag(c *detect.Cursor, at int) {
 	if len(flag) >= len("-pwd") && c.Filter.MayEndInName(text[:chars.Digits.Start(text, end, at)]) {
 		namedFlag(c, chars.Range{Start: at, End: end})
 	}
-	if flagLetters[flag[1]] || knownFlags.Has(flag) || isUserCluster(flag) {
+	// A word such as -name is a flag of its own, not -n and a value.
+	isWord := len(flag) > len("-p") && flag[1] != 'p' && chars.Lower.Holds(flag[2:]) && chars.ByteAt(text, end) <= ' '
+	if flagLetters[flag[1]] && !isWord || knownFlags.Has(flag) || isUserCluster(flag) {
 		programsFlag(c, at)
 	}
 }
@@ -63,7 +65,11 @@ func followsFlag(text string, at int) bool {
 func programsFlag(c *detect.Cursor, at int) {
 	text := c.Text
 	argument, next := argumentAt(text[:min(len(text), at+looks.LongestPlaceholder)], at)
-	before := commandBefore(text, at, text[at:min(at+2, argument.End)] == textOf(text, argument))
+	isShort := argument.End == at+len("-p")
+	if following := chars.Blank.End(text, next); isShort && !takesNoValue(text[at+1]) && chars.ByteAt(text, following) == '-' {
+		return
+	}
+	before := commandBefore(text, at, isShort)
 	f, length, isSure := before.formOf(textOf(text, argument))
 	if before.program == putParameter {
 		if isSure = strings.Contains(text[max(0, at-longestCommand/2):min(len(text), next+longestCommand/2)], "SecureString"); !isSure {
@@ -90,6 +96,9 @@ func programsFlag(c *detect.Cursor, at int) {
 	offerArgument(c, f, value, isSure)
 }
 
+// takesNoValue recognises the short flags whose form is last or piped.
+func takesNoValue(letter byte) bool { return letter == 'b' || letter == 'S' }
+
 func offerArgument(c *detect.Cursor, f form, at int, isSure bool) {
 	argument, _ := argumentAt(c.Text, at)
 	value := textOf(c.Text, argument)
@@ -106,21 +115,28 @@ func offerArgument(c *detect.Cursor, f form, at int, isSure bool) {
 
 // commandBefore reads back from a flag to its program. A flag counts once, so that sshpass -p x tool -p 22 names a port.
 func commandBefore(text string, at int, isShort bool) (c command) {
-	const wordChars = chars.Name | chars.Slash | chars.Plus
+	const wordChars = chars.Name | chars.Plus
 	flag, floor := text[at:at+2], max(0, at-longestCommand)
-	for i := at; i > floor; {
-		start := chars.PastEscape(text, wordChars.Start(text, i, floor))
-		if start < i {
-			if word := text[start:i]; c.note(word) || isShort && word == flag {
+	for i := at; i > floor; i-- {
+		switch b := text[i-1]; {
+		case b == ' ':
+		case b == '\n' || b == '\r' || (b == 'n' || b == 'r') && chars.ByteAt(text, i-2) == '\\':
+			if !isContinued(text, i) {
 				return c
 			}
-			i = start
-			continue
+		case wordChars.Has(b):
+			start := wordChars.Start(text, i, floor)
+			if chars.ByteAt(text, start-1) == '\\' {
+				start = min(i-1, chars.PastEscape(text, start))
+			}
+			// A folder is no program.
+			if word := text[start:i]; text[i] != '/' && (c.noteWord(word) || isShort && word == flag) {
+				return c
+			}
+			i = start + 1
+		case (b == '|' || b == ';') && text[i] == ' ', b == '&' && text[i] == '&':
+			return c
 		}
-		if chars.OneOf(text[i-1], "|;") && chars.Blank.At(text, i) || strings.HasSuffix(text[:i], "&&") || chars.FollowsLineBreak(text, i) && !isContinued(text, i) {
-			break
-		}
-		i--
 	}
 	return c
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/email"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/field"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/marker"
 )
 
 var oraclePrograms = chars.NewWordSet("sqlplus sqlldr expdp impdp exp imp rman target sql sqlcl connect conn -s -l userid")
@@ -18,7 +19,7 @@ func visitDriverString(c *detect.Cursor, at int) {
 	const longestLogin = 160
 	text, host := c.Text, c.Text[at+1:]
 	start := at
-	for start > max(0, at-longestLogin) && text[start-1] > ' ' && !chars.OneOf(text[start-1], "\"'`") && !chars.FollowsLineBreak(text, start) {
+	for floor := max(0, at-longestLogin); start > floor && !precedesLogin(text, start-1); {
 		start--
 	}
 	login := text[start:at]
@@ -48,6 +49,12 @@ func visitDriverString(c *detect.Cursor, at int) {
 	if isGo || hasPort && !chars.HasPrefixFold(text[start:], "sip") && !chars.HasPrefixFold(text[start:], "mailto") {
 		offerLogin(c, password.WeakIf(!isGo), start, at, ':')
 	}
+}
+
+// precedesLogin recognises white space, raw or escaped, a quote, and the end of a marker.
+func precedesLogin(text string, i int) bool {
+	b := text[i]
+	return b <= ' ' || b == '"' || b == '\'' || b == '`' || i > 0 && text[i-1] == '\\' && (b == 'n' || b == 'r' || b == 't') || b == ']' && marker.Start(text, i) < i
 }
 
 func offerLogin(c *detect.Cursor, a field.Assignment, start, at int, separator byte) {

@@ -87,14 +87,23 @@ type command struct {
 	hasUser bool
 }
 
-// note takes in an argument, and reports whether it named a program.
-func (c *command) note(argument string) bool {
-	c.hasUser = c.hasUser || argument == "-u" || argument == "-U" || argument == "--user" || argument == "--username"
-	name := strings.TrimSuffix(argument[strings.LastIndexAny(argument, `/\`)+1:], ".exe")
-	if programs.Has(name) {
-		c.program = name
+// note takes in an argument.
+func (c *command) note(argument string) {
+	c.noteWord(argument[strings.LastIndexAny(argument, `/\`)+1:])
+}
+
+// noteWord is note for an argument that is no path, and reports whether it named a program.
+func (c *command) noteWord(word string) bool {
+	if strings.HasPrefix(word, "-") {
+		c.hasUser = c.hasUser || word == "-u" || word == "-U" || word == "--user" || word == "--username"
+		return false
 	}
-	return c.program == name && name != ""
+	word = strings.TrimSuffix(word, ".exe")
+	isProgram := programs.Has(word)
+	if isProgram {
+		c.program = word
+	}
+	return isProgram
 }
 
 // formOf returns how an argument gives a secret, and the length of its flag. In any program, -p after a user's name may be a password.

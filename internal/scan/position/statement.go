@@ -69,8 +69,7 @@ func visitAuth(c *detect.Cursor, at int) {
 	previous, _ := chars.WordBefore(text, opening)
 	lead := chars.GapStart(text, opening)
 	startsCommand := lead == 0 || chars.FollowsLineBreak(text, lead) || previous == "" && (opening < at || chars.OneOf(text[lead-1], ">]:"))
-	isInCommand := previous == "2" || previous == "3" || commandBefore(text, at, false).program == "redis-cli" ||
-		text[at] == 'A' && previous != "" && strings.Contains(text[chars.LineStart(text, at, max(0, at-longestCommand)):at], "MIGRATE ")
+	isInCommand := previous == "2" || previous == "3" || followsInLine(text, at, "redis-cli ") || followsInLine(text, at, "MIGRATE ")
 	if !startsCommand && !isInCommand {
 		return
 	}
@@ -95,9 +94,16 @@ func visitAuth(c *detect.Cursor, at int) {
 	}
 	value := textOf(text, arguments[count-1])
 	isSure := text[at] == 'A' && (at == 0 || isInCommand || inList && chars.ByteAt(text, lead-1) == ']')
-	if !authMechanisms.Has(value) && !field.IsProse(value) && !strings.HasSuffix(value, ".so") && !looks.LikeNameOfSecret(value) {
+	if !authMechanisms.Has(value) && !field.IsProse(value) && !strings.HasSuffix(value, ".so") && !strings.Contains(value, "://") && !looks.LikeNameOfSecret(value) {
 		password.WeakIf(!isSure).Offer(c, arguments[count-1].Start, arguments[count-1].End)
 	}
+}
+
+// followsInLine reports whether a command stands shortly before a position, in its line.
+func followsInLine(text string, at int, command string) bool {
+	lead := text[max(0, at-longestCommand/2):at]
+	start := strings.LastIndex(lead, command)
+	return start >= 0 && chars.LineEnd(lead, start) == len(lead)
 }
 
 // wireArguments takes the last of AUTH's arguments as Redis's protocol sends them, each on the line after its length.

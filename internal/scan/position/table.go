@@ -15,6 +15,12 @@ import (
 
 // In a table a name heads a column of values, or stands in the cell before one.
 
+// longestRow is the most that stands before a name in its row.
+const longestRow = 900
+
+// overlongStart and overlongEnd hold the rest of a line that is too long for a row, so that it is split only once.
+var overlongStart, overlongEnd = detect.NewMark(), detect.NewMark()
+
 func visitCellBorder(c *detect.Cursor, at int) {
 	if chars.Letters.Has(c.Text[at]) || c.Text[at] >= utf8.RuneSelf {
 		at--
@@ -51,12 +57,17 @@ func visitCell(c *detect.Cursor, a field.Assignment) {
 		return
 	}
 	b, ok := borderBeside(text, a.Name)
-	if !ok {
+	if !ok || a.Name.Start >= c.Mark(overlongStart) && a.Name.Start < c.Mark(overlongEnd) {
 		return
 	}
 	line := margin.Around(text, a.Name.Start)
 	own := b.split(text, line.Range)
 	column := own.columnEndingAt(a.Name.End)
+	if a.Name.Start-line.Start > longestRow || column < 0 && own.count == mostCells {
+		c.SetMark(overlongStart, a.Name.Start)
+		c.SetMark(overlongEnd, line.End)
+		return
+	}
 	if column < 0 || own.count < 2 || !isLabel(textOf(text, own.cells[column])) || strings.Count(textOf(text, own.cells[column]), " ") > 3 {
 		return
 	}
