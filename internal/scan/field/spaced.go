@@ -74,8 +74,10 @@ func afterGap(c *detect.Cursor, a Assignment) {
 	if chars.OneOf(chars.ByteAt(text, i), ":=|>,") {
 		return
 	}
-	if literalAhead(c, a, i, 0); c.Furthest > i {
-		return
+	if kind, _ := chars.WordAfter(text, i); !chars.Digits.At(kind, 0) && !looks.LikePassword(kind) {
+		if literalAhead(c, a, i, 0); c.Furthest > i {
+			return
+		}
 	}
 	previous, _ := chars.WordBefore(text, a.Name.Start)
 	if previous == "enable" {

@@ -8,6 +8,7 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/kernel"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/secret"
 )
@@ -26,6 +27,7 @@ func visitPgpass(c *detect.Cursor, at int) {
 		if pgpassLine(c, line.Range) {
 			misses = 0
 		} else if misses++; text[at] != 'p' {
+			c.ResumeAt(min(line.End, at+lexicon.LongestName))
 			return
 		}
 	}

@@ -146,7 +146,7 @@ func redisUser(c *detect.Cursor, i int) {
 		if rule.End-rule.Start > 1 && chars.OneOf(c.Text[rule.Start], "><") {
 			password.Offer(c, rule.Start+1, rule.End)
 		}
-		if i = chars.Blank.End(c.Text, next); i == next {
+		if i = chars.Blank.End(c.Text, next); i == next || chars.OneOf(c.Text[next-1], ",;") {
 			return
 		}
 	}
