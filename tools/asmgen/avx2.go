@@ -1,5 +1,7 @@
 package main
 
+import "fmt"
+
 func avx2Source() string {
 	var l listing
 	l.line("//go:build !purego\n\n#include \"textflag.h\"\n")
@@ -9,27 +11,36 @@ func avx2Source() string {
 	return l.String()
 }
 
-// avx2Classify keeps the probes' tables in Y8 to Y15, and the mask of a nibble in Y7.
+const (
+	// avx2Nibble holds the mask of a nibble. The registers before it are free, and those after it hold tables.
+	avx2Nibble = 15 - (tableCount - probeLowTable)
+	// inMemory is the place of what an instruction reads from memory itself.
+	inMemory = 100
+)
+
 func avx2Classify(l *listing) {
-	const firstResident = 8
 	// prefetchAhead brings the next chunk in while this one's candidates are read. A prefetch cannot fault.
 	const prefetchAhead = chunkSize
 	l.line("// func classifyVector(t *tables, text *byte, blocks int, tail *byte, tailBlocks int, p *planes)")
 	l.line("TEXT ·classifyVector(SB), NOSPLIT, $0-48")
 	l.do("MOVQ t+0(FP), AX\n\tMOVQ text+8(FP), SI\n\tMOVQ blocks+16(FP), CX\n\tMOVQ tailBlocks+32(FP), DX\n\tMOVQ p+40(FP), DI")
-	l.do("MOVL $0x0f, BX\n\tVMOVD BX, X7\n\tVPBROADCASTB X7, Y7")
-	resident := map[int]int{}
+	l.do("MOVL $0x0f, BX\n\tVMOVD BX, X0\n\tVPBROADCASTB X0, Y%d", avx2Nibble)
 	for table := probeLowTable; table < tableCount; table++ {
-		resident[table] = firstResident + table - probeLowTable
-		l.do("VBROADCASTI128 %d(AX), Y%d", table*tableBytes, resident[table])
+		l.do("VMOVDQU %d(AX), Y%d", table*tableBytes, avx2Nibble+1+table-probeLowTable)
 	}
 	l.do("TESTQ CX, CX\n\tJZ tail")
 	l.line("\nblock:")
 	l.do("PREFETCHT0 %d(SI)", prefetchAhead)
 	p := byteRules()
-	p.allocate(firstResident-1, resident)
+	p.allocate(avx2Nibble, func(v *value) (int, bool) {
+		if v.operation == loadTable && v.argument >= probeLowTable {
+			return avx2Nibble + 1 + v.argument - probeLowTable, true
+		}
+		isMark := v.operation == mark || v.operation == markOthers
+		return inMemory, isMark || v.operation == loadTable && v.argument >= letterFloorTable && v.argument <= onesTable || v.operation == loadText && v.argument >= wholeBytes
+	})
 	for _, v := range p.steps {
-		if v.register < firstResident {
+		if v.register < avx2Nibble || len(v.inputs) > 0 {
 			avx2Step(l, v)
 		}
 	}
@@ -38,51 +49,74 @@ func avx2Classify(l *listing) {
 	l.do("MOVQ tail+24(FP), SI\n\tMOVQ DX, CX\n\tXORL DX, DX\n\tTESTQ CX, CX\n\tJNZ block\n\tVZEROUPPER\n\tRET\n")
 }
 
-// avx2Shapes takes four words at a time, with the two shuffles in Y13 and Y14, and all ones in Y15.
+// avx2Shapes takes four words at a time, with the two shuffles in Y13 and Y14.
 func avx2Shapes(l *listing) {
 	l.line("// func findShapesVector(p *planes, length int)")
 	l.line("TEXT ·findShapesVector(SB), NOSPLIT, $0-16")
 	l.do("MOVQ p+0(FP), DI\n\tMOVQ length+8(FP), CX")
-	l.do("VBROADCASTI128 wordOrders<>+0(SB), Y13\n\tVBROADCASTI128 wordOrders<>+16(SB), Y14\n\tVPCMPEQB Y15, Y15, Y15")
+	l.do("VBROADCASTI128 wordOrders<>+0(SB), Y13\n\tVBROADCASTI128 wordOrders<>+16(SB), Y14")
 	l.line("\nwords:")
 	p := shapeRules()
-	p.allocate(13, nil)
+	p.allocate(13, unplaced)
 	for _, v := range p.steps {
 		avx2Step(l, v)
 	}
 	l.do("ADDQ $%d, DI\n\tSUBQ $%d, CX\n\tJG words\n\tVZEROUPPER\n\tRET", 4*wordStep/8, 4*wordStep)
 }
 
+func avx2Operand(v *value) string {
+	switch {
+	case v.register != inMemory:
+		return fmt.Sprintf("Y%d", v.register)
+	case v.operation == loadText:
+		return fmt.Sprintf("%d(SI)", v.argument)
+	default:
+		return fmt.Sprintf("%d(AX)", v.argument*tableBytes)
+	}
+}
+
 func avx2Step(l *listing, v *value) {
 	const halfStep = 2 * wordStep / 8
-	r, a, b := v.operands()
-	at := plane(v.argument).offset()
-	switch v.operation {
+	r, a, _ := v.operands()
+	switch at := plane(v.argument).offset(); v.operation {
 	case loadText:
 		l.do("VMOVDQU %d(SI), Y%d", v.argument, r)
 	case loadTable:
-		l.do("VBROADCASTI128 %d(AX), Y%d", v.argument*tableBytes, r)
+		l.do("VMOVDQU %d(AX), Y%d", v.argument*tableBytes, r)
 	case lowNibbles:
-		l.do("VPAND Y7, Y%d, Y%d", a, r)
+		l.do("VPAND Y%d, Y%d, Y%d", avx2Nibble, a, r)
 	case highNibbles:
-		l.do("VPSRLW $4, Y%d, Y%d\n\tVPAND Y7, Y%[2]d, Y%[2]d", a, r)
-	case lookUp, lookUpASCII:
-		l.do("VPSHUFB Y%d, Y%d, Y%d", a, b, r)
-	case markSet:
+		l.do("VPSRLW $4, Y%d, Y%d\n\tVPAND Y%d, Y%[2]d, Y%[2]d", a, r, avx2Nibble)
+	case hasBit:
+		l.do("VPSLLW $%d, Y%d, Y%d", 7-v.argument, a, r)
+	case mark:
 		l.do("VPMOVMSKB Y%d, BX\n\tMOVL BX, %d(DI)", a, at)
-	case markNonZero:
-		l.do("VPXOR Y%d, Y%[1]d, Y%[1]d\n\tVPCMPEQB Y%[2]d, Y%[1]d, Y%[1]d\n\tVPMOVMSKB Y%[1]d, BX\n\tNOTL BX\n\tMOVL BX, %[3]d(DI)", r, a, at)
+	case markOthers:
+		l.do("VPMOVMSKB Y%d, BX\n\tNOTL BX\n\tMOVL BX, %d(DI)", a, at)
 	case loadPlane:
 		at -= lookBack / 8
 		l.do("VMOVDQU %d(DI), X%d\n\tVINSERTI128 $1, %d(DI), Y%[2]d, Y%[2]d\n\tVPSHUFB Y13, Y%[2]d, Y%[2]d", at, r, at+halfStep)
 	case storePlane:
 		l.do("VPSHUFB Y14, Y%d, Y%d\n\tVMOVDQU X%[2]d, %[3]d(DI)\n\tVEXTRACTI128 $1, Y%[2]d, %[4]d(DI)", a, r, at, at+halfStep)
+	case ones:
+		l.do("VPCMPEQB Y%d, Y%[1]d, Y%[1]d", r)
+	case andNot:
+		if v.inputs[1].register == inMemory {
+			l.do("VMOVDQU %s, Y%d", avx2Operand(v.inputs[1]), r)
+			l.do("VPANDN Y%d, Y%d, Y%[2]d", a, r)
+		} else {
+			l.do("VPANDN Y%d, %s, Y%d", a, avx2Operand(v.inputs[1]), r)
+		}
 	case later:
 		l.do("VPSLLQ $%d, Y%d, Y%d", v.argument, a, r)
-	case not:
-		l.do("VPXOR Y15, Y%d, Y%d", a, r)
+	case reaches, equals:
+		// Only the first operand can be in memory.
+		l.do("%s %s, Y%d, Y%d", avx2Names[v.operation], avx2Operand(v.inputs[1]), a, r)
 	default:
-		name := map[operation]string{equals: "VPCMPEQB", add: "VPADDQ", and: "VPAND", or: "VPOR", andNot: "VPANDN"}[v.operation]
-		l.do("%s Y%d, Y%d, Y%d", name, a, b, r)
+		l.do("%s %s, %s, Y%d", avx2Names[v.operation], avx2Operand(v.inputs[0]), avx2Operand(v.inputs[1]), r)
 	}
+}
+
+var avx2Names = map[operation]string{
+	lookUp: "VPSHUFB", lookUpASCII: "VPSHUFB", equals: "VPCMPEQB", reaches: "VPADDUSB", add: "VPADDQ", and: "VPAND", or: "VPOR",
 }

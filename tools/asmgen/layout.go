@@ -4,8 +4,9 @@ package main
 const (
 	// blockSize is how many bytes of text are classified in one step.
 	blockSize = 32
-	// probeLength is how many bytes of a literal are tested.
-	probeLength = 4
+	// probeLength bytes of a literal are tested: the first wholeBytes by both nibbles, and the rest, at a third of the cost, by the low one.
+	probeLength = 5
+	wholeBytes  = 3
 	// The shape rules read a plane in overlapping words of 64 positions, of which lookBack were in the word before.
 	lookBack = 16
 	wordStep = 64 - lookBack
@@ -14,36 +15,42 @@ const (
 	// planeLead holds the end of the chunk before. The rest leaves room to read and write whole vectors.
 	planeLead  = 8
 	planeBytes = planeLead + chunkSize/8 + 56
-	tableBytes = 16
+	// A table has sixteen entries, twice.
+	tableBytes = 32
 )
 
 // plane is a bitmap with one bit for each byte of a chunk. The first planes are the classes.
 type plane int
 
-var planeNames = []string{"token", "digit", "breaks", "space", "gap", "separator", "probe", "run", "number", "name", "literal"}
+var planeNames = []string{"letter", "token", "digit", "joint", "spacing", "separator", "literal", "run", "number", "name"}
 
 const (
-	tokenPlane plane = iota
+	letterPlane plane = iota
+	tokenPlane
 	digitPlane
-	breaksPlane
-	spacePlane
-	gapPlane
+	jointPlane
+	spacingPlane
 	separatorPlane
-	probePlane
+	literalPlane
 	runPlane
 	numberPlane
 	namePlane
-	literalPlane
 
-	classCount = int(probePlane)
+	classCount = int(literalPlane)
 )
 
 func (p plane) offset() int { return int(p)*planeBytes + planeLead }
 
-// The look-up tables, after one for each class.
+// The tables. Those of the probes are the filter's own.
 const (
-	bitOfHighTable = classCount
-	probeLowTable  = bitOfHighTable + 1
+	separatorTable = iota
+	signTable
+	letterFloorTable
+	tokenFloorTable
+	onesTable
+	groupLowTable
+	groupHighTable
+	probeLowTable
 	probeHighTable = probeLowTable + probeLength
-	tableCount     = probeHighTable + probeLength
+	tableCount     = probeHighTable + wholeBytes
 )

@@ -1,6 +1,9 @@
 package main
 
-import "fmt"
+import (
+	"fmt"
+	"strings"
+)
 
 // goSource writes the layout, the classes and the shape rules. The byte rules are table look-ups, which Go does its own way.
 func goSource() string {
@@ -8,13 +11,14 @@ func goSource() string {
 	l.line("package kernel\n\nconst (")
 	l.line("// ShortestRun is the length from which key characters are a run.\nShortestRun = %d", shortestRun)
 	l.line("// ChunkSize is how much text one search covers.\nChunkSize = %d\n", chunkSize)
-	l.line("signs = %q\n", signs+"(")
+	l.line("signs = %q\n", signs)
 	for _, constant := range []struct {
 		name  string
 		value int
 	}{
-		{"blockSize", blockSize}, {"probeLength", probeLength}, {"planeLead", planeLead}, {"planeBytes", planeBytes},
-		{"classCount", classCount}, {"planeCount", len(planeNames)}, {"bitOfHighTable", bitOfHighTable},
+		{"blockSize", blockSize}, {"probeLength", probeLength}, {"wholeBytes", wholeBytes},
+		{"planeLead", planeLead}, {"planeBytes", planeBytes},
+		{"classCount", classCount}, {"planeCount", len(planeNames)},
 		{"probeLowTable", probeLowTable}, {"probeHighTable", probeHighTable}, {"tableCount", tableCount},
 	} {
 		l.line("%s = %d", constant.name, constant.value)
@@ -24,8 +28,12 @@ func goSource() string {
 		l.line("%sPlane = %d", name, i)
 	}
 	l.line(")\n\nvar classes = [classCount]string{")
-	for i, members := range classes {
+	for i, members := range classMembers() {
 		l.line("%sPlane: %q,", planeNames[i], members)
+	}
+	l.line("}\n\nvar fixedTables = [probeLowTable][16]byte{")
+	for _, table := range fixedTables() {
+		l.line("%s,", strings.TrimPrefix(fmt.Sprintf("%#v", table), "[16]uint8"))
 	}
 	l.line("}\n\nfunc findShapesGo(p *planes, length int) {")
 	l.line("for at := planeLead; length > 0; at, length = at+%d, length-%d {", wordStep/8, wordStep)
@@ -44,10 +52,10 @@ func goStep(v *value) string {
 		return fmt.Sprintf("v%d := p.word(%sPlane, at-%d)", r, planeNames[v.argument], lookBack/8)
 	case storePlane:
 		return fmt.Sprintf("p.setWord(%sPlane, at, v%d>>%d)", planeNames[v.argument], a, lookBack)
+	case ones:
+		return fmt.Sprintf("v%d := ^uint64(0)", r)
 	case later:
 		return fmt.Sprintf("v%d := v%d << %d", r, a, v.argument)
-	case not:
-		return fmt.Sprintf("v%d := ^v%d", r, a)
 	default:
 		return fmt.Sprintf("v%d := v%d %s v%d", r, a, map[operation]string{add: "+", and: "&", or: "|", andNot: "&^"}[v.operation], b)
 	}

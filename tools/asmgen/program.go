@@ -18,15 +18,18 @@ const (
 	// lookUpASCII goes by the low nibble, and gives 0 for a byte outside ASCII.
 	lookUpASCII
 	equals
-	markSet
-	markNonZero
+	// reaches and hasBit leave their answer in the top bit.
+	reaches
+	hasBit
+	mark
+	markOthers
 
 	// On words of 64 positions.
+	ones
 	loadPlane
 	storePlane
 	later
 	add
-	not
 
 	// On either.
 	and
@@ -42,7 +45,7 @@ type value struct {
 	program   *program
 	operation operation
 	inputs    []*value
-	// argument is an offset in the text, a table, a plane or a count of positions.
+	// argument is an offset in the text, a table, a plane, a bit or a count of positions.
 	argument int
 	register int
 }
@@ -57,34 +60,39 @@ func (p *program) text(offset int) *value { return p.step(loadText, offset) }
 func (p *program) table(index int) *value { return p.step(loadTable, index) }
 func (p *program) plane(of plane) *value  { return p.step(loadPlane, int(of)) }
 
+func (p *program) ones() *value { return p.step(ones, 0) }
+
 func (v *value) lowNibbles() *value              { return v.program.step(lowNibbles, 0, v) }
 func (v *value) highNibbles() *value             { return v.program.step(highNibbles, 0, v) }
 func (v *value) lookUp(table *value) *value      { return v.program.step(lookUp, 0, v, table) }
 func (v *value) lookUpASCII(table *value) *value { return v.program.step(lookUpASCII, 0, v, table) }
 func (v *value) equals(w *value) *value          { return v.program.step(equals, 0, v, w) }
-func (v *value) markSet(in plane)                { v.program.step(markSet, int(in), v) }
-func (v *value) markNonZero(in plane)            { v.program.step(markNonZero, int(in), v) }
-func (v *value) store(in plane)                  { v.program.step(storePlane, int(in), v) }
-func (v *value) later(positions int) *value      { return v.program.step(later, positions, v) }
-func (v *value) add(w *value) *value             { return v.program.step(add, 0, v, w) }
-func (v *value) not() *value                     { return v.program.step(not, 0, v) }
-func (v *value) and(w *value) *value             { return v.program.step(and, 0, v, w) }
-func (v *value) or(w *value) *value              { return v.program.step(or, 0, v, w) }
-func (v *value) andNot(w *value) *value          { return v.program.step(andNot, 0, v, w) }
+func (v *value) reaches(floor int) *value {
+	return v.program.step(reaches, 0, v, v.program.table(floor))
+}
+func (v *value) hasBit(bit int) *value      { return v.program.step(hasBit, bit, v) }
+func (v *value) mark(in plane)              { v.program.step(mark, int(in), v) }
+func (v *value) markOthers(in plane)        { v.program.step(markOthers, int(in), v) }
+func (v *value) store(in plane)             { v.program.step(storePlane, int(in), v) }
+func (v *value) later(positions int) *value { return v.program.step(later, positions, v) }
+func (v *value) add(w *value) *value        { return v.program.step(add, 0, v, w) }
+func (v *value) and(w *value) *value        { return v.program.step(and, 0, v, w) }
+func (v *value) or(w *value) *value         { return v.program.step(or, 0, v, w) }
+func (v *value) andNot(w *value) *value     { return v.program.step(andNot, 0, v, w) }
 
 // allocate gives each value one of the first registers for as long as it is needed, never one of its
-// inputs'. A table that stays in a register of its own needs none. It panics if the registers do not suffice.
-func (p *program) allocate(registers int, resident map[int]int) {
+// inputs'. A value that has a place of its own needs none. It panics if the registers do not suffice.
+func (p *program) allocate(registers int, placed func(*value) (int, bool)) {
 	free := make([]int, registers)
 	for i := range free {
 		free[i] = i
 	}
 	for i, v := range p.steps {
-		if register, ok := resident[v.argument]; ok && v.operation == loadTable {
+		if register, ok := placed(v); ok {
 			v.register = register
-			continue
+		} else {
+			v.register, free = free[0], free[1:]
 		}
-		v.register, free = free[0], free[1:]
 		for _, held := range append(slices.Clone(v.inputs), v) {
 			isNeeded := slices.ContainsFunc(p.steps[i+1:], func(next *value) bool { return slices.Contains(next.inputs, held) })
 			if !isNeeded && held.register < registers {
@@ -93,6 +101,8 @@ func (p *program) allocate(registers int, resident map[int]int) {
 		}
 	}
 }
+
+func unplaced(*value) (int, bool) { return 0, false }
 
 // operands returns the registers of a value and of its inputs.
 func (v *value) operands() (result, first, second int) {

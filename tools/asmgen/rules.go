@@ -1,71 +1,82 @@
 package main
 
 const (
-	digits  = "0123456789"
-	letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
-
 	shortestRun    = 17
 	shortestNumber = 7
 
+	separators = ":=>(|"
 	// signs are rare enough to be candidates for a literal wherever they stand, which spares the probes' buckets.
-	signs = "@%&~\x1b"
+	signs = "@%&~(\x1b"
 )
 
-// classes holds the ASCII characters of each class. No other byte is in any.
-// Each class costs time, so the comma and the signs are told by a mix of classes that no other byte has.
-var classes = [classCount]string{
-	tokenPlane:     letters + digits + "-_+/",
-	digitPlane:     digits,
-	breaksPlane:    asciiExcept(digits + " -.()+"),
-	spacePlane:     " ," + signs,
-	gapPlane:       asciiExcept(letters),
-	separatorPlane: ":=>(|,",
+// Each group of ASCII characters has a bit, which two look-ups find at once: a group must hold every mix of its nibbles.
+const (
+	spacingBit = iota + 1
+	jointBit
+	underscoreBit
+	keySignBit
+	digitBit
+	lateLetterBit
+	earlyLetterBit
+)
+
+var groups = map[int]string{
+	earlyLetterBit: "abcdefghijklmnoABCDEFGHIJKLMNO",
+	lateLetterBit:  "pqrstuvwxyzPQRSTUVWXYZ",
+	digitBit:       "0123456789",
+	keySignBit:     "+-/",
+	underscoreBit:  "_",
+	jointBit:       " ()+-.",
+	spacingBit:     " ,",
 }
 
-func asciiExcept(excluded string) string {
-	var isExcluded [128]bool
-	for _, c := range []byte(excluded) {
-		isExcluded[c] = true
-	}
-	var members []byte
-	for c := range byte(128) {
-		if !isExcluded[c] {
-			members = append(members, c)
-		}
-	}
-	return string(members)
-}
-
-// byteRules turn a block of text into the class planes and the probe plane.
+// byteRules turn a block of text into the class planes and the literal plane. A mark takes each byte's top bit.
 func byteRules() *program {
 	p := &program{}
 	text := p.text(0)
 	high := text.highNibbles()
 
-	// A byte's low nibble picks a row of a class, and its high nibble a bit in that row.
-	bit := high.lookUp(p.table(bitOfHighTable))
-	for class := range classCount {
-		text.lookUpASCII(p.table(class)).and(bit).equals(bit).markSet(plane(class))
-	}
+	// Bytes outside ASCII count as letters, and as what can join a number's digits.
+	group := text.lookUpASCII(p.table(groupLowTable)).and(high.lookUp(p.table(groupHighTable)))
+	group.reaches(letterFloorTable).or(text).mark(letterPlane)
+	group.reaches(tokenFloorTable).mark(tokenPlane)
+	group.hasBit(digitBit).mark(digitPlane)
+	group.hasBit(jointBit).or(text).mark(jointPlane)
+	group.hasBit(spacingBit).mark(spacingPlane)
+	text.isIn(separatorTable).mark(separatorPlane)
 
-	// Each of eight buckets has a bit, which stays set while both nibbles of each byte fit one of its literals.
-	var buckets *value
+	// Literals share eight buckets. A bucket's bit is set once a nibble fits none of its members.
+	signs := text.isIn(signTable)
+	var probes *value
 	for i := range probeLength {
 		if i > 0 {
 			text = p.text(i)
-			high = text.highNibbles()
 		}
-		fits := text.lowNibbles().lookUp(p.table(probeLowTable + i)).and(high.lookUp(p.table(probeHighTable + i)))
-		if i > 0 {
-			fits = fits.and(buckets)
+		index, lookUp := text, (*value).lookUpASCII
+		if i < wholeBytes {
+			if i > 0 {
+				high = text.highNibbles()
+			}
+			probes = high.lookUp(p.table(probeHighTable + i)).orIfAny(probes)
+			index, lookUp = text.lowNibbles(), (*value).lookUp
 		}
-		buckets = fits
+		probes = lookUp(index, p.table(probeLowTable+i)).orIfAny(probes)
 	}
-	buckets.markNonZero(probePlane)
+	probes.equals(p.table(onesTable)).andNot(signs).markOthers(literalPlane)
 	return p
 }
 
-// shapeRules turn the class planes into the planes of runs, numbers, names and literals. They only look backwards.
+func (v *value) orIfAny(w *value) *value {
+	if w == nil {
+		return v
+	}
+	return v.or(w)
+}
+
+// isIn needs characters whose low nibbles differ.
+func (v *value) isIn(table int) *value { return v.lookUpASCII(v.program.table(table)).equals(v) }
+
+// shapeRules turn the class planes into the planes of runs, numbers and names. They only look backwards.
 func shapeRules() *program {
 	p := &program{}
 
@@ -78,8 +89,9 @@ func shapeRules() *program {
 	run.firsts().store(runPlane)
 
 	// A number is marked at its seventh digit, and at each group after that. Two spaces end it, as between columns.
-	digit, space, breaks := p.plane(digitPlane), p.plane(spacePlane), p.plane(breaksPlane)
-	joint := breaks.or(digit).or(space.and(space.later(1))).not()
+	digit, joint, spacing := p.plane(digitPlane), p.plane(jointPlane), p.plane(spacingPlane)
+	comma := spacing.andNot(joint)
+	joint = joint.andNot(spacing.and(spacing.later(1)))
 	number := digit
 	for range shortestNumber - 1 {
 		// The sum carries each bit across the joints that follow it.
@@ -87,12 +99,14 @@ func shapeRules() *program {
 	}
 	number.firsts().store(numberPlane)
 
-	// Of separators in a row the first counts. A comma, the one separator that is a space too, counts only before a letter, as in a heading of CSV. That letter is marked.
-	separator := p.plane(separatorPlane)
-	separator.andNot(space).firsts().or(separator.and(space).later(1).andNot(p.plane(gapPlane))).store(namePlane)
-
-	// The opening bracket, the one separator that can stand in a number, counts as a sign too.
-	space.and(breaks).andNot(separator).or(separator.andNot(breaks)).or(p.plane(probePlane)).store(literalPlane)
+	// A name is marked at the first separator after it, past anything but letters. A word's first position
+	// counts as a name's end too, since one may lie before it.
+	letter, separator, all := p.plane(letterPlane), p.plane(separatorPlane), p.ones()
+	gap := all.andNot(letter).andNot(separator)
+	afterName := letter.or(all.firsts()).later(1)
+	afterName = afterName.or(afterName.and(gap).add(gap))
+	// A comma counts before a letter, as in a heading of CSV, and that letter is marked.
+	afterName.and(separator.or(comma.later(1).and(letter))).store(namePlane)
 	return p
 }
 

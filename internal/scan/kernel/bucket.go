@@ -18,7 +18,8 @@ type nibbles struct{ low, high uint16 }
 func bucketOf(literal Literal) (b bucket) {
 	for i := range b {
 		for c := range 256 {
-			if i >= len(literal) || literal[i].has(byte(c)) {
+			// Where only the low nibble is tested, a byte outside ASCII always fits.
+			if (i >= len(literal) || literal[i].has(byte(c))) && (i < wholeBytes || c < 0x80) {
 				b[i].low |= 1 << (c & 15)
 				b[i].high |= 1 << (c >> 4)
 			}
@@ -39,20 +40,16 @@ func (b bucket) with(other bucket) bucket {
 type choice struct {
 	windows        []bucket
 	window, bucket int
+	// chosen, unless it is nil, is set to the window in the end.
+	chosen *int
 }
 
-// shareBuckets chooses a window and a bucket for each probe, and sets its offset. The order in
-// which they are placed matters, so it tries a few, and mends each result one probe at a time.
-func shareBuckets(probes []*Probe, rates *estimator) (best [bucketCount]bucket) {
+// shareBuckets chooses a window and a bucket for each choice. The order in
+// which they are placed matters, so it tries a few, and mends each result one choice at a time.
+func shareBuckets(choices []choice, rates *estimator) (best [bucketCount]bucket) {
 	const mostPlacings, passes = 2400, 3
-	choices := make([]choice, len(probes))
-	for i, p := range probes {
-		for offset := range max(1, len(p.literal)-probeLength+1) {
-			choices[i].windows = append(choices[i].windows, bucketOf(p.literal[offset:]))
-		}
-	}
 	random, least := rand.New(rand.NewPCG(1, 1)), math.Inf(1)
-	for range max(1, mostPlacings/passes/max(len(probes), 40)) {
+	for range max(1, mostPlacings/passes/max(len(choices), 40)) {
 		var buckets [bucketCount]bucket
 		for i := range choices {
 			choices[i].bucket = -1
@@ -68,15 +65,17 @@ func shareBuckets(probes []*Probe, rates *estimator) (best [bucketCount]bucket) 
 		}
 		if total < least {
 			best, least = buckets, total
-			for i, c := range choices {
-				probes[i].offset = c.window
+			for _, c := range choices {
+				if c.chosen != nil {
+					*c.chosen = c.window
+				}
 			}
 		}
 	}
 	return best
 }
 
-// place takes one probe out of its bucket, and puts it where it adds least.
+// place takes one choice out of its bucket, and puts it where it adds least.
 func place(buckets *[bucketCount]bucket, choices []choice, index int, rates *estimator) {
 	own := &choices[index]
 	if old := own.bucket; old >= 0 {

@@ -53,9 +53,15 @@ func (e *estimator) fitOf(position int, n nibbles) *fit {
 	if f != nil {
 		return f
 	}
-	f = &fit{places: e.union(&e.lows[position], n.low)}
+	const outsideASCII = 0xff00
+	var always uint16
+	if position >= wholeBytes {
+		n.high, always = ^uint16(outsideASCII), outsideASCII
+	}
+	f = &fit{places: e.union(&e.lows[position], n.low), share: shareOutsideASCII * float64(always>>15)}
+	alwaysAt := e.union(&e.highs[position], always)
 	for i, places := range e.union(&e.highs[position], n.high) {
-		f.places[i] &= places
+		f.places[i] = f.places[i]&places | alwaysAt[i]
 	}
 	for high := n.high; high != 0; high &= high - 1 {
 		for low := n.low; low != 0; low &= low - 1 {
@@ -67,13 +73,19 @@ func (e *estimator) fitOf(position int, n nibbles) *fit {
 }
 
 func (e *estimator) of(b bucket) float64 {
-	first, second, third, fourth := e.fitOf(0, b[0]), e.fitOf(1, b[1]), e.fitOf(2, b[2]), e.fitOf(3, b[3])
-	hits := 0
-	for i, places := range first.places {
-		hits += bits.OnesCount64(places & second.places[i] & third.places[i] & fourth.places[i])
+	var fits [probeLength]*fit
+	share, hits := 1.0, 0
+	for i := range fits {
+		fits[i] = e.fitOf(i, b[i])
+		share *= fits[i].share
 	}
-	return first.share*second.share*third.share*fourth.share + float64(hits)/float64(e.length+1)
+	for i, places := range fits[0].places {
+		hits += bits.OnesCount64(places & fits[1].places[i] & fits[2].places[i] & fits[3].places[i] & fits[4].places[i])
+	}
+	return share + float64(hits)/float64(e.length+1)
 }
+
+const shareOutsideASCII = 0.15
 
 // byteShares is roughly each byte's share of the kind of traffic that has most of it.
 var byteShares = func() (shares [256]float64) {

@@ -21,27 +21,21 @@ type Filter struct {
 	groups [64][]Probe
 }
 
-// tables are what the vector code looks nibbles up in.
-type tables [tableCount][16]byte
+// tables are what the vector code looks nibbles up in. Each has its sixteen entries twice.
+type tables [tableCount][32]byte
 
 // NewFilter compiles literals, and the endings of the names that matter before a separator.
 // Of the ways to arrange them, it takes one that finds few candidates in the ordinary text.
 func NewFilter(literals []Literal, endings []string, ordinary string) *Filter {
 	f := &Filter{}
-	for class, members := range classes {
-		for _, c := range []byte(members) {
-			f.tables[class][c&15] |= 1 << (c >> 4)
-		}
-	}
-	for high := range f.tables[bitOfHighTable] {
-		// A byte outside ASCII picks an empty row, which all bits never match.
-		f.tables[bitOfHighTable][high] = 0xff
-		if high < 8 {
-			f.tables[bitOfHighTable][high] = 1 << high
-		}
+	for i, table := range fixedTables {
+		copy(f.tables[i][:], table[:])
 	}
 	f.names = *newSieve(endings, ordinary)
 	f.addLiterals(literals, ordinary)
+	for i := range f.tables {
+		copy(f.tables[i][16:], f.tables[i][:16])
+	}
 	f.portable.fill(&f.tables)
 	return f
 }

@@ -73,8 +73,6 @@ TEXT ·listAVX2(SB), NOSPLIT, $0-48
 #define MORE LEAQ 6(R12), R12
 	FLATTEN(const_runPlane, const_runList, noteRuns, runWord, runSlots, runsDone)
 	FLATTEN(const_numberPlane, const_numberList, noteNumbers, numberWord, numberSlots, numbersDone)
-#undef MORE
-#define MORE SLOT(3); LEAQ 8(R12), R12
 	FLATTEN(const_literalPlane, const_literalList, noteProbes, probeWord, probeSlots, probesDone)
 #undef MORE
 #define MORE SLOT(3); SLOT(4); SLOT(5); LEAQ 12(R12), R12
@@ -110,6 +108,8 @@ literal:
 	MOVBLZX 3(SI)(BX*1), CX
 	ANDQ    (Filter_fits+2*2048)(R8)(AX*8), DX
 	ANDQ    (Filter_fits+3*2048)(R8)(CX*8), DX
+	MOVBLZX 4(SI)(BX*1), AX
+	ANDQ    (Filter_fits+4*2048)(R8)(AX*8), DX
 	JZ      literal
 
 keepLiteral:
@@ -136,19 +136,20 @@ separator:
 	ADDQ    $2, R12
 	MOVL    BX, AX
 	SHRL    $3, AX
-	MOVQ    (PLANE(const_gapPlane)-7)(DI)(AX*1), AX
-	NOTQ    AX
+	MOVQ    (PLANE(const_letterPlane)-7)(DI)(AX*1), AX
 	MOVL    BX, CX
 	NOTL    CX
 	ANDL    $7, CX
 	ADDQ    AX, AX
 	SHLXQ   CX, AX, AX
 	LZCNTQ  AX, AX
-	JCS     keepSeparator
 	LEAQ    (BX)(R9*1), CX
+	JCS     noLetters
 	SUBQ    AX, CX
-	JLT     keepSeparator
+	JLT     nearStart
 	MOVQ    (SI)(CX*1), AX
+
+hash:
 	RORXQ   $40, AX, DX
 	ANDL    $0x1f1f1f, DX
 	IMULL   (Filter_names+sieve_mixer)(R8), DX
@@ -168,6 +169,17 @@ keepSeparator:
 	MOVW BX, LIST(const_nameList)(DI)(R13*2)
 	INCQ R13
 	JMP  separator
+
+noLetters:
+	CMPQ CX, $(56-const_sieveReach)
+	JGE  keepSeparator
+	JMP  separator
+
+nearStart:
+	NEGQ  CX
+	SHLQ  $3, CX
+	SHLXQ CX, (SI), AX
+	JMP   hash
 
 separatorsDone:
 	MOVQ R13, (Search_counts+8*const_nameList)(DI)

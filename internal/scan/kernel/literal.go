@@ -77,7 +77,7 @@ func (f *Filter) GroupsAt(text string, candidate int) uint64 {
 	if len(part) < probeLength {
 		return f.fits[0][part[0]]
 	}
-	return f.fits[0][part[0]] & f.fits[1][part[1]] & f.fits[2][part[2]] & f.fits[3][part[3]]
+	return f.fits[0][part[0]] & f.fits[1][part[1]] & f.fits[2][part[2]] & f.fits[3][part[3]] & f.fits[4][part[4]]
 }
 
 // Group returns the probes behind one of those bits.
@@ -85,22 +85,25 @@ func (f *Filter) Group(bit int) []Probe { return f.groups[bit] }
 
 func (f *Filter) addLiterals(literals []Literal, ordinary string) {
 	probes := make([]Probe, len(literals))
-	var unsigned []*Probe
+	var choices []choice
 	for i, literal := range literals {
-		probes[i] = Probe{Index: i, literal: literal, offset: slices.IndexFunc(literal, isSign)}
-		if probes[i].offset < 0 {
-			unsigned = append(unsigned, &probes[i])
+		if probes[i] = (Probe{Index: i, literal: literal, offset: slices.IndexFunc(literal, isSign)}); probes[i].offset >= 0 {
+			continue
 		}
+		c := choice{chosen: &probes[i].offset}
+		for offset := range max(1, len(literal)-probeLength+2) {
+			c.windows = append(c.windows, bucketOf(literal[offset:]))
+		}
+		choices = append(choices, c)
 	}
-	for bit, b := range shareBuckets(unsigned, newEstimator(ordinary)) {
+	for bit, b := range shareBuckets(choices, newEstimator(ordinary)) {
 		for i, position := range b {
-			for nibble := range 16 {
-				f.tables[probeLowTable+i][nibble] |= byte(position.low>>nibble&1) << bit
-				f.tables[probeHighTable+i][nibble] |= byte(position.high>>nibble&1) << bit
+			if f.tables.markMisfits(probeLowTable+i, bit, position.low); i < wholeBytes {
+				f.tables.markMisfits(probeHighTable+i, bit, position.high)
 			}
 		}
 	}
-	f.group(probes)
+	f.addGroups(probes)
 }
 
 func isSign(set byteSet) bool {
@@ -110,23 +113,9 @@ func isSign(set byteSet) bool {
 	return set == byteSet{}
 }
 
-// group gives probes that test the same bytes one group, and the rest one each while there are enough.
-func (f *Filter) group(probes []Probe) {
-	var parts []Literal
-	for _, p := range probes {
-		tested := p.literal[p.offset:min(len(p.literal), p.offset+probeLength)]
-		bit := slices.IndexFunc(parts, func(part Literal) bool { return slices.Equal(part, tested) })
-		if bit < 0 {
-			bit, parts = len(parts), append(parts, tested)
-		}
-		bit %= len(f.groups)
-		f.groups[bit] = append(f.groups[bit], p)
-		for i := range f.fits {
-			for c := range f.fits[i] {
-				if i >= len(tested) || tested[i].has(byte(c)) {
-					f.fits[i][c] |= 1 << bit
-				}
-			}
-		}
+// markMisfits sets a bucket's bit for each nibble that does not fit it.
+func (t *tables) markMisfits(table, bucket int, fitting uint16) {
+	for nibble := range 16 {
+		t[table][nibble] |= byte(^fitting>>nibble&1) << bucket
 	}
 }

@@ -1,24 +1,39 @@
 package kernel
 
-import "math/bits"
+import (
+	"math/bits"
+	"strings"
+	"unicode/utf8"
+)
 
 // The Go twin is always compiled. It runs where there is no vector code, and is what that code is tested against.
 
 // portableTables hold the same as tables, by whole bytes.
 type portableTables struct {
-	// classes has bit 8*class set for each of a byte's classes.
+	// classes has bit 8*class set for each of a byte's classes, and that of the literal plane for a sign.
 	classes [256]uint64
 	// misfits has, for each position of a probe, a byte of the buckets that the byte does not fit there.
-	misfits [256]uint32
+	misfits [256]uint64
 }
 
 func (p *portableTables) fill(t *tables) {
 	for c := range 256 {
-		for class := range classCount {
-			p.classes[c] |= uint64(t[class][c&15]) >> (c >> 4) & 1 << (8 * class)
+		for class, members := range classes {
+			if strings.IndexByte(members, byte(c)) >= 0 || c >= utf8.RuneSelf && (class == letterPlane || class == jointPlane) {
+				p.classes[c] |= 1 << (8 * class)
+			}
 		}
 		for i := range probeLength {
-			p.misfits[c] |= uint32(^(t[probeLowTable+i][c&15] & t[probeHighTable+i][c>>4])) << (8 * i)
+			misfits := t[probeLowTable+i][c&15]
+			if i < wholeBytes {
+				misfits |= t[probeHighTable+i][c>>4]
+			} else if c >= utf8.RuneSelf {
+				misfits = 0
+			}
+			p.misfits[c] |= uint64(misfits) << (8 * i)
+		}
+		if strings.IndexByte(signs, byte(c)) >= 0 {
+			p.classes[c] |= 1 << (8 * literalPlane)
 		}
 	}
 }
@@ -48,24 +63,20 @@ func classifyGo(t *portableTables, chunk string, p *planes) {
 func (p *planes) setClasses(at int, classes uint64) {
 	p[0][at], p[1][at], p[2][at] = byte(classes), byte(classes>>8), byte(classes>>16)
 	p[3][at], p[4][at], p[5][at] = byte(classes>>24), byte(classes>>32), byte(classes>>40)
+	p[literalPlane][at] = byte(classes >> (8 * literalPlane))
 }
 
 // probeGo goes backwards, so that a position's bucket bits are complete when it is reached. Zeros follow the text.
 func probeGo(t *portableTables, text string, length int, p *planes) {
-	plane := p[probePlane][planeLead:]
-	clear(plane[:(length+7)/8])
-	var misfits uint32
-	for i := length + probeLength - 2; i >= length; i-- {
+	literals := p[literalPlane][planeLead:]
+	var probes uint64
+	for i := length + probeLength - 2; i >= 0; i-- {
 		var c byte
 		if i < len(text) {
 			c = text[i]
 		}
-		misfits = misfits>>8 | t.misfits[c]
-	}
-	text = text[:length]
-	for i := len(text) - 1; i >= 0; i-- {
-		if misfits = misfits>>8 | t.misfits[text[i]]; byte(misfits) != 0xff {
-			plane[i>>3] |= 1 << (i & 7)
+		if probes = probes>>8 | t.misfits[c]; byte(probes) != 0xff && i < length {
+			literals[i>>3] |= 1 << (i & 7)
 		}
 	}
 }
@@ -95,9 +106,12 @@ func (s *Search) isKept(f *Filter, text string, list, start, at int) bool {
 	}
 }
 
-// followsName also lets a separator through whose name is too far away, or too near the text's start, to be loaded at once.
+// followsName also lets a separator through whose name is too far away, to be seen.
 func (s *Search) followsName(f *Filter, text string, start, separator int) bool {
-	letters := ^s.planes.word(gapPlane, planeLead+separator/8-7) << 1 << (7 - separator&7)
+	letters := s.planes.word(letterPlane, planeLead+separator/8-7) << 1 << (7 - separator&7)
 	end := start + separator - bits.LeadingZeros64(letters)
-	return letters == 0 || end < sieveReach || f.MayEndInName(text[:end])
+	if letters == 0 {
+		return start+separator >= 56
+	}
+	return f.MayEndInName(text[:end])
 }

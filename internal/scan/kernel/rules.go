@@ -8,39 +8,48 @@ const (
 	// ChunkSize is how much text one search covers.
 	ChunkSize = 3840
 
-	signs = "@%&~\x1b("
+	signs = "@%&~(\x1b"
 
 	blockSize      = 32
-	probeLength    = 4
+	probeLength    = 5
+	wholeBytes     = 3
 	planeLead      = 8
 	planeBytes     = 544
 	classCount     = 6
-	planeCount     = 11
-	bitOfHighTable = 6
+	planeCount     = 10
 	probeLowTable  = 7
-	probeHighTable = 11
+	probeHighTable = 12
 	tableCount     = 15
 
-	tokenPlane     = 0
-	digitPlane     = 1
-	breaksPlane    = 2
-	spacePlane     = 3
-	gapPlane       = 4
+	letterPlane    = 0
+	tokenPlane     = 1
+	digitPlane     = 2
+	jointPlane     = 3
+	spacingPlane   = 4
 	separatorPlane = 5
-	probePlane     = 6
+	literalPlane   = 6
 	runPlane       = 7
 	numberPlane    = 8
 	namePlane      = 9
-	literalPlane   = 10
 )
 
 var classes = [classCount]string{
-	tokenPlane:     "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_+/",
+	letterPlane:    "abcdefghijklmnoABCDEFGHIJKLMNOpqrstuvwxyzPQRSTUVWXYZ",
+	tokenPlane:     "abcdefghijklmnoABCDEFGHIJKLMNOpqrstuvwxyzPQRSTUVWXYZ0123456789+-/_",
 	digitPlane:     "0123456789",
-	breaksPlane:    "\x00\x01\x02\x03\x04\x05\x06\a\b\t\n\v\f\r\x0e\x0f\x10\x11\x12\x13\x14\x15\x16\x17\x18\x19\x1a\x1b\x1c\x1d\x1e\x1f!\"#$%&'*,/:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~\x7f",
-	spacePlane:     " ,@%&~\x1b",
-	gapPlane:       "\x00\x01\x02\x03\x04\x05\x06\a\b\t\n\v\f\r\x0e\x0f\x10\x11\x12\x13\x14\x15\x16\x17\x18\x19\x1a\x1b\x1c\x1d\x1e\x1f !\"#$%&'()*+,-./0123456789:;<=>?@[\\]^_`{|}~\x7f",
-	separatorPlane: ":=>(|,",
+	jointPlane:     " ()+-.",
+	spacingPlane:   " ,",
+	separatorPlane: ":=>(|",
+}
+
+var fixedTables = [probeLowTable][16]byte{
+	{0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x28, 0x80, 0x3a, 0x80, 0x7c, 0x3d, 0x3e, 0x80},
+	{0x40, 0x80, 0x80, 0x80, 0x80, 0x25, 0x26, 0x80, 0x28, 0x80, 0x80, 0x1b, 0x80, 0x80, 0x7e, 0x80},
+	{0x40, 0x40, 0x40, 0x40, 0x40, 0x40, 0x40, 0x40, 0x40, 0x40, 0x40, 0x40, 0x40, 0x40, 0x40, 0x40},
+	{0x78, 0x78, 0x78, 0x78, 0x78, 0x78, 0x78, 0x78, 0x78, 0x78, 0x78, 0x78, 0x78, 0x78, 0x78, 0x78},
+	{0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff},
+	{0x66, 0xe0, 0xe0, 0xe0, 0xe0, 0xe0, 0xe0, 0xe0, 0xe4, 0xe4, 0xc0, 0x94, 0x82, 0x94, 0x84, 0x98},
+	{0x0, 0x0, 0x16, 0x20, 0x80, 0x48, 0x80, 0x40, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0},
 }
 
 func findShapesGo(p *planes, length int) {
@@ -60,50 +69,49 @@ func findShapesGo(p *planes, length int) {
 		v12 := v10 &^ v11
 		p.setWord(runPlane, at, v12>>16)
 		v14 := p.word(digitPlane, at-2)
-		v15 := p.word(spacePlane, at-2)
-		v16 := p.word(breaksPlane, at-2)
-		v17 := v16 | v14
-		v18 := v15 << 1
-		v19 := v15 & v18
-		v20 := v17 | v19
-		v21 := ^v20
-		v22 := v14 << 1
-		v23 := v22 + v21
-		v24 := v23 & v14
-		v25 := v24 << 1
-		v26 := v25 + v21
-		v27 := v26 & v14
-		v28 := v27 << 1
-		v29 := v28 + v21
-		v30 := v29 & v14
-		v31 := v30 << 1
-		v32 := v31 + v21
-		v33 := v32 & v14
-		v34 := v33 << 1
-		v35 := v34 + v21
-		v36 := v35 & v14
-		v37 := v36 << 1
-		v38 := v37 + v21
-		v39 := v38 & v14
-		v40 := v39 << 1
-		v41 := v39 &^ v40
-		p.setWord(numberPlane, at, v41>>16)
+		v15 := p.word(jointPlane, at-2)
+		v16 := p.word(spacingPlane, at-2)
+		v17 := v16 &^ v15
+		v18 := v16 << 1
+		v19 := v16 & v18
+		v20 := v15 &^ v19
+		v21 := v14 << 1
+		v22 := v21 + v20
+		v23 := v22 & v14
+		v24 := v23 << 1
+		v25 := v24 + v20
+		v26 := v25 & v14
+		v27 := v26 << 1
+		v28 := v27 + v20
+		v29 := v28 & v14
+		v30 := v29 << 1
+		v31 := v30 + v20
+		v32 := v31 & v14
+		v33 := v32 << 1
+		v34 := v33 + v20
+		v35 := v34 & v14
+		v36 := v35 << 1
+		v37 := v36 + v20
+		v38 := v37 & v14
+		v39 := v38 << 1
+		v40 := v38 &^ v39
+		p.setWord(numberPlane, at, v40>>16)
+		v42 := p.word(letterPlane, at-2)
 		v43 := p.word(separatorPlane, at-2)
-		v44 := v43 &^ v15
-		v45 := v44 << 1
-		v46 := v44 &^ v45
-		v47 := v43 & v15
-		v48 := v47 << 1
-		v49 := p.word(gapPlane, at-2)
-		v50 := v48 &^ v49
-		v51 := v46 | v50
-		p.setWord(namePlane, at, v51>>16)
-		v53 := v15 & v16
-		v54 := v53 &^ v43
-		v55 := v43 &^ v16
-		v56 := v54 | v55
-		v57 := p.word(probePlane, at-2)
-		v58 := v56 | v57
-		p.setWord(literalPlane, at, v58>>16)
+		v44 := ^uint64(0)
+		v45 := v44 &^ v42
+		v46 := v45 &^ v43
+		v47 := v44 << 1
+		v48 := v44 &^ v47
+		v49 := v42 | v48
+		v50 := v49 << 1
+		v51 := v50 & v46
+		v52 := v51 + v46
+		v53 := v50 | v52
+		v54 := v17 << 1
+		v55 := v54 & v42
+		v56 := v43 | v55
+		v57 := v53 & v56
+		p.setWord(namePlane, at, v57>>16)
 	}
 }

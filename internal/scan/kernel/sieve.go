@@ -13,20 +13,13 @@ type sieve struct {
 	entries      []uint32
 }
 
-const (
-	// sieveReach is how many bytes before a name's end are loaded at once.
-	sieveReach = 8
-)
+// sieveReach is how many bytes before a name's end are loaded at once.
+const sieveReach = 8
 
 // newSieve tries a few hashes, since one that lets a common name through is costly.
 func newSieve(endings []string, ordinary string) (best *sieve) {
 	const tries = 12
-	var names []string
-	for i := 1; i < len(ordinary); i++ {
-		if ordinary[i] == ':' || ordinary[i] == '=' {
-			names = append(names, strings.TrimRight(ordinary[:i], `"\*`))
-		}
-	}
+	names := namesIn(ordinary)
 	// Many endings differ only where the hash does not look.
 	size, fewest := min(max(bits.Len(uint(len(endings))), 10), 13), len(names)+1
 	for i := range uint32(tries) {
@@ -44,6 +37,16 @@ func newSieve(endings []string, ordinary string) (best *sieve) {
 		}
 	}
 	return best
+}
+
+// namesIn returns a text up to the end of each of its fields' names.
+func namesIn(text string) (names []string) {
+	for i := 1; i < len(text); i++ {
+		if text[i] == ':' || text[i] == '=' {
+			names = append(names, strings.TrimRight(text[:i], `"\*`))
+		}
+	}
+	return names
 }
 
 func (s *sieve) entry(last uint64) *uint32 {

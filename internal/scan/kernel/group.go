@@ -1,0 +1,107 @@
+package kernel
+
+import (
+	"math"
+	"math/bits"
+	"slices"
+)
+
+// group is probes that share a bit of the second test, which takes whole bytes. It fires on any mix of theirs.
+type group struct {
+	fitting [probeLength]byteSet
+	probes  []Probe
+}
+
+func groupOf(p Probe) group {
+	g := group{probes: []Probe{p}}
+	for i := range g.fitting {
+		if g.fitting[i] = anyByte; p.offset+i < len(p.literal) {
+			g.fitting[i] = p.literal[p.offset+i]
+		}
+	}
+	return g
+}
+
+var anyByte = byteSet{math.MaxUint64, math.MaxUint64, math.MaxUint64, math.MaxUint64}
+
+// shareWith guesses how often the group would fire together with another.
+func (g *group) shareWith(other *group) float64 {
+	product := 1.0
+	for i := range g.fitting {
+		share := 0.0
+		for word, members := range g.fitting[i] {
+			for members |= other.fitting[i][word]; members != 0; members &= members - 1 {
+				share += byteShares[64*word+bits.TrailingZeros64(members)]
+			}
+		}
+		product *= min(share, 1)
+	}
+	return product
+}
+
+func (g *group) take(other *group) {
+	g.probes = append(g.probes, other.probes...)
+	for i := range g.fitting {
+		for word := range g.fitting[i] {
+			g.fitting[i][word] |= other.fitting[i][word]
+		}
+	}
+}
+
+// addGroups gives each probe a group. Whenever that makes one too many, the two that are most alike become one.
+func (f *Filter) addGroups(probes []Probe) {
+	var groups []group
+	// added[a][b], for b below a, is how much more often the two would fire as one.
+	var added [][]float64
+	for _, p := range probes {
+		groups = append(groups, groupOf(p))
+		if added = append(added, addedShares(groups)); len(groups) <= len(f.groups) {
+			continue
+		}
+		a, b := leastOf(added)
+		merged := groups[b]
+		merged.take(&groups[a])
+		for _, gone := range []int{a, b} {
+			groups, added = slices.Delete(groups, gone, gone+1), slices.Delete(added, gone, gone+1)
+			for i := gone; i < len(added); i++ {
+				added[i] = slices.Delete(added[i], gone, gone+1)
+			}
+		}
+		groups = append(groups, merged)
+		added = append(added, addedShares(groups))
+	}
+	for bit, g := range groups {
+		f.groups[bit] = g.probes
+		for i := range f.fits {
+			for c := range f.fits[i] {
+				if g.fitting[i].has(byte(c)) {
+					f.fits[i][c] |= 1 << bit
+				}
+			}
+		}
+	}
+}
+
+// addedShares compares the last group with each before it.
+func addedShares(groups []group) []float64 {
+	last, added := &groups[len(groups)-1], make([]float64, len(groups)-1)
+	own := last.shareWith(last)
+	for i := range added {
+		// Each candidate of a group is tried on all of its probes.
+		both := float64(len(last.probes) + len(groups[i].probes))
+		added[i] = both*last.shareWith(&groups[i]) - own*float64(len(last.probes)) - groups[i].shareWith(&groups[i])*float64(len(groups[i].probes))
+	}
+	return added
+}
+
+func leastOf(table [][]float64) (row, column int) {
+	least := math.Inf(1)
+	for a, values := range table {
+		for b, value := range values {
+			if value < least {
+				least, row, column = value, a, b
+			}
+		}
+	}
+	return row, column
+}
