@@ -124,7 +124,7 @@ func (d *Detectors) wireTriggers() error {
 		}
 	}
 	endings := d.settings.Lexicon.Endings(func(meaning lexicon.Meaning) bool { return d.settings.Judges[meaning] != nil })
-	d.settings.Filter = kernel.NewFilter(literals, endings, lexicon.Ordinary)
+	d.settings.Filter = kernel.NewFilter(literals, endings, kernel.Sample{Frames: lexicon.Frames, Text: lexicon.Ordinary})
 	return nil
 }
 

@@ -7,8 +7,8 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
 )
 
-// IsInProse is the quick way out for one of Words in the middle of a sentence that gives it no value.
-func IsInProse(text string, at int) bool {
+// isInProse is the quick way out for one of Words in the middle of a sentence that gives it no value.
+func isInProse(text string, at int) bool {
 	if !chars.Lower.At(text, at) || chars.ByteAt(text, at-1) != ' ' || !chars.Letters.At(text, at-2) && chars.ByteAt(text, at-2) != ',' {
 		return false
 	}

@@ -26,6 +26,9 @@ var (
 
 // NameAround reads the name that one of Words starts in.
 func NameAround(c *detect.Cursor, at int) (Assignment, bool) {
+	if isInProse(c.Text, at) {
+		return Assignment{}, false
+	}
 	end := chars.Name.End(c.Text[:min(len(c.Text), at+lexicon.LongestName)], at)
 	a, isWanted := Named(c, chars.Dot.Start(c.Text, end, at))
 	return a, isWanted && a.Meaning.IsSecret() && a.Name.Start <= at

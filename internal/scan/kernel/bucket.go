@@ -47,7 +47,7 @@ type choice struct {
 // shareBuckets chooses a window and a bucket for each choice. The order in
 // which they are placed matters, so it tries a few, and mends each result one choice at a time.
 func shareBuckets(choices []choice, rates *estimator) (best [bucketCount]bucket) {
-	const mostPlacings, passes = 2400, 3
+	const mostPlacings, passes = 4800, 3
 	random, least := rand.New(rand.NewPCG(1, 1)), math.Inf(1)
 	for range max(1, mostPlacings/passes/max(len(choices), 40)) {
 		var buckets [bucketCount]bucket

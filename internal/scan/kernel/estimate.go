@@ -8,7 +8,8 @@ import (
 
 // estimator guesses how often a bucket fires: from a sample of ordinary text, and for all that the sample lacks, from single bytes.
 type estimator struct {
-	length int
+	// The sample's first frameWords words of 64 places hold its frames.
+	length, frameWords int
 	// lows and highs have, for each position of a probe and each nibble, a bit for each place in the sample.
 	lows, highs [probeLength][16][]uint64
 	known       [probeLength]map[uint32]*fit
@@ -20,8 +21,9 @@ type fit struct {
 	places []uint64
 }
 
-func newEstimator(sample string) *estimator {
-	e := &estimator{length: len(sample)}
+func newEstimator(ordinary Sample) *estimator {
+	sample := ordinary.Frames + ordinary.Text
+	e := &estimator{length: len(sample), frameWords: (len(ordinary.Frames) + 63) / 64}
 	for position := range probeLength {
 		e.known[position] = map[uint32]*fit{}
 		for nibble := range 16 {
@@ -81,6 +83,9 @@ func (e *estimator) of(b bucket) float64 {
 	}
 	for i, places := range fits[0].places {
 		hits += bits.OnesCount64(places & fits[1].places[i] & fits[2].places[i] & fits[3].places[i] & fits[4].places[i])
+		if i+1 == e.frameWords {
+			hits *= frameWeight
+		}
 	}
 	return share + float64(hits)/float64(e.length+1)
 }

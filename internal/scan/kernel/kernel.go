@@ -24,9 +24,17 @@ type Filter struct {
 // tables are what the vector code looks nibbles up in. Each has its sixteen entries twice.
 type tables [tableCount][32]byte
 
+// Sample is ordinary text, in which a filter should find few candidates.
+type Sample struct {
+	// Frames stand around every message, and so count as frameWeight times as much Text.
+	Frames, Text string
+}
+
+const frameWeight = 8
+
 // NewFilter compiles literals, and the endings of the names that matter before a separator.
-// Of the ways to arrange them, it takes one that finds few candidates in the ordinary text.
-func NewFilter(literals []Literal, endings []string, ordinary string) *Filter {
+// Of the ways to arrange them, it takes one that finds few candidates in the sample.
+func NewFilter(literals []Literal, endings []string, ordinary Sample) *Filter {
 	f := &Filter{}
 	for i, table := range fixedTables {
 		copy(f.tables[i][:], table[:])

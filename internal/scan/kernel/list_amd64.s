@@ -154,13 +154,16 @@ hash:
 	ANDL    $0x1f1f1f, DX
 	IMULL   (Filter_names+sieve_mixer)(R8), DX
 	SHRXL   R14, DX, DX
-	MOVL    (R10)(DX*4), DX
-	RORXQ   $32, AX, CX
-	ANDL    $15, CX
-	SHRXL   CX, DX, CX
-	SHRL    $16, AX
-	ORL     $16, AX
-	SHRXL   AX, DX, DX
+	MOVQ    (R10)(DX*8), DX
+	SHRQ    $16, AX
+	ANDL    $0x0f0f0f, AX
+	ORL     $0x201000, AX
+	SHRXQ   AX, DX, CX
+	SHRL    $8, AX
+	SHRXQ   AX, DX, R15
+	SHRL    $8, AX
+	SHRXQ   AX, DX, DX
+	ANDL    R15, CX
 	ANDL    CX, DX
 	TESTL   $1, DX
 	JZ      separator

@@ -83,7 +83,7 @@ func (f *Filter) GroupsAt(text string, candidate int) uint64 {
 // Group returns the probes behind one of those bits.
 func (f *Filter) Group(bit int) []Probe { return f.groups[bit] }
 
-func (f *Filter) addLiterals(literals []Literal, ordinary string) {
+func (f *Filter) addLiterals(literals []Literal, ordinary Sample) {
 	probes := make([]Probe, len(literals))
 	var choices []choice
 	for i, literal := range literals {

@@ -7,23 +7,23 @@ import (
 )
 
 // sieve turns most names away by their last bytes, in any letter case. For a hash of the last three
-// it has a bit for each byte that can stand fourth from the end, and one for each that can stand sixth.
+// it has sixteen bits for each of the three bytes before them: one for each low nibble that can stand there.
 type sieve struct {
 	mixer, shift uint32
-	entries      []uint32
+	entries      []uint64
 }
 
 // sieveReach is how many bytes before a name's end are loaded at once.
 const sieveReach = 8
 
 // newSieve tries a few hashes, since one that lets a common name through is costly.
-func newSieve(endings []string, ordinary string) (best *sieve) {
+func newSieve(endings []string, ordinary Sample) (best *sieve) {
 	const tries = 12
-	names := namesIn(ordinary)
+	names := namesIn(strings.Repeat(ordinary.Frames, frameWeight) + ordinary.Text)
 	// Many endings differ only where the hash does not look.
 	size, fewest := min(max(bits.Len(uint(len(endings))), 10), 13), len(names)+1
 	for i := range uint32(tries) {
-		s, admitted := &sieve{mixer: 0x9e3779b1 * (2*i*i + 1), shift: uint32(32 - size), entries: make([]uint32, 1<<size)}, 0
+		s, admitted := &sieve{mixer: 0x9e3779b1 * (2*i*i + 1), shift: uint32(32 - size), entries: make([]uint64, 1<<size)}, 0
 		for _, ending := range endings {
 			s.add(ending)
 		}
@@ -49,7 +49,7 @@ func namesIn(text string) (names []string) {
 	return names
 }
 
-func (s *sieve) entry(last uint64) *uint32 {
+func (s *sieve) entry(last uint64) *uint64 {
 	return &s.entries[uint32(last>>40)&0x1f1f1f*s.mixer>>(s.shift&31)]
 }
 
@@ -61,20 +61,20 @@ func (s *sieve) add(ending string) {
 		}
 		return
 	}
-	last, fourth, sixth := lastBytes(ending), uint32(0xffff), uint32(0xffff)
-	if len(ending) >= 4 {
-		fourth = 1 << (last >> 32 & 15)
+	last := lastBytes(ending)
+	for i := range 3 {
+		fitting := uint64(0xffff)
+		if len(ending) >= 6-i {
+			fitting = 1 << (last >> (16 + 8*i) & 15)
+		}
+		*s.entry(last) |= fitting << (16 * i)
 	}
-	if len(ending) >= 6 {
-		sixth = 1 << (last >> 16 & 15)
-	}
-	*s.entry(last) |= fourth | sixth<<16
 }
 
 func (s *sieve) admits(text string) bool {
 	last := lastBytes(text)
 	entry := *s.entry(last)
-	return entry>>(last>>32&15)&(entry>>(16+last>>16&15))&1 != 0
+	return entry>>(last>>16&15)&(entry>>(16+last>>24&15))&(entry>>(32+last>>32&15))&1 != 0
 }
 
 // lastBytes returns the last sieveReach bytes of a text, after zeros if it is shorter.

@@ -1,5 +1,10 @@
 package lexicon
 
+// Frames is the part of ordinary text that is repeated most, such as what stands around every message and tool.
+const Frames = `"}]}, {"role": "user", "parts": [{"type": "text", "content": ""}]}, {"role": "assistant", "parts": [{"type": "tool_call", "id": "", "name":
+{\"description\": \"\", \"parameters\": {\"properties\": {\"type\": \"string\"}}} {"output": "\u306e\u3044\u3059\u043e\u0430 のでします
+`
+
 // Ordinary is text of the kinds that agents send, with no finding in it. The kernel arranges its filter so
 // that it has few candidates here. What is often sent and often a false candidate belongs in it.
 const Ordinary = `[{"role": "user", "parts": [{"type": "text", "content": "Please update the reservation for the other passengers."}]},
@@ -22,4 +27,5 @@ interface Ethernet is up, packets input, errors, bytes, address 00:00:00 0x00000
 func (s *Server) handle(ctx context.Context) error { if err != nil { return err } } def __init__(self): import const string print(
 \u3054\u6ce8\u6587\u306e\u5546\u54c1\u306f\u660e\u65e5\u3067\u3059\u3002\u8bf7\u786e\u8ba4\uff0c\u0437\u0430\u043a\u0430\u0437 \u043e\u043b\u044c
 ご注文の商品は明日までにお届けします。これは、そのためのデータです。请确认一下，我们有多少个（是）？ сколько всего было, около половины стоит
+การสั่งซื้อของคุณจะถึงในวันพรุ่งนี้ และไม่มีค่าใช้จ่ายเพิ่ม आपका ऑर्डर कल पहुँचेगा और कोई शुल्क नहीं है سيصل طلبك غدا من دون رسوم 주문하신 상품은 내일 도착합니다 #### Summary
 `
