@@ -43,12 +43,15 @@ func TestPersonalGroupIsOffByDefault(t *testing.T) {
 
 func TestNamesInFields(t *testing.T) {
 	checkPersonal(t,
-		`{"first_name":"«Teodrin»","MiddleName":"«Quill»","FAMILY-NAME":"«van der Brandvik»","fileName":"Report"}`,
+		`{"first_name":"«Teodrin»","MiddleName":"«Quill»","FAMILY-NAME":"«van het Brandvik»","fileName":"Report"}`,
 		`{"Nachname":"«Zürnvald»","prénom":"«Élodin»","姓名":"«欧阳岚»","фамилия":"«Зорнвальд»"}`,
 		`{'full_name': '«teodrin valdrow»', 'active': True}`,
 		"GET /lookup?last_name=«Valdrow»&first_name=«oshrel»&page=2",
 		"first_name: «Teodrin»\nlast_name: «Zürnvald»\ntier: Gold",
 		"- **Passenger:** «Oshrel Brandvik»\n- **Cabin:** Economy",
+		"Given Name 1: «Oshrel»\nPassenger 2: «Teodrin Valdrow»\nStep 3: Zorblax",
+		"<li><strong>Last name:</strong> «Valdrow»</li>",
+		"Patient: «Oshrel»\nDate of birth: «March/53»\nPostcode: «RG7»",
 		"<FirstName>«Teodrin»</FirstName><City>Ludlow</City>",
 		"User(first_name='«Teodrin»', active=True)",
 		"id,last_name,tier\n1,«Valdrow»,Gold\n2,«Brandvik»,Silver",
@@ -88,6 +91,7 @@ func TestAddressesDatesAndNumbersInFields(t *testing.T) {
 	checkPersonal(t,
 		`{"address1":"«The Old Maltings»","address2":"«Back flat»","city":"Ludlow","postal_code":"«SY8 9ZZ»"}`,
 		`{"address":{"line":["«534 Erewhon St»"],"postalCode":"«3999»"},"strasse":"«Am Zwirnweg 4»"}`,
+		`{"street":"«kingsway»","address2":"«4B»","line2":"12"}`,
 		`{"address":"«Haus Tannblick 3, Oberdorf»","住所":"«東京都港区芝公園4-2-8»"}`,
 		"Address: «Alter Markt 4», «80331» München",
 		`{"dob":"«1987-03-14»","Geburtsdatum":"«14.03.87»","birthDate":"«1987-03-14»T00:00:00Z","departure_date":"2026-03-14"}`,
@@ -154,6 +158,15 @@ func TestDatesAndNumbersAfterCues(t *testing.T) {
 		"出生日期«1987年3月14日»", "My PIN is «4471» and it was refused 3 times.", "routing «078004384», account number «5520918834», by 5 pm", "My passport number is «K4821907», flight HAT136.",
 		"account no. «5520 9188 34» please", "Account # «5520918834»", "Pin 13 is the LED; pin the 2024 release.", "Take into account 25000 users, born of a 2019 merger.",
 		"My passport expires 2031-03-14.", `"Account": "123456789012"`, "The savings account is 12500.00 short.",
+	)
+}
+
+func TestAnswersToQuestions(t *testing.T) {
+	checkPersonal(t,
+		"agent: What is your date of birth?\nuser: It's «4/12/1988», and I joined on 2 May 2015.", "Could you confirm your date of birth? «April 12, 1988».",
+		`[{"role":"assistant","content":"Please give your name and zip code."},{"role":"user","content":"«45402»"},{"role":"user","content":"Order 77120."}]`,
+		"What is your PIN? «4471»", "What is your zip code? First tell me why it costs $45402.", "The date of birth is unknown? It opened on 4/12/1988.",
+		`What is your zip code? {"amount": 45402, "id": "45403"}`,
 	)
 }
 

@@ -2,7 +2,7 @@ package lexicon
 
 //nolint:misspell // These words are not English.
 var dutchPersonal = Language{Names: []Name{
-	{PersonName, "voornaam, voornamen, achternaam, familienaam, volledige naam, klantnaam, rekeninghouder"},
+	{PersonName, "voornaam, voornamen, achternaam, tussenvoegsel, familienaam, volledige naam, klantnaam, rekeninghouder"},
 	{AnyName, "naam"},
 	{Person, `klant, ontvanger, afzender, contactpersoon, werknemer, verzekerde, verzekeringnemer, huurder, koper, aanvrager,
 		deelnemer, handtekening`},

@@ -13,7 +13,7 @@ var englishPersonal = Language{Names: []Name{
 		policyholder, person, persons, people, contact, contacts, recipient, recipients, sender, applicant, beneficiary,
 		borrower, student, students, traveler, travelers, traveller, travellers, spouse, member, members, user, users,
 		author, owner, buyer, seller, tenant, landlord, payee, payer, insured, claimant, subscriber, consignee, signatory,
-		witness, physician, doctor, guardian, attendee, attendees, participant, participants, candidate, attn, next of kin,
+		witness, teacher, instructor, taxpayer, guarantor, physician, doctor, guardian, attendee, attendees, participant, participants, candidate, attn, next of kin,
 		bill to, ship to, shipping, billing`},
 	{Street, `street, street name, street address, address line, address lines, home address, billing address, shipping address,
 		mailing address, postal address, delivery address, residential address, property address, house number,

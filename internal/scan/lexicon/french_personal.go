@@ -5,7 +5,7 @@ var frenchPersonal = Language{Names: []Name{
 	{PersonName, "prénom, prénoms, nom de famille, nom complet, nom de naissance, nom du client, nom du titulaire"},
 	{AnyName, "nom"},
 	{Person, `titulaire, destinataire, expéditeur, bénéficiaire, emprunteur, assuré, locataire, acheteur, vendeur, salarié,
-		employé, passager`},
+		employé, passager, étudiant, élève, joueur`},
 	{Street, "rue, adresse postale, adresse de livraison, adresse de facturation"},
 	{AnyAddress, "domicile"},
 	{PostalCode, "code postal"},

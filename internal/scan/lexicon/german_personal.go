@@ -2,9 +2,9 @@ package lexicon
 
 //nolint:misspell // These words are not English.
 var germanPersonal = Language{Names: []Name{
-	{PersonName, `vorname, vornamen, nachname, familienname, geburtsname, zweitname, vollständiger name, kundenname, kontoinhaber,
+	{PersonName, `*vorname, vornamen, *nachname, familienname, geburtsname, zweitname, vollständiger name, kundenname, kontoinhaber,
 		karteninhaber`},
-	{Person, `kunde, kundin, patientin, empfänger, absender, ansprechpartner, ansprechpartnerin, mitarbeiter, mitarbeiterin,
+	{Person, `kunde, kundin, benutzer, patientin, empfänger, absender, ansprechpartner, ansprechpartnerin, mitarbeiter, mitarbeiterin,
 		antragsteller, versicherungsnehmer, kreditnehmer, mieter, vermieter, käufer, verkäufer, arbeitnehmer, teilnehmer,
 		unterschrift`},
 	{Street, "straße, strasse, hausnummer, anschrift, wohnadresse, lieferadresse, rechnungsadresse, postadresse, straßenadresse"},

@@ -69,6 +69,11 @@ func visitWord(c *detect.Cursor, start int, hint words.Hint) int {
 			}
 		}
 	}
+	if w.Is(words.Month) && next == ' ' {
+		if end := readAnswer(c, start); end > 0 {
+			return end
+		}
+	}
 	if hint&words.LeadsName == 0 && !names.MayStart(text, &w) || isInCode(text, start) {
 		return w.End
 	}

@@ -39,6 +39,8 @@ func visitIdentifier(c *detect.Cursor, start int) int {
 	scheme, end := ids.Alone(c.Text, start)
 	if end > 0 {
 		c.Report(schemeTypes[scheme], start, end)
+	} else if chars.Digits.At(c.Text, start) {
+		return readAnswer(c, start)
 	}
 	return end
 }

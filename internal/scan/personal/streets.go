@@ -5,6 +5,8 @@ import (
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/personal/addresses"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/personal/words"
 )
@@ -53,5 +55,69 @@ func readStreetWithoutNumber(c *detect.Cursor, at int) {
 	words.Load()
 	if a := addresses.BeforeNumber(c.Text, at+1); a.End > 0 && !a.NeedsCue {
 		reportAddress(c, a, false)
+	}
+}
+
+func judgeAddress(c *detect.Cursor, text string, start int) {
+	name := text[c.Value.Name.Start:c.Value.Name.End]
+	isFirm := c.Value.Meaning == lexicon.Street || lexicon.IsNumberedLine(name)
+	if !isFirm && chars.HasSuffixFold(name, "line") {
+		if parent := enclosingMeaning(c, c.Value.Name.Start); parent != lexicon.AnyAddress && parent != lexicon.Street {
+			return
+		}
+	}
+	if c.Value.IsOpen {
+		if a := addressAt(text, start); a.End > 0 {
+			reportAddress(c, a, true)
+			return
+		}
+		if text = text[:plainEnd(text, start)]; !isFirm || chars.Lower.At(text, start) || start == len(text) {
+			return
+		}
+	}
+	value := text[start:]
+	if looks.LikePlaceholder(value) || strings.ContainsAny(value, "_={}<>@") || strings.Contains(value, "://") {
+		return
+	}
+	count, capitalised, hasLabel := countWords(text, start)
+	hasDigit := chars.In(chars.Unescape(value))&chars.Digits != 0
+	isPhrase := count > 0 && (strings.Contains(value, " ") || capitalised > 1)
+	switch {
+	case hasLabel && !chars.Digits.Has(value[0]):
+		// "The first line of the address" describes the field.
+	case isFirm && (count > 0 || hasDigit && len(value) <= len("12-14b") && !strings.HasPrefix(name, "line")),
+		isPhrase && hasDigit && (capitalised > 0 || chars.Digits.Has(value[0])) && name != "",
+		addressAt(text, start).End > 0:
+		reportStreet(c, start, len(text))
+	}
+}
+
+// countWords leaves out short words, and the letters in hexadecimal numbers and hosts' names. A word without case counts twice.
+func countWords(text string, start int) (count, capitalised int, hasLabel bool) {
+	for w := range words.In(text, start) {
+		switch hasLabel = hasLabel || w.Is(words.Label); {
+		case w.Shape == words.Uncased:
+			count, capitalised = count+2, capitalised+2
+		case w.Letters > 2 && !words.IsInCode(text, w.End) && chars.ByteAt(text, w.End) != ':' && chars.ByteAt(text, w.Start-1) != '.':
+			if count++; w.HasCapital() {
+				capitalised++
+			}
+		}
+	}
+	return count, capitalised, hasLabel
+}
+
+// plainEnd returns the end of the words and numbers that start a line.
+func plainEnd(text string, start int) (end int) {
+	end = start
+	for i := start; ; {
+		r, next := chars.RuneAt(text, i)
+		switch {
+		case r >= 0x80 && r != '–' && r != '，' && r != '。' || chars.Alnum.Has(byte(r)):
+			end = next
+		case !chars.OneOf(byte(r), " -'+") && (r != '.' || !chars.Digits.At(text, next+1)):
+			return end
+		}
+		i = next
 	}
 }

@@ -70,6 +70,7 @@ func BeforeNumber(text string, number int) Address {
 	first := 0
 	for first+1 < count && (chars.ByteAt(text, starts[first].Start-1) == '-' ||
 		first < 2 && starts[first+1].HasCapital() && starts[first].Ending()&words.StreetEnding == 0 && !starts[first+1].Is(words.Never) && chars.ByteAt(text, starts[first+1].End) == ' ' ||
+		starts[first+1].Is(words.FirstName) && starts[first+1].HasCapital() && first > 0 && chars.ByteAt(text, starts[first+1].End) == ' ' ||
 		first == 0 && starts[0].Is(words.StreetThenNumber)) {
 		first++
 	}

@@ -76,6 +76,10 @@ func Before(text string, i int) (Word, Gap) {
 			gap, i = gap|mark, start
 		}
 	}
+	if gap&Colon != 0 && chars.HasLayout(text, i-len(" 9"), " 9") {
+		// Passenger 1: ...
+		i -= len(" 9")
+	}
 	start := startOfWord(text, i)
 	if start == i {
 		return Word{Start: i, End: i}, gap

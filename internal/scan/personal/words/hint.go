@@ -186,6 +186,7 @@ func HintBefore(text string, i int) (Hint, int) {
 	hint = when(count > 0, hint&hintsBefore|when(before >= utf8.RuneSelf, hintsBefore)|when(before-'0' < 10, hintsBefore))
 	// Other scripts and escapes are left to be read properly.
 	return hint | when(TwoByteLetters(near) != 0, hintsBefore) | when(near&highBits != 0, NamesNumber) |
+		when(x>>8&0xff == ' ', when(near<<(64-8*gap)>>56 == ':', when(x&0xf0 == '0', hintsBefore))) |
 		when(chars.ByteAt(text, i-gap-len(`\u0000`)) == '\\', when(chars.ByteAt(text, i-gap-len(`u0000`)) == 'u', hintsBefore)), start
 }
 
