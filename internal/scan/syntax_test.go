@@ -70,6 +70,9 @@ func TestWhatSpeaksOfAPassword(t *testing.T) {
 		`"Password": "@Microsoft.KeyVault(SecretUri=https://a.vault.azure.net/secrets/db/)"`, `PASSWORD = "spring.datasource.password"`, "--apikey @keys/api.json",
 		`'password' => ['required', 'string'],`, `'password' => 'required|string',`, `case "${DB_PASSWORD:+set}" in`, "new_user(password: nil).valid?", "update_password: on_create",
 		"$password = Read-Host -AsSecureString", "DB_PASSWORD=`cat pw.txt`", "PASSWORD=%DB_PASSWORD%", "password=@db.password@", "docker build --secret id=npmrc2 .", "compiler pass: mem2reg",
+		"termination for sessionid: 0x14ed93111f20005", `{"AWS::AppSync::ApiKey": "3d104ea0be48564b", "accessToken": "<p>The token.</p>", "privateKey": "The private key of the pair."}`,
+		`input[type="password"]:focus`, `ok ? "PASS" : "FAIL"`, `f"password={password!r}"`, "BUFLEN_PASSWD = 0x400", "Pass :meth:`peek` a default", "Cookies: idx=3 dat=678",
+		"--root-password password:{{new}}", "$secret := $global.Values.pull", "Secret *Secret `protobuf:\"bytes,5\"`", "'*:*:*:*:*:*:*:*'",
 	)
 	checkInJSON(t, `password: "«My password»"`, `password: "«Password 123»"`, `password: "«Password1!»"`, "password=«(Plum41)»", "password: «Plum).tree»", "Пароль: «солнышко»")
 }

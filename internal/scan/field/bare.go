@@ -31,7 +31,7 @@ const shortestPIN = 4
 func bareValue(c *detect.Cursor, a Assignment, start int) {
 	text := c.Text
 	if a.Meaning == lexicon.Cookie {
-		if name := chars.Name.End(text, start); name > start && chars.ByteAt(text, name) == '=' {
+		if name := chars.Name.End(text, start); name > start && chars.ByteAt(text, name) == '=' && !isCounter(text, name+1) {
 			a.Offer(c, start, restOfLineEnd(text, start, true))
 		}
 		return
@@ -70,6 +70,12 @@ func bareValue(c *detect.Cursor, a Assignment, start int) {
 	if end > credential {
 		a.Offer(c, start, end)
 	}
+}
+
+// isCounter recognises a number before the next field, as in "idx=3 dat=67".
+func isCounter(text string, i int) bool {
+	end := chars.Digits.End(text, i)
+	return end > i && end-i < shortestPIN && chars.ByteAt(text, end) == ' ' && isNextField(text, end+1)
 }
 
 // isRemark recognises Terraform's "(sensitive value)", and words of another script that go on.

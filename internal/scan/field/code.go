@@ -32,6 +32,9 @@ func isCode(text string, value chars.Range, a Assignment) bool {
 		strings.HasSuffix(word, "()") || word == "ConvertTo-SecureString" {
 		return true
 	}
+	if a.spaced && strings.HasPrefix(word, "0x") && len(word) <= len("0x0400") {
+		return true
+	}
 	if a.spaced && chars.ByteAt(text, a.Name.Start-1) == '$' && (chars.Letters | chars.Hyphen).Holds(word) {
 		// A command of PowerShell.
 		return true

@@ -153,10 +153,10 @@ func afterSeparator(c *detect.Cursor, a Assignment, at int) {
 	case a.separator == ':' && chars.OneOf(next, "+?") && strings.HasSuffix(text[:a.Name.Start], "${"):
 		// The shell's test of a variable.
 		return
-	case a.separator == ':' && (next == ':' || chars.ByteAt(text, a.Name.Start-1) == ':' && a.Name.End == at && chars.Alnum.Has(next)):
+	case a.separator == ':' && (next == ':' || chars.ByteAt(text, a.Name.Start-1) == ':' && a.Name.End == at && (chars.Alnum.Has(next) || chars.OneOf(next, ".*["))):
 		// A part of a path such as arn:aws:secretsmanager:secret:name.
 		return
-	case a.separator == ':' && isOtherLabel(text, a):
+	case a.separator == ':' && isOtherLabel(text, a, at):
 		return
 	case a.separator == '=' && next == '=':
 		// A comparison gives a secret away only with a literal.
@@ -171,16 +171,23 @@ func afterSeparator(c *detect.Cursor, a Assignment, at int) {
 	a.Value(c, value)
 }
 
-// isOtherLabel recognises a test's "--- PASS:", a case of a switch or a choice, and a program's name before its message.
-func isOtherLabel(text string, a Assignment) bool {
-	name := a.name(text)
-	if name == "PASS" || name == "passwd" {
+// isOtherLabel recognises a test's "--- PASS:", a case of a switch or a choice, a program's name before its message,
+// a selector of CSS, a role of reStructuredText and a type such as "AWS::AppSync::ApiKey".
+func isOtherLabel(text string, a Assignment, colon int) bool {
+	name, isQuoted := a.name(text), chars.IsQuoteAt(text, a.Name.End)
+	if word := chars.Lower.End(text, colon+1); word > colon+1 && (isQuoted && text[colon-1] == ']' || a.spaced && chars.ByteAt(text, word) == ':') {
+		return true
+	}
+	if !isQuoted && (name == "PASS" || name == "passwd") {
 		first, end := chars.WordAfter(text, a.Name.End+1)
 		return strings.HasPrefix(first, "Test") || strings.HasSuffix(text[:a.Name.Start], "--- ") || chars.Letters.Holds(first) && chars.ByteAt(text, end) == ' ' ||
 			first != "" && chars.Upper.Holds(first) && chars.IsQuoteAt(text, end)
 	}
-	if !chars.IsQuoteAt(text, a.Name.End) {
+	if !isQuoted {
 		return false
+	}
+	if strings.HasSuffix(text[:a.Name.Start], "::") && a.Meaning != lexicon.Password {
+		return true
 	}
 	opening := chars.BeforeQuote(text, (chars.Name|chars.Blank).Start(text, a.Name.Start, max(0, a.Name.Start-lexicon.LongestName)))
 	return strings.HasSuffix(text[:opening], "case ") || strings.HasSuffix(text[:opening], " ? ")

@@ -17,7 +17,7 @@ func (a Assignment) Value(c *detect.Cursor, at int) {
 	start := chars.GapEnd(text, at)
 	if a.separator == ':' && chars.OneOf(chars.ByteAt(text, a.Name.End), `"\`) {
 		// In JSON the value can stand on the next line.
-		if next := chars.JSONSpaceEnd(text, at); !chars.Letters.At(text, next) && !strings.HasPrefix(text[next:], "- ") {
+		if next := chars.JSONSpaceEnd(text, at); !chars.Letters.At(text, next) && chars.ByteAt(text, next) != '`' && !strings.HasPrefix(text[next:], "- ") {
 			start = next
 		}
 	}

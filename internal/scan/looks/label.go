@@ -28,6 +28,14 @@ func LikeLabel(value string) bool {
 	return isPhrase && labelStarts.Has(word) && chars.ContainsFold(words, "password") && chars.Digits.Start(words, len(words), 0) == len(words)
 }
 
+// LikeDescription recognises a sentence from an API's documentation.
+func LikeDescription(value string) bool {
+	const fewestWords = 5
+	head := value[:min(len(value), LongestPlaceholder)]
+	return strings.HasPrefix(head, "<p>") && strings.HasSuffix(value, "</p>") || len(value) == len(head) && strings.HasSuffix(value, ".") &&
+		strings.Count(value, " ") >= fewestWords-1 && (chars.Letters|chars.Blank|chars.Dot|chars.Hyphen).Holds(value) && chars.ContainsFold(value, "the ")
+}
+
 // referenceTags are YAML's tags whose node says where a value is kept.
 var referenceTags = chars.NewWordSet("ref sub getatt importvalue join if select findinmap secret vault env env_var include reference lambda")
 

@@ -25,7 +25,7 @@ func LikePassword(value string) bool {
 	case seen&chars.Space != 0 || seen&chars.Letters == 0 || termsWithDigits.Has(value) || LikePlace(value) || isRemark(value):
 		return false
 	case strings.Contains(value, "://") || strings.Contains(value, "](") || chars.OneOf(value[0], "-<{[(\\=") || isCall(value) ||
-		strings.Contains(value, "&apos;") || strings.Contains(value, "&#39;"):
+		strings.Contains(value, "&apos;") || strings.Contains(value, "&#39;") || strings.Contains(value, `:"`) || strings.Contains(value, `:\`) || strings.HasSuffix(value, "!r"):
 		return false
 	case value[0] == '*' && seen&chars.Dot != 0 && LikeIdentifier(value[1:]):
 		return false

@@ -16,13 +16,13 @@ const LongestPlaceholder = 256
 // EmptyWords are what a schema, a type annotation or a form shows in place of a secret.
 var EmptyWords = chars.NewWordSet(`null nil none undefined true false yes no n/a na empty string str text varchar char bytes
 	int integer number bool boolean object any secretstr required optional redacted hidden masked filtered removed
-	placeholder todo tbd pw await new stdin always on_create
+	placeholder todo tbd pw await new stdin always on_create type_name not_used unused
 	obligatoria obligatorio requerida obligatoire requis erforderlich obbligatoria verplicht`)
 
 // LikePlaceholder recognises a value that stands in for a secret: a variable, a template or an instruction.
 func LikePlaceholder(value string) bool {
 	value = strings.TrimSpace(value)
-	if strings.Trim(value, `*xX•.…-_#?~ \`) == "" || EmptyWords.Has(value) || strings.HasPrefix(value, "required|") {
+	if strings.Trim(value, `*xX•.…-_#?~: \`) == "" || EmptyWords.Has(value) || strings.HasPrefix(value, "required|") {
 		return true
 	}
 	if end := marker.End(value, 0); end > 0 && strings.Trim(value[end:], ".,;:)") == "" {
@@ -39,7 +39,7 @@ func LikePlaceholder(value string) bool {
 		// $DB_PASSWORD and $dbPassword, but not $ecret99.
 		name := strings.TrimPrefix(value[1:], "env:")
 		seen := chars.In(name)
-		return chars.Word.Holds(name) && (seen&chars.Digits == 0 || seen&chars.Lower == 0 && LikeIdentifier(strings.ToLower(name)))
+		return len(name) == 1 || (chars.Word|chars.Dot).Holds(name) && (seen&chars.Digits == 0 || seen&chars.Lower == 0 && LikeIdentifier(strings.ToLower(name)))
 	case first == '<' || first == '{' && last == '}' || first == '[' && last == ']' || chars.OneOf(first, "%^@") && last == first:
 		return (chars.Letters | chars.Underscore | chars.Hyphen | chars.Dot | chars.Blank).Holds(inner)
 	case last == '%' && first >= utf8.RuneSelf:
@@ -57,7 +57,7 @@ func LikePlaceholder(value string) bool {
 	case chars.HasPrefixFold(value, `\u003c`) || chars.HasPrefixFold(value, "os.environ/"):
 		return chars.In(strings.ReplaceAll(value, `\u003`, ""))&chars.Digits == 0
 	}
-	return isInstruction(value)
+	return isInstruction(value) || strings.Contains(value, "{{") && strings.Contains(value, "}") && chars.In(value)&chars.Digits == 0
 }
 
 // isInstruction recognises your-api-key, INSERT_TOKEN_HERE, sk-... and sk-xxxx.

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/marker"
 )
 
 // longest bounds a margin with the indentation after it.
@@ -125,7 +126,7 @@ func Precedes(text string, name int) bool {
 	case chars.ByteAt(text, i) == '+':
 		return i == 0 || chars.FollowsLineBreak(text, i) || last == '"'
 	case last == '|' || last == ']':
-		return i < name
+		return i < name && marker.Start(text, i-1) == i-1
 	case last == ':':
 		return chars.Digits.At(text, i-2)
 	case chars.Digits.Has(last) && chars.OneOf(text[i], "\t\\"):

@@ -8,6 +8,7 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/field"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/marker"
 )
 
 // Statements that say PASSWORD are read in package field, like any name before a value.
@@ -68,7 +69,7 @@ func visitAuth(c *detect.Cursor, at int) {
 	opening := chars.BeforeQuote(text, at)
 	previous, _ := chars.WordBefore(text, opening)
 	lead := chars.GapStart(text, opening)
-	startsCommand := lead == 0 || chars.FollowsLineBreak(text, lead) || previous == "" && (opening < at || chars.OneOf(text[lead-1], ">]:"))
+	startsCommand := lead == 0 || chars.FollowsLineBreak(text, lead) || previous == "" && (opening < at || chars.OneOf(text[lead-1], ">]:") && marker.Start(text, lead-1) == lead-1)
 	isInCommand := previous == "2" || previous == "3" || followsInLine(text, at, "redis-cli ") || followsInLine(text, at, "MIGRATE ")
 	if !startsCommand && !isInCommand {
 		return

@@ -56,11 +56,14 @@ func judge(c *detect.Cursor, start int) {
 		looks.LikePartOfItsName(value, c.Text[c.Value.Name.Start:c.Value.Name.End]) {
 		return
 	}
+	if looks.LikeDescription(value) && (meaning != lexicon.Password || value[0] == '<') {
+		return
+	}
 	switch meaning {
 	case lexicon.LikelySecret:
 		head := value[:min(len(value), lexicon.LongestName)]
 		if !looks.Generated(value, 8) || value[0] == '[' || strings.ContainsAny(head, "{(") || value[0] == '/' && strings.Count(head, "/") > 1 ||
-			len(value) <= len("0x00004000") && strings.HasPrefix(value, "0x") {
+			len(value) <= len("0x0123456789abcdef") && strings.HasPrefix(value, "0x") {
 			return
 		}
 	case lexicon.Cookie:
