@@ -130,7 +130,7 @@ func TestNamesAfterCues(t *testing.T) {
 func TestNamesByList(t *testing.T) {
 	checkPersonal(t,
 		"Approved by «Margaret Okonedo» on Monday.", "«Sophia» and «Aarav» fly with «Giuseppe».", "«Vincent van Gogh», «Anne-Marie O'Brien» and «J. R. Thompson».",
-		"«Oshrel K. Valdrow» joined.", "1.«SMITH/JOHN» 2A", "«Hyun-woo» called.", "NAD+SU+++«Marco Bellandi»+«12 Via Garibaldi»+Torino", "«Will Smith» paid.", "Le contrat lie «Jean DUPONT».", "N1*BY*«MARIA GARCIA»~", "Нам звонил «Иван Петров» вчера.", "«Łukasz Wiśniewski» pisze.",
+		"«Oshrel K. Valdrow» joined.", "«Mei Brown» komt op 3 Mei.", "1.«SMITH/JOHN» 2A", "«Hyun-woo» called.", "NAD+SU+++«Marco Bellandi»+«12 Via Garibaldi»+Torino", "«Will Smith» paid.", "Le contrat lie «Jean DUPONT».", "N1*BY*«MARIA GARCIA»~", "Нам звонил «Иван Петров» вчера.", "«Łukasz Wiśniewski» pisze.",
 		"Will the Mark II ship in May? Grant access to the Jenkins job and the Ruby client.",
 		"From San Francisco to Paris, or from Denver to Charlotte via Santa Barbara, MIA or SAN.",
 		"Martin Inc. and Victoria Station, the Kennedy Airport and Beverly Hills.", "Die Allgemeinen Geschäftsbedingungen gelten für zwei Tassen Wasser.",
@@ -145,7 +145,7 @@ func TestAddressesByShape(t *testing.T) {
 		"Bitte an «Zwirnstraße 14», «80331» München liefern.", "Die «Karl-Marx-Allee 4a» und die «Berliner Str. 12».", "Ich wohne in der «zwirnstraße 14».", "«Alter Markt 4», «80331» München",
 		"au «12 bis rue de la Paix», «75002» Paris", "en «Calle de Alcalá, 45, 3º B», «28014» Madrid", "en la «Avda. Zuloaga s/n».", "in «via Giuseppe Verdi 12», «20121» Milano",
 		"na «Rua das Flores, 123», «01310-100» São Paulo", "op «Zwirnstraat 12», «1012 AB» Amsterdam", "på «Storgatan 5», «114 55» Stockholm", "przy «ul. Polna 3/5», «00-950» Warszawa",
-		"She lives at «12 Kestrel Rookery».", "My zip code is «45402», or Dayton, OH «45402», or «SY8 9ZZ».",
+		"Change it to «Suite 641», in New York, «10001».", "Test Suite 641 has 10001 cases.", "That was my zip code. It's actually «98187».", "She lives at «12 Kestrel Rookery».", "My zip code is «45402», or Dayton, OH «45402», or «SY8 9ZZ».",
 		"Step 3 Drive the motor, then take 2 Way Switch off the list.", "a 500 GB Hard Drive, a 5 mile road and 3 Large Pizzas", "Join via Zoom 5 on May 20 in Room 4.",
 		"Er kauft 12 Eier und Tomaten 3 Mal.", "The memory address is 4096.",
 	)

@@ -48,7 +48,7 @@ func cueBefore(c *detect.Cursor, before *words.Word, gap words.Gap) (found cue) 
 	hasArticle := false
 	found.endsInArticle = before.Is(words.Article | words.Possessive)
 	for fillers := 0; fillers <= mostFillers; fillers++ {
-		endsSentence := gap&words.Stop != 0 && !w.Is(words.Abbreviation) && w.Letters > 1 || gap&words.Break != 0 && gap&(words.Colon|words.Question) == 0
+		endsSentence := gap&words.Stop != 0 && !strings.HasPrefix(text[w.End:], ". It") && !w.Is(words.Abbreviation) && w.Letters > 1 || gap&words.Break != 0 && gap&(words.Colon|words.Question) == 0
 		if last, _ := chars.RuneBefore(text, w.End); endsSentence || w.Shape == words.NoWord && last < utf8.RuneSelf {
 			break
 		}

@@ -74,6 +74,10 @@ func visitNumber(c *detect.Cursor, start int) int {
 			return end
 		}
 	}
+	if digits == len("10001") && goesOn == 0 && addresses.FollowsTown(text, start) {
+		c.Report(postalCode, start, end)
+		return end
+	}
 	if digits > addresses.LongestHouseNumber {
 		return end
 	}

@@ -37,6 +37,10 @@ func AtWord(text string, first words.Word) Address {
 					return complete(text, first.Start, streetEnd, sure)
 				}
 			}
+			// Suite 641, but no test suite's.
+			if before, _ := words.Before(text, first.Start); first.Is(words.Residence) && first.HasCapital() && end-first.End > len(" 12") && (before.Shape == words.NoWord || before.Is(words.Filler)) {
+				return complete(text, first.Start, end, certain)
+			}
 		}
 		return Address{}
 	}

@@ -109,3 +109,12 @@ func LonePostalCode(text string, first *words.Word) chars.Range {
 	}
 	return chars.Range{}
 }
+
+// FollowsTown recognises the digits in "New York, 10001." by the place before them and the end of the phrase after them.
+func FollowsTown(text string, code int) bool {
+	if !strings.HasSuffix(text[:code], ", ") || !chars.OneOf(chars.ByteAt(text, PostalCodeEnd(text, code)), "\x00.,\"\\\n") {
+		return false
+	}
+	town, _ := words.Before(text, code)
+	return town.Is(words.Place) && town.HasCapital() && PostalCodeEnd(text, code) > 0
+}

@@ -119,7 +119,7 @@ func (r *run) isName(text string, first *words.Word, cue Cue) bool {
 
 func isNameAlone(text string, w *words.Word, l look, cue Cue) bool {
 	switch {
-	case w.Is(words.Product):
+	case w.Is(words.Product), w.Is(words.Month) && (chars.Digits.At(text, w.Start-2) || chars.Digits.At(text, w.End+1)):
 		return false
 	case w.Shape == words.Upper:
 		return cue == Likely && l == firstName && w.Letters > 3
