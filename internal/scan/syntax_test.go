@@ -73,6 +73,7 @@ func TestWhatSpeaksOfAPassword(t *testing.T) {
 		"termination for sessionid: 0x14ed93111f20005", `{"AWS::AppSync::ApiKey": "3d104ea0be48564b", "accessToken": "<p>The token.</p>", "privateKey": "The private key of the pair."}`,
 		`input[type="password"]:focus`, `ok ? "PASS" : "FAIL"`, `f"password={password!r}"`, "BUFLEN_PASSWD = 0x400", "Pass :meth:`peek` a default", "Cookies: idx=3 dat=678",
 		"--root-password password:{{new}}", "$secret := $global.Values.pull", "Secret *Secret `protobuf:\"bytes,5\"`", "'*:*:*:*:*:*:*:*'",
+		"$conf['passphrase'] = $cert[1];", "'Authorization': 'Bearer {0}'", "  --ssh-keys      List SSH keys", "Access Key: `export KEY=[key here]`", "bcrypt.compare(password, user.hash2)",
 	)
 	checkInJSON(t, `password: "«My password»"`, `password: "«Password 123»"`, `password: "«Password1!»"`, "password=«(Plum41)»", "password: «Plum).tree»", "Пароль: «солнышко»")
 }
@@ -92,7 +93,8 @@ func TestLiteralsInCode(t *testing.T) {
 		`let api_key: &str = "«abc»";`, `ENV["API_KEY"] || "«abc»"`, `var password = @"«abc»";`, `page.fill('#password', '`+plum+`')`, `cy.get('[name=password]').type('`+plum+`')`,
 		`~ token = "«abc123def»" -> "«def456abc»"`, "password: «[a1]Plum41»", "password: «{a1}Plum41»", `user-secrets set "Db:Password" "`+plum+`"`,
 		"ansible_winrm_pass: "+plum, "Content-Disposition: form-data; name=\"password\"\r\n\r\n«swordfish»\r\n--x",
-		`db.changeUserPassword("a", "«swordfish»")`, "password: !unsafe '«a{{b»'", "spring.datasource.password=«velvet otter 93»\nport=1",
+		`db.changeUserPassword("a", "«swordfish»")`, `url.UserPassword("a", "`+plum+`")`, `mysqli_connect("db", "a", "`+plum+`", "shop");`, `new PDO($dsn, 'a', '«abc»');`,
+		"password: !unsafe '«a{{b»'", "spring.datasource.password=«velvet otter 93»\nport=1",
 	)
 	checkInJSON(t,
 		"def connect(password: SecretStr, token: Optional[str] = None, host: str = \"db\")", "Password string `json:\"password\"`", `TOKEN_HEADER = "X-Auth-Token"`,

@@ -30,8 +30,8 @@ func callArguments(c *detect.Cursor, a Assignment, isWanted bool, open int) {
 		return
 	}
 	verb := function[:chars.Lower.End(function, 1)]
-	if a.Meaning == lexicon.Password && changeVerbs.Has(verb) {
-		loginArguments(c, a, open, true)
+	if a.Meaning == lexicon.Password && !lookUpVerbs.Has(verb) {
+		loginArguments(c, a, open, changeVerbs.Has(verb))
 	}
 	isSetter := strings.EqualFold(verb, "set") || strings.EqualFold(verb, "with")
 	if !lookUpVerbs.Has(verb) && (isSetter || a.Meaning.IsSecret() && a.Meaning != lexicon.LikelySecret) {
@@ -58,6 +58,9 @@ func loginArguments(c *detect.Cursor, a Assignment, open int, isSure bool) {
 	text := c.Text
 	a.Meaning = lexicon.Password
 	for count, i := 0, chars.JSONSpaceEnd(text, open+1); count < mostArguments; count++ {
+		if chars.ByteAt(text, i) == '$' {
+			i++
+		}
 		end := chars.Name.End(text, i)
 		if chars.IsQuoteAt(text, i) {
 			literal := literalAt(text, i)

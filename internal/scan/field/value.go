@@ -47,9 +47,10 @@ func (a Assignment) Value(c *detect.Cursor, at int) {
 	}
 }
 
-// isCommandOutput recognises the shell's PASSWORD=`cat file`.
+// isCommandOutput recognises the shell's PASSWORD=`cat file`, and a command that a manual gives after a key's name.
 func isCommandOutput(text string, a Assignment, start int) bool {
-	return a.separator == '=' && !a.spaced && text[start] == '`' && chars.ByteAt(text, chars.Lower.End(text, start+1)) == ' ' && chars.Lower.At(text, start+1)
+	return text[start] == '`' && (a.separator == '=' && !a.spaced || strings.HasPrefix(text[start:], "`export ")) &&
+		chars.Lower.At(text, start+1) && chars.ByteAt(text, chars.Lower.End(text, start+1)) == ' '
 }
 
 // quotedValues reads a value in quotes, and the new one after it in Terraform's "old" -> "new".

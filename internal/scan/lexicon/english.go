@@ -16,7 +16,7 @@ var english = Language{
 		{passWord, "pass, pw"},
 		{signatureWord, "sig, signature, hmac"},
 		{codeWord, "code, ticket, appid, sid, client_assertion, code_verifier"},
-		{loginCall, "login, authenticate, get connection"},
+		{loginCall, "login, authenticate, get connection, mysqli connect, mysqli, pdo"},
 		{landmark, "lease duration"},
 		{trailer, "prod, production, dev, staging, stage, test, live, new, base, confirm, confirmation, value, plain, plaintext"},
 	},

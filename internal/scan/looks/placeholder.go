@@ -38,8 +38,13 @@ func LikePlaceholder(value string) bool {
 	case first == '$':
 		// $DB_PASSWORD and $dbPassword, but not $ecret99.
 		name := strings.TrimPrefix(value[1:], "env:")
+		if index := chars.Word.End(name, 0); chars.ByteAt(name, index) == '[' {
+			name = name[:index]
+		}
 		seen := chars.In(name)
 		return len(name) == 1 || (chars.Word|chars.Dot).Holds(name) && (seen&chars.Digits == 0 || seen&chars.Lower == 0 && LikeIdentifier(strings.ToLower(name)))
+	case first == '{' && last == '}' && len(inner) == 1:
+		return true
 	case first == '<' || first == '{' && last == '}' || first == '[' && last == ']' || chars.OneOf(first, "%^@") && last == first:
 		return (chars.Letters | chars.Underscore | chars.Hyphen | chars.Dot | chars.Blank).Holds(inner)
 	case last == '%' && first >= utf8.RuneSelf:

@@ -46,6 +46,10 @@ func namedFlag(c *detect.Cursor, flag chars.Range) {
 		// A flag's declaration in code, and its next option.
 		return
 	}
+	if value > flag.End+1 && chars.Blank.Holds(text[flag.End:value]) && word != "" && chars.Lower.Holds(word[1:]) && chars.Upper.Has(word[0]) && chars.ByteAt(text, end) == ' ' {
+		// A flag's description in a program's help.
+		return
+	}
 	if chars.ByteAt(text, end) == ':' && openSSLSources.Has(word) {
 		if word == "pass" {
 			offerArgument(c, afterColon, value, true)

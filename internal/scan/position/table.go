@@ -68,7 +68,10 @@ func visitCell(c *detect.Cursor, a field.Assignment) {
 		c.SetMark(overlongEnd, line.End)
 		return
 	}
-	if column < 0 || own.count < 2 || !isLabel(textOf(text, own.cells[column])) || strings.Count(textOf(text, own.cells[column]), " ") > 3 {
+	if column < 0 || own.count < 2 {
+		return
+	}
+	if label := textOf(text, own.cells[column]); !isLabel(label) || strings.Count(label, " ") > 3 || strings.Contains(label, "(") {
 		return
 	}
 	previous, hasPrevious := line.Previous(text)
