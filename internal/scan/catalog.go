@@ -2,12 +2,14 @@ package scan
 
 import (
 	"slices"
+	"sync"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/decode"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/email"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/field"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/kernel"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/keyformat"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/media"
@@ -25,6 +27,9 @@ type catalog struct {
 	// detectors are called in this order where they share a candidate.
 	detectors []detect.Detector
 	decoders  []detect.Decoder
+
+	filtersLock sync.Mutex
+	filters     map[string]*kernel.Filter
 }
 
 var builtIn = func() *catalog {
@@ -61,6 +66,7 @@ func newCatalog(words *lexicon.Lexicon, formats []keyformat.Format) (*catalog, e
 			numeric.Detectors, personal.Detectors,
 		),
 		decoders: decode.All,
+		filters:  map[string]*kernel.Filter{},
 	}
 	c.numberTypes()
 	return c, nil

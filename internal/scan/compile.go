@@ -61,11 +61,13 @@ func (c *catalog) compile(options Options) (*Detectors, error) {
 	for _, decoder := range c.decoders {
 		d.detectors = append(d.detectors, detect.Detector{Trigger: decoder.Trigger, Confirm: decoder.Locate, Reach: detect.WholeText})
 	}
-	for _, detector := range c.detectors {
+	var chosen []byte
+	for i, detector := range c.detectors {
 		if detector.Needs == nil || slices.ContainsFunc(detector.Needs, options.enables) {
-			d.detectors = append(d.detectors, detector)
+			d.detectors, chosen = append(d.detectors, detector), append(chosen, byte(i))
 		}
 	}
+	builtInCount := len(d.detectors)
 	for _, p := range options.Patterns {
 		t := &detect.Type{Name: p.Name, Class: detect.Personal, Kind: Kind(len(d.types))}
 		detector, err := pattern.Compile(p.Regex, p.Group, t)
@@ -82,7 +84,31 @@ func (c *catalog) compile(options Options) (*Detectors, error) {
 	if d.settings.Allows, err = compileAllow(options.Allow); err != nil {
 		return nil, err
 	}
-	return d, d.wireTriggers()
+	if err = d.wireTriggers(); err != nil {
+		return nil, err
+	}
+	d.settings.Filter = c.filterOf(string(chosen), d, builtInCount).With(literalsOf(d.detectors[builtInCount:]), ordinary)
+	return d, nil
+}
+
+var ordinary = kernel.Sample{Frames: lexicon.Frames, Text: lexicon.Ordinary}
+
+// filterOf remembers the filter for each choice of built-in detectors, of which there are few, since arranging one is slow.
+func (c *catalog) filterOf(choice string, d *Detectors, builtInCount int) *kernel.Filter {
+	c.filtersLock.Lock()
+	defer c.filtersLock.Unlock()
+	if c.filters[choice] == nil {
+		endings := c.lexicon.Endings(func(meaning lexicon.Meaning) bool { return d.settings.Judges[meaning] != nil })
+		c.filters[choice] = kernel.NewFilter(literalsOf(d.detectors[:builtInCount]), endings, ordinary)
+	}
+	return c.filters[choice]
+}
+
+func literalsOf(detectors []detect.Detector) (literals []kernel.Literal) {
+	for _, detector := range detectors {
+		literals = append(literals, detector.Trigger.Literals...)
+	}
+	return literals
 }
 
 func (o Options) enables(t *detect.Type) bool {
@@ -98,7 +124,6 @@ func (d *Detectors) wireTriggers() error {
 	byShape := map[detect.Shape]*[]int{
 		detect.Run: &d.runs, detect.PlainRun: &d.plainRuns, detect.Number: &d.numbers, detect.Separator: &d.separators, detect.Start: &d.starts,
 	}
-	var literals []kernel.Literal
 	for i := range d.detectors {
 		detector := &d.detectors[i]
 		detector.Reach = cmp.Or(detector.Reach, detect.UsualReach) + reachMargin
@@ -116,15 +141,13 @@ func (d *Detectors) wireTriggers() error {
 				d.runsAfter[before] |= 1 << (len(d.runs) - 1)
 			}
 		}
-		for _, literal := range trigger.Literals {
-			literals, d.literals = append(literals, literal), append(d.literals, i)
+		for range trigger.Literals {
+			d.literals = append(d.literals, i)
 		}
 		for _, meaning := range trigger.Meanings {
 			d.settings.Judges[meaning] = detector.Confirm
 		}
 	}
-	endings := d.settings.Lexicon.Endings(func(meaning lexicon.Meaning) bool { return d.settings.Judges[meaning] != nil })
-	d.settings.Filter = kernel.NewFilter(literals, endings, kernel.Sample{Frames: lexicon.Frames, Text: lexicon.Ordinary})
 	return nil
 }
 

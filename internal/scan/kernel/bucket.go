@@ -40,7 +40,7 @@ func (b bucket) with(other bucket) bucket {
 type choice struct {
 	windows        []bucket
 	window, bucket int
-	// chosen, unless it is nil, is set to the window in the end.
+	// chosen is set to the window in the end.
 	chosen *int
 }
 
@@ -66,13 +66,20 @@ func shareBuckets(choices []choice, rates *estimator) (best [bucketCount]bucket)
 		if total < least {
 			best, least = buckets, total
 			for _, c := range choices {
-				if c.chosen != nil {
-					*c.chosen = c.window
-				}
+				*c.chosen = c.window
 			}
 		}
 	}
 	return best
+}
+
+// joinBuckets adds choices to buckets that are already shared.
+func joinBuckets(buckets [bucketCount]bucket, choices []choice, rates *estimator) [bucketCount]bucket {
+	for i := range choices {
+		place(&buckets, choices, i, rates)
+		*choices[i].chosen = choices[i].window
+	}
+	return buckets
 }
 
 // place takes one choice out of its bucket, and puts it where it adds least.

@@ -48,12 +48,12 @@ func (g *group) take(other *group) {
 	}
 }
 
-// addGroups gives each probe a group. Whenever that makes one too many, the two that are most alike become one.
-func (f *Filter) addGroups(probes []Probe) {
+// fillGroups gives each probe a group. Whenever that makes one too many, the two that are most alike become one.
+func (f *Filter) fillGroups() {
 	var groups []group
 	// added[a][b], for b below a, is how much more often the two would fire as one.
 	var added [][]float64
-	for _, p := range probes {
+	for _, p := range f.probes {
 		groups = append(groups, groupOf(p))
 		if added = append(added, addedShares(groups)); len(groups) <= len(f.groups) {
 			continue
@@ -70,6 +70,7 @@ func (f *Filter) addGroups(probes []Probe) {
 		groups = append(groups, merged)
 		added = append(added, addedShares(groups))
 	}
+	f.groups, f.fits = [len(f.groups)][]Probe{}, [probeLength][256]uint64{}
 	for bit, g := range groups {
 		f.groups[bit] = g.probes
 		for i := range f.fits {

@@ -19,6 +19,10 @@ type Filter struct {
 	// fits has, for each byte at each position of a probe, a bit for each group of probes that it fits.
 	fits   [probeLength][256]uint64
 	groups [64][]Probe
+
+	// The tables above follow from these.
+	probes  []Probe
+	buckets [bucketCount]bucket
 }
 
 // tables are what the vector code looks nibbles up in. Each has its sixteen entries twice.
@@ -35,17 +39,21 @@ const frameWeight = 8
 // NewFilter compiles literals, and the endings of the names that matter before a separator.
 // Of the ways to arrange them, it takes one that finds few candidates in the sample.
 func NewFilter(literals []Literal, endings []string, ordinary Sample) *Filter {
-	f := &Filter{}
-	for i, table := range fixedTables {
-		copy(f.tables[i][:], table[:])
-	}
-	f.names = *newSieve(endings, ordinary)
-	f.addLiterals(literals, ordinary)
-	for i := range f.tables {
-		copy(f.tables[i][16:], f.tables[i][:16])
-	}
-	f.portable.fill(&f.tables)
+	f := &Filter{names: *newSieve(endings, ordinary)}
+	f.addLiterals(literals, func(choices []choice) [bucketCount]bucket { return shareBuckets(choices, newEstimator(ordinary)) })
 	return f
+}
+
+// With returns a filter with more literals, which are numbered after the others. It moves none of those, and so is quick.
+func (f *Filter) With(literals []Literal, ordinary Sample) *Filter {
+	if len(literals) == 0 {
+		return f
+	}
+	wider := *f
+	wider.addLiterals(literals, func(choices []choice) [bucketCount]bucket {
+		return joinBuckets(f.buckets, choices, newEstimator(ordinary))
+	})
+	return &wider
 }
 
 // planes holds a bit for each byte of a chunk and each class or shape, after the last bits of the chunk before.

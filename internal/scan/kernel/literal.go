@@ -83,27 +83,42 @@ func (f *Filter) GroupsAt(text string, candidate int) uint64 {
 // Group returns the probes behind one of those bits.
 func (f *Filter) Group(bit int) []Probe { return f.groups[bit] }
 
-func (f *Filter) addLiterals(literals []Literal, ordinary Sample) {
-	probes := make([]Probe, len(literals))
+// addLiterals takes the function that finds each new literal a window and a bucket.
+func (f *Filter) addLiterals(literals []Literal, arrange func([]choice) [bucketCount]bucket) {
+	probes := slices.Grow(slices.Clip(f.probes), len(literals))
 	var choices []choice
-	for i, literal := range literals {
-		if probes[i] = (Probe{Index: i, literal: literal, offset: slices.IndexFunc(literal, isSign)}); probes[i].offset >= 0 {
-			continue
+	for _, literal := range literals {
+		probes = append(probes, Probe{Index: len(probes), literal: literal, offset: slices.IndexFunc(literal, isSign)})
+		if p := &probes[len(probes)-1]; p.offset < 0 {
+			c := choice{chosen: &p.offset, bucket: -1}
+			for offset := range max(1, len(literal)-probeLength+2) {
+				c.windows = append(c.windows, bucketOf(literal[offset:]))
+			}
+			choices = append(choices, c)
 		}
-		c := choice{chosen: &probes[i].offset}
-		for offset := range max(1, len(literal)-probeLength+2) {
-			c.windows = append(c.windows, bucketOf(literal[offset:]))
-		}
-		choices = append(choices, c)
 	}
-	for bit, b := range shareBuckets(choices, newEstimator(ordinary)) {
+	f.probes, f.buckets = probes, arrange(choices)
+	f.fillTables()
+	f.fillGroups()
+}
+
+func (f *Filter) fillTables() {
+	f.tables = tables{}
+	for i, table := range fixedTables {
+		copy(f.tables[i][:], table[:])
+	}
+	for bit, b := range f.buckets {
 		for i, position := range b {
 			if f.tables.markMisfits(probeLowTable+i, bit, position.low); i < wholeBytes {
 				f.tables.markMisfits(probeHighTable+i, bit, position.high)
 			}
 		}
 	}
-	f.addGroups(probes)
+	for i := range f.tables {
+		copy(f.tables[i][16:], f.tables[i][:16])
+	}
+	f.portable = portableTables{}
+	f.portable.fill(&f.tables)
 }
 
 func isSign(set byteSet) bool {
