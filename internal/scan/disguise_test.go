@@ -63,6 +63,8 @@ func TestStreamsInOneText(t *testing.T) {
 	for _, frame := range []string{
 		`data: {"choices": [{"index": 0, "delta": {"content": "%s"}}]}` + "\n\n", `{"type":"content_block_delta","delta":{"type":"text_delta","text":"%s"}},`,
 		`{"model":"m","response":"%s","done":false}` + "\n", `data: {"candidates":[{"content":{"parts":[{"text":"%s"}]}}]}` + "\n", `{'type': 'text-delta', 'delta': '%s'}, `,
+		`data: {"choices":[{"index":0,"delta":{"content":"other"}},{"index":1,"delta":{"content":"%s"}}]}` + "\n\n",
+		`data: {"choices":[{"delta":{"content":"%s"},"index":3}]}` + "\n\n",
 	} {
 		var stream string
 		for _, piece := range []string{"Please use ", "«ines.val»", "«drow@mail»", "«box.example» and «" + ghp[:7] + "»", "«" + ghp[7:] + "» until Friday."} {

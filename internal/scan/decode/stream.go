@@ -61,17 +61,47 @@ func locateStream(c *detect.Cursor, at int) {
 	if quote == "" {
 		return
 	}
-	count, start, end := 0, 0, max(c.Resume, at-lead)
+	var parts [choiceCount]struct {
+		chars.Range
+		pieces int
+	}
+	end, choice := max(c.Resume, at-lead), 0
 	for piece := nextPiece(text, end, quote); piece.Start > 0; piece = nextPiece(text, end, quote) {
-		if count == 0 {
+		var start int
+		if start, choice = choiceIn(text[end:piece.Start], choice); start >= 0 {
+			start += end
+		} else {
 			_, start = chars.WordBefore(text, chars.BeforeQuote(text, strings.LastIndexByte(text[:piece.Start], ':')))
 		}
-		count, end = count+1, min(len(text), chars.PastQuote(text, piece.End))
+		part := &parts[choice]
+		if part.pieces++; part.pieces == 1 {
+			part.Start = start
+		}
+		end = min(len(text), chars.PastQuote(text, piece.End))
+		part.End = end
 	}
-	if count > 1 {
-		c.Decode(start, end)
+	for _, part := range parts {
+		if part.pieces > 1 {
+			c.Decode(part.Start, part.End)
+		}
 	}
 	c.ResumeAt(max(end, at+1))
+}
+
+// Answers and tool calls can take turns in one stream. Each is joined on its own, told by the last digit of its index.
+const choiceCount = 10
+
+// choiceIn finds, in what stands before a piece, the index of an object that holds it. Without one the choice stays, and at is -1.
+func choiceIn(frame string, previous int) (at, choice int) {
+	at = strings.LastIndex(frame, "index")
+	if at < 0 || strings.Contains(frame[at:], "}") {
+		return -1, previous
+	}
+	colon := chars.PastQuote(frame, at+len("index"))
+	if digits := chars.Blank.End(frame, colon+1); chars.ByteAt(frame, colon) == ':' && chars.Digits.At(frame, digits) {
+		return at, int(frame[chars.Digits.End(frame, digits)-1] - '0')
+	}
+	return -1, previous
 }
 
 func firstQuote(text string) string {
@@ -82,8 +112,14 @@ func firstQuote(text string) string {
 }
 
 func joinPieces(dst []byte, raw string, back *detect.Offsets) []byte {
-	done, quote := 0, firstQuote(raw)
-	for piece := nextPiece(raw, 0, quote); piece.Start > 0; piece = nextPiece(raw, chars.PastQuote(raw, done), quote) {
+	done, read, own, choice, quote := 0, 0, 0, 0, firstQuote(raw)
+	for piece := nextPiece(raw, 0, quote); piece.Start > 0; piece = nextPiece(raw, chars.PastQuote(raw, read), quote) {
+		if _, choice = choiceIn(raw[read:piece.Start], choice); read == 0 {
+			own = choice
+		}
+		if read = piece.End; choice != own {
+			continue
+		}
 		start := len(dst)
 		// Whole messages are no pieces, and a finding does not run from one into the next.
 		if done > 0 && strings.Contains(raw[done:piece.Start], `role`) && strings.Contains(raw[done:piece.Start], `user`) {
