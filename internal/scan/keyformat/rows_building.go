@@ -73,6 +73,8 @@ var buildingRows = []Format{
 // passwordHashRows holds stored passwords, which can be cracked.
 var passwordHashRows = []Format{
 	{"password_hash", "$2a$ $2b$ $2x$ $2y$", "digits 2 $ alnum./ 53", Weak},
+	{"password_hash", "$1$ $apr1$", "alnum./ 1-8 $ alnum./ 22", Weak},
+	{"password_hash", "$P$ $H$", "alnum./ 31", Weak},
 	{"password_hash", "$5$", "alnum./ 1-16 $ alnum./ 43", Weak},
 	{"password_hash", "$6$", "alnum./ 1-16 $ alnum./ 86", Weak},
 	{"password_hash", "$5$rounds= $6$rounds=", "digits 4-9 $ alnum./ 1-16 $ alnum./ 43-86", Weak},

@@ -142,8 +142,11 @@ func (n *number) endsAfter(groups int) bool {
 	return last.joint != byHyphen && last.joint != byDot && !chars.Word.At(n.text, last.End)
 }
 
-// isGlued reports whether the window continues an identifier, as in ORD-2026-0042.
+// isGlued reports whether the window continues an identifier, as in ORD-2026-0042, or a device's number, as in fd:01.
 func (n *number) isGlued() bool {
 	start := n.groups[0].Start
+	if chars.ByteAt(n.text, start-1) == ':' {
+		return n.groups[0].length() == 2 && chars.Hex.At(n.text, start-2) && chars.Hex.At(n.text, start-3) && !chars.Alnum.At(n.text, start-4)
+	}
 	return chars.OneOf(chars.ByteAt(n.text, start-1), "_-") && chars.Alnum.At(n.text, start-2) && chars.PastEscape(n.text, start-2) != start-1
 }

@@ -79,3 +79,5 @@ func mod97(remainder int, b byte) int {
 	}
 	return (remainder*100 + int(chars.ToLower(b)-'a') + 10) % 97
 }
+
+func startsIBAN(text string, i int) bool { return chars.Digits.At(text, i+3) && ibanEnd(text, i) > 0 }

@@ -52,7 +52,7 @@ func isInRowOfNumbers(c *detect.Cursor, start, end, fewest int) bool {
 	for looked, i := 0, end; looked < mostLooked; looked++ {
 		wordStart := chars.GapEnd(text, i)
 		wordEnd := chars.Alnum.End(text, wordStart)
-		if wordStart == i || chars.OneOf(chars.ByteAt(text, wordEnd), "/:-") || startsCard(text[wordStart:]) || !note(text[wordStart:wordEnd]) {
+		if wordStart == i || chars.OneOf(chars.ByteAt(text, wordEnd), "/:-") || startsCard(text[wordStart:]) || startsIBAN(text, wordStart) || !note(text[wordStart:wordEnd]) {
 			break
 		}
 		i = wordEnd
