@@ -42,7 +42,7 @@ var grafanaVariables = strings.NewReplacer("$job", ".+", "$__rate_interval", "1m
 
 func TestPrometheusAnswersEveryQueryOfTheDashboard(t *testing.T) {
 	text := read(t, harness.Path("examples/monitoring/dashboard.json"))
-	var board dashboard.Dashboard
+	var board dashboard.Dashboard //nolint:staticcheck // The file has the classic schema, which older Grafanas import too.
 	// The library's error is a list of faults, which is not nil even when it is empty.
 	require.Empty(t, board.UnmarshalJSONStrict([]byte(text)))
 
