@@ -157,7 +157,7 @@ func (s *Scanner) call(index, at, reachFrom int) {
 	for reach := detector.Reach; ; reach *= reachGrowth {
 		end := min(len(text), reachFrom+reach)
 		s.Enter(index, s.resumes[index])
-		s.Text = text[:end]
+		s.Text = s.Text[:end]
 		detector.Confirm(&s.Cursor, at)
 		s.Text = text
 		if end == len(text) || max(s.Resume, s.Furthest) < end-reachMargin {

@@ -9,7 +9,8 @@ import (
 
 // isInProse is the quick way out for one of Words in the middle of a sentence that gives it no value.
 func isInProse(text string, at int) bool {
-	if !chars.Lower.At(text, at) || chars.ByteAt(text, at-1) != ' ' || !chars.Letters.At(text, at-2) && chars.ByteAt(text, at-2) != ',' {
+	before := chars.ByteAt(text, at-2)
+	if !chars.Lower.At(text, at) || chars.ByteAt(text, at-1) != ' ' || !chars.Letters.Has(before) && before != ',' && before != '.' && before != '?' {
 		return false
 	}
 	end := chars.Lower.End(text, at)
@@ -17,17 +18,30 @@ func isInProse(text string, at int) bool {
 	case '.', '?':
 		return !chars.Name.At(text, end+1)
 	case ',':
-		end++
+		// A list of columns has a comma on both sides.
+		_, isPlain := plainWordAfter(text, end+1)
+		return isPlain && before != ','
 	}
-	next := chars.Lower.End(text, end+1)
-	if chars.ByteAt(text, end) != ' ' || next == end+1 || !goesOnAsProse(text, next) {
-		return false
+	for range mostLinks + 1 {
+		word, isPlain := plainWordAfter(text, end)
+		if !isPlain || word == "for" || word == "of" || word == "from" {
+			return false
+		}
+		if end += 1 + len(word); !linkWords.Has(word) {
+			// In .netrc even a plain word is a value.
+			return text[at] != 'p' || !strings.Contains(text[max(0, at-lexicon.LongestName):at], "login ")
+		}
 	}
-	if word := text[end+1 : next]; text[end-1] != ',' && (linkWords.Has(word) || word == "for" || word == "of" || word == "from") {
-		return false
+	return false
+}
+
+// plainWordAfter reads a space and a word in lower case, after which the sentence ends or goes on.
+func plainWordAfter(text string, space int) (word string, isPlain bool) {
+	if chars.ByteAt(text, space) != ' ' {
+		return "", false
 	}
-	// In .netrc even a plain word is a value, and a list of columns has a comma on both sides.
-	return (text[end-1] != ',' || text[at-2] != ',') && !strings.Contains(text[max(0, at-lexicon.LongestName):at], "login ")
+	end := chars.Lower.End(text, space+1)
+	return text[space+1 : end], end > space+1 && goesOnAsProse(text, end)
 }
 
 func goesOnAsProse(text string, wordEnd int) bool {

@@ -24,6 +24,9 @@ var (
 	sureBefore = chars.NewWordSet("with encrypted unencrypted set login define env setx")
 )
 
+// mostLinks bounds a row of linkWords.
+const mostLinks = 3
+
 // NameAround reads the name that one of Words starts in.
 func NameAround(c *detect.Cursor, at int) (Assignment, bool) {
 	if isInProse(c.Text, at) {
@@ -60,7 +63,6 @@ func visitWord(c *detect.Cursor, at int) {
 }
 
 func afterGap(c *detect.Cursor, a Assignment) {
-	const mostLinks = 3
 	text, name := c.Text, a.name(c.Text)
 	i := chars.GapEnd(text, a.Name.End)
 	if strings.HasPrefix(text[i:], "<-") {

@@ -65,7 +65,10 @@ func (x *Index) visitRun(c *detect.Cursor, start int) {
 		}
 		wordEnd := endOfWord(text, word, end)
 		isAlone = isAlone && wordEnd == word && word < c.Run.Word+longestMargin
-		word = wordEnd + 1
+		if word = wordEnd + 1; !isAlone && strings.HasPrefix(text[min(word, end):], "---") {
+			// A rule under a table's heading is no row of empty words.
+			word = chars.Hyphen.LongEnd(text[:end], word)
+		}
 	}
 	c.ResumeAt(end)
 }

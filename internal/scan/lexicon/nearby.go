@@ -67,8 +67,8 @@ func (l *Lexicon) CuesBefore(text string, i int, field Cue) Nearby {
 	return Nearby{}
 }
 
-// MayFollowCue is false where CuesBefore would surely find none, which it tells at a fraction of the cost.
-func (l *Lexicon) MayFollowCue(text string, i int, field Cue) bool {
+// MayFollowCue is false where CuesBefore would surely find none of the wanted cues, which it tells at a fraction of the cost.
+func (l *Lexicon) MayFollowCue(text string, i int, field, wanted Cue) bool {
 	const longestGap = 8
 	end := i
 	for end > max(0, i-longestGap) && !chars.Alnum.Has(text[end-1]) {
@@ -76,13 +76,16 @@ func (l *Lexicon) MayFollowCue(text string, i int, field Cue) bool {
 	}
 	switch {
 	case end == 0:
-		return field&(Phone|Card|SSN) != 0 || !isPlainASCII(text[:i])
+		return field&wanted != 0 || !isPlainASCII(text[:i])
 	case !chars.Alnum.Has(text[end-1]) || chars.PastEscape(text, end-1) >= end:
-		return l.CuesBefore(text, i, field).Cues&(Phone|Card|SSN) != 0
+		return l.CuesBefore(text, i, field).Cues&wanted != 0
 	}
 	start := min(end, chars.PastEscape(text, chars.Letters.Start(text, end, max(0, end-CueReach))))
-	if _, word := chars.LastWord(text[start:end]); l.cueWords.Of(word) != 0 {
-		return l.CuesBefore(text, i, field).Cues&(Phone|Card|SSN) != 0
+	_, word := chars.LastWord(text[start:end])
+	if part := l.cueWords.Of(word); part == cardNoun && end == i-1 {
+		return wanted&Card != 0
+	} else if part != 0 {
+		return l.CuesBefore(text, i, field).Cues&wanted != 0
 	}
 	return !isPlainASCII(text[max(0, end-otherScriptReach):i])
 }

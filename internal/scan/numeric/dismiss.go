@@ -5,6 +5,7 @@ import (
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
 )
 
 // dismissNumber is the quick way out for the dates, times, fractions, addresses, ids and hashes that most candidates are.
@@ -58,12 +59,18 @@ func mayBeInIBAN(text string, start int) bool {
 func isHarmlessInteger(c *detect.Cursor, start, end int) bool {
 	text, length := c.Text, end-start
 	// In a path, only a number of a whole SSN's length or more is worth reading the words before it.
-	if length > longestCard || length < len("512447093") && chars.ByteAt(text, start-1) == '/' {
+	if length > longestCard || length < ssnLength && chars.ByteAt(text, start-1) == '/' {
 		return true
 	}
 	mayBeCard := length >= shortestCard && startsCard(text[start:end])
 	isLabelled := length >= 10 && chars.OneOf(chars.ByteAt(text, end), " -(") && c.Lexicon.LabelFollows(text, end)
-	return !mayBeCard && !isLabelled && !c.Lexicon.MayFollowCue(text, start, c.Field.Cues)
+	wanted := lexicon.Phone
+	if length == ssnLength {
+		wanted |= lexicon.SSN
+	} else if length >= shortestCard {
+		wanted |= lexicon.Card
+	}
+	return !mayBeCard && !isLabelled && !c.Lexicon.MayFollowCue(text, start, c.Field.Cues, wanted)
 }
 
 // dottedEnd returns the end of a fraction or an IP address that is no finding, or 0.

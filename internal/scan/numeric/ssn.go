@@ -5,6 +5,8 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
 )
 
+const ssnLength = 9
+
 func findSSN(c *detect.Cursor, n *number) int {
 	first := n.groups[0]
 	var area, middle, serial string
@@ -14,7 +16,7 @@ func findSSN(c *detect.Cursor, n *number) int {
 		area, middle, serial = n.digitsOf(0), n.digitsOf(1), n.digitsOf(2)
 		used = 3
 		telling = !n.isGlued() && area[0] != '9' && (first.joint == byHyphen || first.joint == bySpace && n.opensRun && n.count == 3 && !isInRowOfNumbers(c, first.Start, n.groups[2].End, 2))
-	case n.hasLayout(9) && n.opensRun && n.endsAfter(1):
+	case n.hasLayout(ssnLength) && n.opensRun && n.endsAfter(1):
 		all := n.digitsOf(0)
 		area, middle, serial = all[:3], all[3:5], all[5:]
 	default:
