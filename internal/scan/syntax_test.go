@@ -116,7 +116,8 @@ func TestSentencesAndLanguages(t *testing.T) {
 		"Password - "+plum, "A temporary password is generated for root@localhost: "+plum,
 	)
 	checkInJSON(t, "Passwort vergessen? Bitte das Passwort zurücksetzen. 密码必须至少包含8个字符。", "密码：必须至少8位", "Failed password for root from 10.0.0.7 port 22",
-		"Accepted password for deploy2 from host", "sudo passwd deploy2", "kubectl get secret db-pass-2024", "store the password argon2id hashed", "the password was changed yesterday")
+		"Accepted password for deploy2 from host", "sudo passwd deploy2", "kubectl get secret db-pass-2024", "store the password argon2id hashed",
+		`{"a":"Bitte das Passwort zur\u00fccksetzen.","token":"\u041f\u0440\u0438"}`, "the password was changed yesterday")
 }
 
 func TestQueryStrings(t *testing.T) {

@@ -12,7 +12,7 @@ func Generated(value string, least int) bool {
 		return false
 	}
 	value = value[:min(len(value), LongestPlaceholder)]
-	seen := chars.In(value)
+	seen := groupsIn(value)
 	if seen&chars.Space != 0 || seen&chars.Letters == 0 {
 		return false
 	}
@@ -20,6 +20,21 @@ func Generated(value string, least int) bool {
 		return !isJoinedWords(value)
 	}
 	return len(value) >= 16 && seen&chars.Lower != 0 && chars.Token.Holds(value) && !LikeIdentifier(value)
+}
+
+// groupsIn is chars.In, but takes an escaped character outside ASCII for what it is, and not for digits.
+func groupsIn(value string) (seen chars.Set) {
+	for {
+		at := strings.Index(value, `\u`)
+		if at < 0 {
+			return seen | chars.In(value)
+		}
+		r, width := chars.NumericEscape(value, at)
+		if r < utf8.RuneSelf {
+			return seen | chars.In(value)
+		}
+		seen, value = seen|chars.In(value[:at])|chars.Other, value[at+width:]
+	}
 }
 
 // isJoinedWords recognises a name such as fs.s3.enabled, whose digits stand only in its shortest parts.

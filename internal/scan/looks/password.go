@@ -20,7 +20,7 @@ func LikePassword(value string) bool {
 		return false
 	}
 	value = value[:min(len(value), LongestPlaceholder)]
-	seen := chars.In(value)
+	seen := groupsIn(value)
 	switch {
 	case seen&chars.Space != 0 || seen&chars.Letters == 0 || termsWithDigits.Has(value) || LikePlace(value) || isRemark(value):
 		return false
