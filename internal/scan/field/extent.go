@@ -14,8 +14,9 @@ import (
 
 // restOfLineEnd stops at a line break, a marker or a quote, and leaves trailing space.
 func restOfLineEnd(text string, start int, stopAtSingleQuote bool) int {
-	i := start
-	for ; i < len(text) && chars.LineBreakAt(text, i) == 0 && !strings.HasPrefix(text[i:], marker.Truncated); i++ {
+	const plain = chars.Credential | chars.Blank
+	i := plain.End(text, start)
+	for ; i < len(text) && chars.LineBreakAt(text, i) == 0 && !strings.HasPrefix(text[i:], marker.Truncated); i = plain.End(text, i+1) {
 		after := chars.BackslashesEnd(text, i)
 		if b := chars.ByteAt(text, after); b == '"' || b == 'u' && after > i || stopAtSingleQuote && chars.OneOf(b, "'`]") && !chars.Alnum.At(text, after+1) {
 			break

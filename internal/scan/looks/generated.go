@@ -2,6 +2,7 @@ package looks
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 )
