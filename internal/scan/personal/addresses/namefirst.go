@@ -38,7 +38,8 @@ func AtWord(text string, first words.Word) Address {
 				}
 			}
 			// Suite 641, but no test suite's.
-			if before, _ := words.Before(text, first.Start); first.Is(words.Residence) && first.HasCapital() && end-first.End > len(" 12") && (before.Shape == words.NoWord || before.Is(words.Filler)) {
+			if before, _ := words.Before(text, first.Start); first.Is(words.Residence) && first.HasCapital() && end-first.End > len(" 12") &&
+				(before.Shape == words.NoWord && chars.ByteAt(text, before.End-1) != ']' || before.Is(words.Filler|words.Label)) {
 				return complete(text, first.Start, end, certain)
 			}
 		}
