@@ -20,7 +20,7 @@ func assertSound(t *testing.T, s *Scanner, text string) {
 				if f.Start < end || f.End <= f.Start || f.End > len(input) {
 					t.Fatalf("%+v is out of order in %q", f, input)
 				}
-				out.WriteString(input[end:f.Start] + f.Quote() + RedactedMarker + f.Quote())
+				out.WriteString(input[end:f.Start] + f.Quote() + "[REDACTED]" + f.Quote())
 				end = f.End
 			}
 			if got := out.String() + input[end:]; end > 0 && jsonLayers(got) < max(layers, min(1, jsonLayers(input))) {
