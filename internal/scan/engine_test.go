@@ -125,3 +125,10 @@ func TestTheEngineBoundsADetectorThatForgetsToResume(t *testing.T) {
 	assert.Less(t, found[0].Start, len(text)/100)
 	assert.Equal(t, len(text), found[0].End)
 }
+
+func TestAFindingBetweenStringsLeavesTheJSONWhole(t *testing.T) {
+	stray := detect.Detector{Trigger: detect.On(kernel.Exactly("[7]}")), Confirm: func(c *detect.Cursor, at int) { c.Report(secret.Any, at, at+len("[7]}")) }}
+	s := scannerWith(t, lexicon.Language{}, shortFormat, stray)
+	assert.Equal(t, `{"a":"x","b":["[REDACTED:secret]"]}`, masked(s, `{"a":"x","b":[7]}`))
+	assert.Equal(t, `{"a":"see [REDACTED:secret]"}`, masked(s, `{"a":"see [7]}"}`))
+}

@@ -32,7 +32,7 @@ func (s *Scanner) fitToJSON() {
 // mayNeedFitting is false for the usual address or key: no number, with no quote in it and no escape in or before it.
 func (s *Scanner) mayNeedFitting(f Finding) bool {
 	withLead := s.Text[max(0, f.Start-len(`\u0000`)):f.End]
-	return isNumberChar(s.Text[f.Start]) && isNumberChar(s.Text[f.End-1]) ||
+	return isNumberChar(s.Text[f.Start]) && isNumberChar(s.Text[f.End-1]) || holdsPunctuation(s.Text[f.Start:f.End]) ||
 		strings.IndexByte(withLead, '\\') >= 0 || strings.IndexByte(s.Text[f.Start:f.End], '"') >= 0
 }
 
@@ -57,6 +57,11 @@ func (s *Scanner) splitAtDelimiters(dst []Finding, f Finding, emit func([]Findin
 	text := s.Text
 	q, ok := quotes.Next(text, f.Start, f.End)
 	if !ok {
+		if holdsPunctuation(text[min(f.Start, f.End):f.End]) {
+			if s.quotes.Advance(text, f.Start); !s.isWholeString(f) {
+				return s.emitPiece(dst, f, emit)
+			}
+		}
 		if f.Start < f.End {
 			dst = emit(dst, f)
 		}
@@ -115,6 +120,11 @@ func (s *Scanner) emitPiece(dst []Finding, piece Finding, emit func([]Finding, F
 		}
 	}
 	return dst
+}
+
+// holdsPunctuation recognises a finding that may have strayed into what stands between the strings of JSON.
+func holdsPunctuation(piece string) bool {
+	return isBetweenStrings(piece) && hasSubstance(piece) && strings.ContainsAny(piece, ",[]{}")
 }
 
 func isBetweenStrings(piece string) bool {

@@ -25,7 +25,7 @@ func CredentialEnd(text string, start int) int {
 	return end
 }
 
-// base64End reads through the slashes and plus signs that some JSON writers escape.
+// Base64End reads through the slashes and plus signs that some JSON writers escape.
 func Base64End(text string, i int) int {
 	for {
 		i = Base64.LongEnd(text, i)

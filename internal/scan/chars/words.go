@@ -9,7 +9,7 @@ func ToLower(c byte) byte {
 	return c
 }
 
-// HasPrefixFold, HasSuffixFold and ContainsFold take their second argument in lower case.
+// HasPrefixFold takes, like HasSuffixFold and ContainsFold, its second argument in lower case.
 func HasPrefixFold(text, prefix string) bool {
 	if len(text) < len(prefix) {
 		return false

@@ -72,7 +72,13 @@ func Named(c *detect.Cursor, end int) (Assignment, bool) {
 		}
 	}
 	a := Assignment{Meaning: meaning, Name: chars.Range{Start: start, End: end}}
-	return a, c.Judges[meaning] != nil && marker.Start(text, start) == start
+	return a, c.Judges[meaning] != nil && !isInMarker(text, start)
+}
+
+// isInMarker spares the search for the usual name, which follows a quote or a space.
+func isInMarker(text string, name int) bool {
+	before := chars.ByteAt(text, name-1)
+	return before != '"' && before > ' ' && marker.Start(text, name) < name
 }
 
 // NameEnd goes back from a separator across quotes and spaces.

@@ -143,7 +143,7 @@ func bracedValue(c *detect.Cursor, a Assignment, open int) {
 		case chars.ByteAt(text, i+1) == '}':
 			i++
 		default:
-			a.WeakIf(!strings.Contains(text[open:i], ";") && !(followsSemicolon(text, a) && strings.Contains(text[open:i], " "))).Offer(c, open+1, i)
+			a.WeakIf(!strings.Contains(text[open:i], ";") && (!followsSemicolon(text, a) || !strings.Contains(text[open:i], " "))).Offer(c, open+1, i)
 			return
 		}
 	}
