@@ -26,7 +26,8 @@ var LoginEnd = detect.NewMark()
 
 // fileTypes end names such as logo@2x.png, which look like addresses. None is a top-level domain.
 var fileTypes = chars.NewWordSet(`png jpg jpeg gif svg webp avif ico js mjs cjs ts jsx tsx css json yaml yml txt html tgz gz jar lock
-	service socket timer mount slice scope device log pid conf sock pem crt xml csv tmp bak out dylib`)
+	service socket timer mount slice scope device log pid conf sock pem crt xml csv tmp bak out dylib
+	journal catalog path automount swap class dll exe rpm deb whl toml ini cfg`)
 
 func confirm(c *detect.Cursor, at int) {
 	text := c.Text
@@ -82,7 +83,10 @@ func DomainEnd(text string, i int) int {
 		if name := chars.Letters.End(text, label); labels > 1 && name-label >= 2 {
 			switch {
 			case fileTypes.Has(text[label:name]):
-				end = -1
+				// A file can be named after an address.
+				if end < 0 || !commonDomains.Has(text[chars.Letters.Start(text, end, 0):end]) {
+					end = -1
+				}
 			case chars.HasPrefixFold(text[label:], "xn--"):
 				end = i
 			default:

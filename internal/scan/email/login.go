@@ -11,17 +11,19 @@ import (
 
 var (
 	remotePrograms = chars.NewWordSet("ssh scp sftp rsync mosh autossh sshfs ssh-copy-id slogin plink pscp ansible")
-	systemUsers    = chars.NewWordSet("root ubuntu ec2-user centos debian fedora azureuser opc core pi vagrant deploy git rabbit postgres www-data hadoop hdfs jenkins")
+	systemUsers    = chars.NewWordSet("root ubuntu ec2-user centos debian fedora azureuser opc core pi vagrant deploy postgres www-data hadoop hdfs jenkins mockbuild buildd")
 	localDomains   = chars.NewWordSet("local localdomain internal lan svc")
 	// definers name SSH's algorithms and extensions after their domains.
 	definers = []string{"openssh.com", "libssh.org", "ssh.com", "lysator.liu.se", "bitvise.com", "tinyssh.org", "putty.projects.tartarus.org"}
 	features = chars.NewWordSet("zlib keepalive statvfs fstatvfs hardlink fsync lsetstat limits ping eow query tun")
-	owners   = chars.NewWordSet("self this np torch")
+	// vocabularies start the annotations of OData and Redfish, as in Members@odata.count.
+	vocabularies = []string{"odata.", "Redfish.", "Message.Extended", "microsoft.graph.", "OData.Community."}
+	owners       = chars.NewWordSet("self this np torch")
 )
 
 func isNoAddress(text string, start, at, end int) bool {
 	user, host := text[start:at], text[at+1:end]
-	if user == "git" || isRemotePath(text, end) {
+	if user == "git" || user == "rabbit" || chars.HasAnyPrefix(host, vocabularies) || isRemotePath(text, end) || isMachinesName(text, start, at, end) {
 		return true
 	}
 	if slices.Contains(definers, host) && (chars.In(user)&(chars.Hyphen|chars.Digits) != 0 || features.Has(user)) {
@@ -33,6 +35,30 @@ func isNoAddress(text string, start, at, end int) bool {
 		strings.HasSuffix(host, ".compute.amazonaws.com") || strings.HasSuffix(host, ".compute-1.amazonaws.com") || strings.HasSuffix(host, ".cluster.local") ||
 		strings.HasPrefix(text[end:], "'s password") || strings.HasPrefix(text[end:], ": Permission denied") || followsRemoteProgram(text, start)
 }
+
+// isMachinesName recognises a shell's prompt, the builder of a kernel, a service in Kerberos and the id of a mail.
+func isMachinesName(text string, start, at, end int) bool {
+	before, after := text[:start], text[end:]
+	switch chars.ByteAt(text, start-1) {
+	case '[':
+		folder := (chars.Name | chars.Slash | chars.Tilde).End(after, 1)
+		return strings.HasPrefix(after, " ") && chars.ByteAt(after, folder) == ']' && chars.OneOf(chars.ByteAt(after, folder+1), "#$")
+	case '(':
+		return strings.HasPrefix(after, ") (gcc")
+	case '/':
+		service, _ := chars.WordBefore(text, start-1)
+		return services.Has(service) && chars.In(text[at:end])&chars.Lower == 0
+	case '<':
+		header, _ := chars.WordBefore(text, len(strings.TrimRight(before, "<:= ")))
+		return idHeaders.Has(header)
+	}
+	return false
+}
+
+var (
+	services  = chars.NewWordSet("krbtgt host http ldap cifs nfs dns hdfs hive yarn kafka zookeeper")
+	idHeaders = chars.NewWordSet("message-id msgid in-reply-to content-id")
+)
 
 // isRemotePath recognises user@host:path/to/file.
 func isRemotePath(text string, end int) bool {

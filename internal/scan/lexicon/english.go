@@ -6,7 +6,7 @@ var english = Language{
 		{Password, "requirepass, masterauth, rootpw, bindpw, storepass, keypass, passin, passout, sshpass, dbpass, dbpwd, userpass, adminpass, pragma key, pragma rekey"},
 		{Secret, "*secret, *apikey, accountkey, accesskey, secretkey, privatekey, authtoken, accesstoken, apitoken"},
 		{Secret, "secret string, secret binary, secret text, client key data, seed phrase, recovery phrase, psk, refreshtoken"},
-		{Secret, "auth ident, unseal keys b, unseal keys hex, recovery keys b, recovery keys hex"},
+		{Secret, "auth salt, nonce salt, logged in salt, auth ident, unseal keys b, unseal keys hex, recovery keys b, recovery keys hex"},
 		{Cookie, "cookie, cookies"},
 		{Authorization, "authorization"},
 		{LikelySecret, "auth, credential, credentials, creds, sessionid, jsessionid, phpsessid, *token, jwt, github pat"},

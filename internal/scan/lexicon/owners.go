@@ -34,16 +34,31 @@ var (
 func IsKindOfPass(owner string) bool { return roundOwners.Has(owner) }
 
 // namesNoSecret recognises the names that end as a secret's does, and hold the name of a Kubernetes Secret,
-// AWS's token for idempotence or the id of a .NET assembly.
+// AWS's token for idempotence, the id of a .NET assembly or the commands that sudo runs without a password.
 func namesNoSecret(name string) bool {
 	name = name[strings.LastIndexByte(name, '.')+1:]
 	return strings.HasPrefix(name, "existing") && strings.Contains(name, "Secret") || strings.HasSuffix(name, "FromSecret") || strings.HasSuffix(name, "PullSecret") ||
-		strings.EqualFold(name, "clientToken") || name == "--client-token" || strings.EqualFold(name, "publicKeyToken")
+		strings.EqualFold(name, "clientToken") || name == "--client-token" || name == "NOPASSWD" || strings.EqualFold(name, "publicKeyToken")
 }
 
 // measures end the name of a field whose number is no card or phone.
 var measures = chars.NewWordSet(`id ids uid guid uuid key hash checksum crc seq sequence serial nonce seed offset size length len bytes bits count counter total sum
-	max min limit time timestamp ts at ns us ms nanos micros millis seconds duration elapsed epoch inode lsn version revision generation cursor position index`)
+	max min limit time timestamp ts at ns us ms nanos micros millis seconds duration elapsed epoch inode lsn version revision generation cursor position index
+	octets packets pkts frames cycles ticks sectors blocks errors drops usec nsec nanoseconds microseconds uptime clock mtime ctime atime
+	memory mem capacity ino scn xid txid rowid traceid spanid sessionid jobid pid fingerprint digest snowflake vlan vlans`)
+
+// looseMeasures are also words of prose, people's names or places, so they count only as the name of a field.
+var looseMeasures = chars.NewWordSet("key total sum max min len limit time at us ms position")
+
+// units follow a quantity.
+var units = chars.NewWordSet(`bytes octets bits packets pkts frames sectors blocks cycles instructions ticks iterations rows ops
+	ns ms nsec usec msec nanoseconds microseconds milliseconds seconds hz kb kib`)
+
+// IsUnit reports whether a word after a number makes it a quantity. In capitals, a short one may be a state or a title.
+func IsUnit(word string) bool { return units.Has(word) && (len(word) > 2 || chars.Lower.Has(word[0])) }
+
+// IsMeasureAnywhere is IsMeasure for a word that only a space or a table's border divides from the number.
+func IsMeasureAnywhere(name string) bool { return IsMeasure(name) && !looseMeasures.Has(name) }
 
 // IsMeasure reports whether a name is that of an id, a size, a count or a time.
 func IsMeasure(name string) bool {

@@ -22,7 +22,7 @@ func LikePassword(value string) bool {
 	value = value[:min(len(value), LongestPlaceholder)]
 	seen := groupsIn(value)
 	switch {
-	case seen&chars.Space != 0 || seen&chars.Letters == 0 || termsWithDigits.Has(value) || LikePlace(value) || isRemark(value):
+	case seen&chars.Space != 0 || seen&chars.Letters == 0 || termsWithDigits.Has(value) || LikePlace(value) || isRemark(value) || isNextField(value):
 		return false
 	case strings.Contains(value, "://") || strings.Contains(value, "](") || chars.OneOf(value[0], "-<{[(\\=") || isCall(value) ||
 		strings.Contains(value, "&apos;") || strings.Contains(value, "&#39;") || strings.Contains(value, `:"`) || strings.Contains(value, `:\`) || strings.HasSuffix(value, "!r"):
@@ -45,11 +45,28 @@ func isRemark(word string) bool {
 // isCall recognises varchar(255) and args[1].
 func isCall(value string) bool {
 	name := (chars.Word | chars.Dot).End(value, 0)
-	return chars.OneOf(chars.ByteAt(value, name), "([<{") && (chars.In(value[:name])&chars.Digits == 0 || chars.OneOf(value[len(value)-1], ")]>"))
+	return chars.OneOf(chars.ByteAt(value, name), "([<{") && (chars.In(value[:name])&chars.Digits == 0 || isJoinedWords(value[:name]) || chars.OneOf(value[len(value)-1], ")]>"))
 }
 
+// isVersion recognises v1.2, and a package's 3.6.3build1.
 func isVersion(value string) bool {
-	return (chars.Digits | chars.Dot).Holds(value[1:]) && chars.OneOf(value[0], "vV")
+	numbers := value[:(chars.Digits|chars.Dot).End(value, 1)]
+	return numbers == value && chars.OneOf(value[0], "vV") || chars.Digits.Has(value[0]) && strings.Count(numbers, ".") == 2 && chars.In(value)&chars.Upper == 0
+}
+
+// isNextField recognises db_port=3306 after a name that has no value.
+func isNextField(value string) bool {
+	name, rest, _ := strings.Cut(value, "=")
+	return rest != "" && (name == "id" || strings.Contains(name, "_") && (chars.Lower|chars.Underscore).Holds(name))
+}
+
+// LikeOtherThing recognises what has a form of its own and is public: an SSH key, and an object as Java prints it.
+func LikeOtherThing(value string) bool {
+	if strings.HasPrefix(value, "ssh-rsa AAAA") || strings.HasPrefix(value, "ssh-ed25519 AAAA") || strings.HasPrefix(value, "ecdsa-sha2-nistp") {
+		return !strings.Contains(value, "PRIVATE")
+	}
+	class, hash, _ := strings.Cut(value[:min(len(value), LongestPlaceholder)], "@")
+	return len(hash) >= 5 && len(hash) <= 8 && (chars.Digits | chars.LowerHex).Holds(hash) && (class == "[C" || class == "[B" || strings.Count(class, ".") > 1 && LikeIdentifier(class))
 }
 
 var fileTypes = chars.NewWordSet("pem key crt cer der p8 p12 pfx jks ppk pub gpg asc json yaml yml toml ini conf cfg env txt properties xml html php go py js ts")
@@ -79,7 +96,7 @@ var placeSchemes = chars.NewWordSet("http https arn file classpath op vault s3 g
 // isSegment tells a folder's or file's name from a stretch of base64.
 func isSegment(segment string) bool {
 	for word := range strings.FieldsFuncSeq(segment, func(r rune) bool { return r == '.' || r == '_' || r == '-' }) {
-		if seen := chars.In(word); !chars.Alnum.Holds(word) || seen&chars.Lower != 0 && seen&chars.Upper != 0 && (seen&chars.Digits != 0 || !isCamelCase(word)) {
+		if seen := chars.In(word); !chars.Alnum.Holds(word) && word != "{}" && word != "%s" || seen&chars.Lower != 0 && seen&chars.Upper != 0 && (seen&chars.Digits != 0 || !isCamelCase(word)) {
 			return false
 		}
 	}

@@ -17,6 +17,7 @@ const LongestPlaceholder = 256
 var EmptyWords = chars.NewWordSet(`null nil none undefined true false yes no n/a na empty string str text varchar char bytes
 	int integer number bool boolean object any secretstr required optional redacted hidden masked filtered removed
 	placeholder todo tbd pw await new stdin always on_create type_name not_used unused
+	unset unknown enabled disabled success failed failure unauthenticated chauthtok
 	obligatoria obligatorio requerida obligatoire requis erforderlich obbligatoria verplicht`)
 
 // LikePlaceholder recognises a value that stands in for a secret: a variable, a template or an instruction.
@@ -33,6 +34,11 @@ func LikePlaceholder(value string) bool {
 	switch {
 	case strings.HasPrefix(value, "${") || strings.HasPrefix(value, "$(") || strings.HasPrefix(value, "$$(") || strings.HasPrefix(value, "{{") || strings.HasPrefix(value, "#{"):
 		return !strings.Contains(value, ":-")
+	case strings.HasPrefix(value, "<<") && strings.HasSuffix(value, ">>"):
+		return LikePlaceholder(inner)
+	case first == '(' && last == ')' && (strings.HasSuffix(inner, "+") || strings.HasSuffix(inner, "*")):
+		// A group of a regular expression.
+		return chars.OneOf(inner[0], `\.[`)
 	case strings.HasPrefix(value, "<%") || strings.HasPrefix(value, "<?"):
 		return last == '>'
 	case first == '$':
@@ -54,7 +60,7 @@ func LikePlaceholder(value string) bool {
 		return len(value) == 2 || value[1] == '('
 	case first == '@':
 		// A parameter, a file to read, or Azure's reference to a vault.
-		return LikeNameOfSecret(value[1:]) || LikePlace(value[1:]) || strings.HasPrefix(value, "@{{") || strings.HasPrefix(value, "@Microsoft.KeyVault(")
+		return LikeNameOfSecret(value[1:]) || LikePlace(value[1:]) || strings.HasPrefix(value, "@{") && last == '}' || strings.HasPrefix(value, "@Microsoft.KeyVault(")
 	case first == ':':
 		return LikeNameOfSecret(value[1:])
 	case first == '!':

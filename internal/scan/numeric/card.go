@@ -58,7 +58,6 @@ func findCard(c *detect.Cursor, n *number) int {
 
 // isCard decides on the digits of the window's first groups. usual says that all but the last are as long as a card's.
 func isCard(c *detect.Cursor, n *number, card []byte, groups int, usual bool) bool {
-	const rowOfNumbers = 4
 	start, last := n.groups[0].Start, n.groups[groups-1]
 	usual = usual && (groups == 1 || last.length() <= 4 || last.length() == 5 && len(card) == 15 || last.length() == 8 && len(card) == 16)
 	if !passesLuhn(card) {
@@ -71,7 +70,22 @@ func isCard(c *detect.Cursor, n *number, card []byte, groups int, usual bool) bo
 	}
 	isSigned := chars.ByteAt(c.Text, start-1) == '-' && groups == 1 && chars.OneOf(chars.ByteAt(c.Text, start-2), "_=:")
 	isTelling := usual && len(card) >= shortestTellingCard && len(card) != 17 && len(card) != 18 && !n.isGlued() && !isSigned
-	return isTelling && (groups > 1 || !isMeasure(c, start)) && !isInRowOfNumbers(c, start, last.End, rowOfNumbers) || nearCard(c, n)
+	return isTelling && !isOtherNumber(c, n, len(card), groups) || nearCard(c, n)
+}
+
+// isOtherNumber reports whether what stands around a valid card number shows it to be a count, an id or a part of a list.
+func isOtherNumber(c *detect.Cursor, n *number, digits, groups int) bool {
+	text, start, end := c.Text, n.groups[0].Start, n.groups[groups-1].End
+	if groups > 1 {
+		rowOfNumbers := 4
+		if n.hasLayout(8, 8) {
+			rowOfNumbers = 2
+		}
+		return n.isSortedList() || isInRowOfNumbers(c, start, end, rowOfNumbers)
+	}
+	// Nearly all cards have 16 digits, or the 15 of American Express, and most 64-bit ids have 19.
+	isRare := digits != 16 && (digits != 15 || text[start] != '3')
+	return isMeasure(c, start) || hasUnit(text, end) || isIDInPath(text, start) || isRare && isInteger(text, start, end) || isInRowOfNumbers(c, start, end, 4)
 }
 
 // isWholeFloat recognises the ".0" that data frames print after a long number.

@@ -10,10 +10,14 @@ import (
 
 // Counters, sizes and ids can have the layout of a card or a phone, and one in ten passes the Luhn test. What stands beside them tells.
 
-// isMeasure reports whether the number that starts at i is the value of a field such as trace_id or bytes_total.
+// isMeasure reports whether the number that starts at i follows a name such as trace_id or bytes_total, or a metric's labels.
 func isMeasure(c *detect.Cursor, i int) bool {
+	const widestGap = 64
 	text, end := c.Text, i
-	for end > max(0, i-8) && chars.OneOf(text[end-1], " \t\"'\\:=>") {
+	if strings.HasSuffix(text[:i], `"} `) {
+		return true
+	}
+	for end > max(0, i-widestGap) && chars.OneOf(text[end-1], " \t\"'\\:=>|") {
 		end--
 	}
 	if end == 0 {
@@ -21,7 +25,58 @@ func isMeasure(c *detect.Cursor, i int) bool {
 	}
 	name, _ := chars.WordBefore(text, end)
 	isField := strings.ContainsAny(text[end:i], ":=>") || strings.Contains(name, "_")
-	return isField && lexicon.IsMeasure(name)
+	return isField && lexicon.IsMeasure(name) || lexicon.IsMeasureAnywhere(name)
+}
+
+// isMeasuresField is isMeasure for a number in groups, which only a field's name can excuse.
+func isMeasuresField(c *detect.Cursor, i int) bool {
+	return chars.OneOf(chars.ByteAt(c.Text, chars.GapStart(c.Text, i)-1), ":=") && isMeasure(c, i)
+}
+
+// hasUnit reports whether a unit follows the number that ends at i. A word with a value of its own is the next field's name.
+func hasUnit(text string, i int) bool {
+	if chars.ByteAt(text, i) != ' ' {
+		return false
+	}
+	word, end := chars.WordAfter(text, i)
+	return lexicon.IsUnit(strings.TrimRight(word, ".")) && !chars.OneOf(chars.ByteAt(text, end), ":=")
+}
+
+// resources are the folders whose entries have long numbers for names.
+var resources = chars.NewWordSet(`status statuses posts messages channels guilds attachments comments video videos photo photos media
+	jobs runs builds tasks traces trace spans logs events snapshots operations instances objects tmp temp cache`)
+
+// isIDInPath recognises the number in /jobs/4539000012345676.
+func isIDInPath(text string, i int) bool {
+	if chars.ByteAt(text, i-1) != '/' {
+		return false
+	}
+	folder, _ := chars.WordBefore(text, chars.BackslashesStart(text, i-1))
+	return resources.Has(folder) || lexicon.IsMeasureAnywhere(folder)
+}
+
+// isInteger recognises what only a program writes: a negative number, a part of a path, or a map's key.
+func isInteger(text string, start, end int) bool {
+	before := chars.ByteAt(text, start-1)
+	return before == '/' || before == '-' && chars.OneOf(chars.ByteAt(text, start-2), " ,([") || strings.HasPrefix(text[end:], ": {")
+}
+
+// isSortedList recognises four-digit numbers that rise or fall in small steps, or rise on into the next one, as ports and VLANs do.
+func (n *number) isSortedList() bool {
+	const narrow = 300
+	if !n.hasLayout(4, 4, 4, 4) || n.groups[0].joint != bySpace {
+		return false
+	}
+	rises, falls := 0, 0
+	for i := 1; i < min(n.count, 5) && n.groups[i].length() == 4; i++ {
+		if step := n.valueOf(i) - n.valueOf(i-1); step > 0 && rises == i-1 {
+			rises++
+		} else if step < 0 && falls == i-1 {
+			falls++
+		}
+	}
+	span := n.valueOf(3) - n.valueOf(0)
+	return rises == 4 || max(rises, falls) >= 3 && max(span, -span) < narrow
 }
 
 // isInRowOfNumbers reports whether a range stands among other numbers, as in a table of counters or a dump.
@@ -29,8 +84,12 @@ func isInRowOfNumbers(c *detect.Cursor, start, end, fewest int) bool {
 	const mostLooked, long = 4, 7
 	text, count := c.Text, 0
 	note := func(word string) bool {
-		if word == "" || !chars.Hex.Holds(strings.TrimPrefix(word, "0x")) || chars.In(word)&chars.Digits == 0 {
+		if word == "" || !chars.Hex.Holds(strings.TrimPrefix(word, "0x")) {
 			return false
+		}
+		// Two letters may be a byte, or a word such as "de".
+		if chars.In(word)&chars.Digits == 0 {
+			return len(word) == 2
 		}
 		if count++; len(word) >= long {
 			count++
@@ -55,7 +114,10 @@ func isInRowOfNumbers(c *detect.Cursor, start, end, fewest int) bool {
 		if wordStart == i || chars.OneOf(chars.ByteAt(text, wordEnd), "/:-") || startsCard(text[wordStart:]) || startsIBAN(text, wordStart) || !note(text[wordStart:wordEnd]) {
 			break
 		}
-		i = wordEnd
+		// A column of percentages stands apart.
+		if i = wordEnd; chars.ByteAt(text, i) == '%' && wordStart > end+1 && !chars.Hex.At(text, i+1) {
+			count++
+		}
 	}
 	return count >= fewest
 }

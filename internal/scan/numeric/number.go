@@ -56,6 +56,8 @@ func visitNumber(c *detect.Cursor, at int) {
 	}
 	if len(c.Found) == found || c.Found[len(c.Found)-1].Kind == Phone.Kind {
 		findWrappedAround(c, start, c.Resume)
+	} else if rest := c.Found[len(c.Found)-1].End; rest < c.Resume {
+		findWrappedAround(c, rest, c.Resume)
 	}
 }
 

@@ -31,13 +31,44 @@ func findInternationalPhone(c *detect.Cursor, n *number) int {
 	// A signed amount has few digits, a fraction, or groups of thousands.
 	total := n.digitsIn(used)
 	isAmount := used == 2 && first.joint == byDot && n.groups[1].length() < 9 || total < 10 && (used == 1 || first.length() > 3) || n.isRoundAmount(used)
-	if total < 8 || isAmount || longest < longestPhone && total < longest && wordsBefore(c, n).Cues&lexicon.Phone == 0 {
+	isDoubtful := longest < longestPhone && total < longest || n.isSignedNumber(used)
+	if total < 8 || isAmount || isDoubtful && wordsBefore(c, n).Cues&lexicon.Phone == 0 {
 		return 0
 	}
 	if chars.ByteAt(text, sign-1) == '(' && first.joint == byClosing {
 		sign--
 	}
 	return reportPhone(c, n, sign, used)
+}
+
+// noCountries are the starts that no country's code has, as in +2147483647.
+var noCountries = strings.Fields("210 214 215 217 219 259 28 292 293 294 295 296 422 424 425 426 427 428 429 83 89")
+
+// isSignedNumber recognises what else follows a plus sign: an offset and a word of a dump, fractions, an address, a date or an integer.
+func (n *number) isSignedNumber(used int) bool {
+	first := n.groups[0]
+	if used == 1 {
+		return chars.HasAnyPrefix(n.digitsOf(0), noCountries) || hasUnit(n.text, first.End)
+	}
+	areFractions := used >= 4 && first.joint == byDot && n.groups[1].joint == bySpace && n.groups[2].joint == byDot
+	return areFractions || n.endsInPaddedWord(used) || n.isIPv4() || used >= 3 && n.isYear(0) && n.hasLayout(4, 2, 2) && first.joint == byHyphen
+}
+
+// endsInPaddedWord recognises the 00000005 of a dump.
+func (n *number) endsInPaddedWord(used int) bool {
+	last := n.digitsOf(used - 1)
+	return len(last) == 8 && strings.HasPrefix(last, "00")
+}
+
+// isInColumns reports whether groups with spaces between them are separate numbers, as in a dump, a table or a list.
+func isInColumns(c *detect.Cursor, n *number, used int) bool {
+	text, start, end := c.Text, n.groups[0].Start, n.groups[used-1].End
+	if n.groups[0].joint != bySpace {
+		return false
+	}
+	isOffset := chars.ByteAt(text, start-1) == '+' && n.groups[used-1].length() == 8
+	goesOn := n.groups[used-1].length() == 8 && chars.ByteAt(text, end) == ':' && chars.Hex.At(text, end+1)
+	return isOffset || goesOn || n.endsInPaddedWord(used) || hasUnit(text, end) || isMeasuresField(c, start) || isInRowOfNumbers(c, start, end, 2)
 }
 
 func findNationalPhone(c *detect.Cursor, n *number) int {
@@ -71,7 +102,7 @@ func findNationalPhone(c *detect.Cursor, n *number) int {
 	near := wordsBefore(c, n)
 	switch total := n.digitsIn(used); {
 	case near.Cues&lexicon.Phone != 0 && (!near.Verb || used > 1 || (total == 10 || total == 11) && !n.isGlued() && !isFieldName(text, start)):
-	case telling && !n.isGlued() && near.Cues&lexicon.Reference == 0 && (first.joint != bySpace || !isInRowOfNumbers(c, start, end, 2)):
+	case telling && !n.isGlued() && near.Cues&lexicon.Reference == 0 && !isInColumns(c, n, used):
 	case (used > 1 || total >= 10) && !n.isGlued() && c.Lexicon.LabelFollows(text, end):
 	default:
 		return 0
@@ -194,22 +225,23 @@ func (n *number) isCounting(used int) bool {
 
 // isOtherNotation recognises versions, dates, spans of years, fractions, round amounts and IP addresses.
 func (n *number) isOtherNotation(used int) bool {
-	isYear := func(i int) bool {
-		year := n.digitsOf(i)
-		return len(year) == 4 && year >= "1900" && year < "2100"
-	}
 	first := n.groups[0]
 	switch {
 	case first.length() == 1 && first.joint == byDot:
 		return true
-	case used >= 3 && isYear(0) && n.groups[1].length() <= 2 && n.groups[2].length() <= 2:
+	case used >= 3 && n.isYear(0) && n.groups[1].length() <= 2 && n.groups[2].length() <= 2:
 		return true
-	case used >= 3 && isYear(2) && first.length() <= 2 && n.groups[1].length() <= 2:
+	case used >= 3 && n.isYear(2) && first.length() <= 2 && n.groups[1].length() <= 2:
 		return true
-	case used == 2 && (first.joint == byDot && !n.hasLayout(3, 4) || isYear(0) && isYear(1)):
+	case used == 2 && (first.joint == byDot && !n.hasLayout(3, 4) || n.isYear(0) && n.isYear(1)):
 		return true
 	}
 	return n.isRoundAmount(used) || n.isIPv4()
+}
+
+func (n *number) isYear(i int) bool {
+	year := n.digitsOf(i)
+	return len(year) == 4 && year >= "1900" && year < "2100"
 }
 
 func (n *number) isRoundAmount(used int) bool {

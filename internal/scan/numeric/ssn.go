@@ -36,4 +36,12 @@ func isIssuedSSN(area, middle, serial string) bool {
 	return area != "000" && area != "666" && middle != "00" && serial != "0000"
 }
 
+// valueOf reads a short group.
+func (n *number) valueOf(i int) (value int) {
+	for _, digit := range []byte(n.digitsOf(i)) {
+		value = value*10 + int(digit-'0')
+	}
+	return value
+}
+
 func (n *number) digitsOf(i int) string { return n.text[n.groups[i].Start:n.groups[i].End] }

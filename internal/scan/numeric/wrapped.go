@@ -37,11 +37,15 @@ func findWrapped(c *detect.Cursor, lineEnd int) {
 	if second == lineEnd || !chars.Digits.At(text, second) || c.SecretsOnly {
 		return
 	}
-	start := half.Start(text, lineEnd, max(0, lineEnd-longestHalf-1))
+	floor := max(0, lineEnd-longestHalf-1)
+	if last := len(c.Found) - 1; last >= 0 && c.Found[last].End < lineEnd && c.Found[last].Kind != Phone.Kind {
+		floor = max(floor, c.Found[last].End)
+	}
+	start := half.Start(text, lineEnd, floor)
 	start = chars.Blank.End(text[:lineEnd], chars.PastEscape(text, start))
 	end := half.End(text[:min(len(text), second+longestHalf+1)], second)
 	end = (chars.Hyphen | chars.Blank).Start(text, end, second)
-	if !chars.Digits.At(text, start) || start >= lineEnd || !chars.StartsWord(text, start) || chars.Word.At(text, end) {
+	if !chars.Digits.At(text, start) || start >= lineEnd || !chars.StartsWord(text, start) {
 		return
 	}
 	var joined [2*longestHalf + 3]byte
@@ -49,27 +53,40 @@ func findWrapped(c *detect.Cursor, lineEnd int) {
 	if chars.Digits.Has(joined[length-1]) {
 		length += copy(joined[length:], " ")
 	}
+	firstHalf := length
 	length += copy(joined[length:], text[second:end])
 	n := number{text: unsafe.String(&joined[0], length), opensRun: true}
 	n.read(0)
 	n.fill()
-	if found := wrappedType(&n, chars.ByteAt(text, start-1) == '+' && chars.Digits.End(text, start)-start <= 3); found != nil && n.groups[n.count-1].End == length {
-		if found == Phone && chars.ByteAt(text, start-1) == '+' {
-			start--
-		}
-		c.Report(found, start, end)
+	found, used := wrappedType(&n, chars.ByteAt(text, start-1) == '+' && chars.Digits.End(text, start)-start <= 3)
+	if found == nil {
+		return
 	}
+	// Another number can follow after a space.
+	last := n.groups[used-1]
+	if end = second + last.End - firstHalf; last.End <= firstHalf || chars.Word.At(text, end) || last.End < length && last.joint != bySpace {
+		return
+	}
+	if found == Phone && chars.ByteAt(text, start-1) == '+' {
+		start--
+	}
+	c.Report(found, start, end)
 }
 
-func wrappedType(n *number, hasPlus bool) *detect.Type {
+// wrappedType returns what the first groups are, and how many they are.
+func wrappedType(n *number, hasPlus bool) (found *detect.Type, used int) {
 	total := n.digitsIn(n.count)
-	switch isHyphenated := n.count == 3 && n.groups[0].joint == byHyphen && n.groups[1].joint == byHyphen; {
-	case (n.count == 4 && n.hasLayout(4, 4, 4, 4) || n.count == 3 && n.hasLayout(4, 6, 5)) && startsCard(n.text):
-		return Card
+	switch isHyphenated := n.count >= 3 && n.groups[0].joint == byHyphen && n.groups[1].joint == byHyphen; {
+	case n.hasLayout(4, 4, 4, 4) && !n.hasLayout(4, 4, 4, 4, 4) && startsCard(n.text[:n.groups[3].End]) && !n.isSortedList():
+		return Card, 4
+	case n.hasLayout(4, 6, 5) && startsCard(n.text[:n.groups[2].End]):
+		return Card, 3
 	case isHyphenated && n.hasLayout(3, 2, 4) && isIssuedSSN(n.digitsOf(0), n.digitsOf(1), n.digitsOf(2)) && n.text[0] != '9':
-		return SSN
-	case isHyphenated && n.northAmericanGroups() == 3, hasPlus && n.count > 2 && total >= 11 && total <= 13 && n.groups[n.count-1].length() > 1:
-		return Phone
+		return SSN, 3
+	case isHyphenated && n.northAmericanGroups() == 3:
+		return Phone, 3
+	case hasPlus && n.count > 2 && total >= 11 && total <= 13 && n.groups[n.count-1].length() > 1 && !n.isSignedNumber(n.count):
+		return Phone, n.count
 	}
-	return nil
+	return nil, 0
 }

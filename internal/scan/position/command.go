@@ -107,7 +107,7 @@ func offerArgument(c *detect.Cursor, f form, at int, isSure bool) {
 	argument, _ := argumentAt(c.Text, at)
 	value := textOf(c.Text, argument)
 	from := f.secretIn(value)
-	if from == len(value) && chars.IsQuoteAt(c.Text, argument.End) {
+	if from > 0 && from == len(value) && chars.IsQuoteAt(c.Text, argument.End) {
 		// Only the password is quoted, as in user:'value'.
 		argument, _ = argumentAt(c.Text, argument.End)
 		value, from = textOf(c.Text, argument), 0

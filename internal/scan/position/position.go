@@ -15,6 +15,10 @@ import (
 var Detectors = []detect.Detector{
 	{Trigger: detect.On(kernel.Exactly("--").Then(chars.Lower.String()), kernel.Sequence(` "'`, "-", chars.Letters.String())), Reach: field.Reach, Confirm: visitFlag},
 	{Trigger: detect.On(subcommandLiterals()...), Reach: field.Reach, Confirm: visitSubcommand},
+	{Trigger: detect.On(kernel.AnyCase("login ")), Reach: field.Reach, Confirm: visitLogin},
+	{Trigger: detect.On(kernel.Sequence(" ", "/", "pP", ": ")), Reach: field.Reach, Confirm: visitSwitch},
+	{Trigger: detect.On(kernel.Exactly("://")), Reach: field.Reach, Confirm: visitEndpoint},
+	{Trigger: detect.On(kernel.Sequence(",", "p", "aw", "sd")), Confirm: visitLastHeading},
 	{Trigger: detect.On(field.Words[0]), Reach: field.Reach, Confirm: visitPasswordTool},
 	{Trigger: detect.On(kernel.AnyCase("identified ")), Reach: field.Reach, Confirm: visitIdentified},
 	{Trigger: detect.On(kernel.Exactly("AUTH"), kernel.Exactly("auth ")), Reach: field.Reach, Confirm: visitAuth},
@@ -56,10 +60,15 @@ func argumentAt(text string, i int) (argument chars.Range, next int) {
 	return chars.Range{Start: start, End: end}, next
 }
 
-// endsOuterString recognises, inside quotes that are escaped, a double quote that is less so.
+// endsOuterString recognises, inside quotes that are escaped, a double quote that is less so, and inside other quotes the end of a JSON string.
 func endsOuterString(text string, i int, quote string) bool {
 	after := chars.BackslashesEnd(text, i)
-	return chars.ByteAt(text, after) == '"' && (after-i < len(quote)-1 || after == i && chars.OneOf(chars.ByteAt(text, after+1), ",]}"))
+	if chars.ByteAt(text, after) != '"' {
+		return false
+	}
+	next := chars.ByteAt(text, after+1)
+	endsValue := chars.OneOf(next, "]}") || next == ',' && (after == i || chars.IsQuoteAt(text, chars.JSONSpaceEnd(text, after+2)))
+	return after-i < len(quote)-1 || endsValue && (after == i || !strings.HasSuffix(quote, `"`))
 }
 
 // nextArgument goes from the end of one argument to the start of the next: in a line, a continued line, or a list of JSON or YAML.

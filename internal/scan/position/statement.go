@@ -85,7 +85,7 @@ func visitAuth(c *detect.Cursor, at int) {
 		if argument.Start == argument.End || strings.EqualFold(textOf(text, argument), "setname") {
 			break
 		}
-		if count == len(arguments) {
+		if count == len(arguments) || textOf(text, argument) == "=" {
 			return
 		}
 		arguments[count], count, end = argument, count+1, after

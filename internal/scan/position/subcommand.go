@@ -47,6 +47,8 @@ func visitPasswordTool(c *detect.Cursor, at int) {
 	switch before, rest := c.Text[:at], c.Text[at:]; {
 	case strings.HasSuffix(before, "ch") && strings.HasPrefix(rest, "passwd"):
 		pipedValue(c, at, afterColon)
+	case strings.HasSuffix(before, "sp_") && strings.HasPrefix(rest, "password "):
+		procedureArguments(c, at+len("password "), 0, 1)
 	case strings.HasSuffix(before, "ctl change_") && strings.HasPrefix(rest, "password "):
 		secondArgument(c, at+len("password "))
 	}

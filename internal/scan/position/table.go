@@ -22,6 +22,10 @@ const longestRow = 900
 var overlongStart, overlongEnd = detect.NewMark(), detect.NewMark()
 
 func visitCellBorder(c *detect.Cursor, at int) {
+	if strings.HasPrefix(c.Text[at:], "=>") {
+		dumpedString(c, at)
+		return
+	}
 	if chars.Letters.Has(c.Text[at]) || c.Text[at] >= utf8.RuneSelf {
 		at--
 	} else if c.Text[at] != '|' {
@@ -34,12 +38,28 @@ func visitCellBorder(c *detect.Cursor, at int) {
 
 func visitCellWord(c *detect.Cursor, at int) {
 	if a, isWanted := field.NameAround(c, at); isWanted {
+		serializedString(c, a)
 		// The rest are found from their border.
 		next := chars.Blank.End(c.Text, a.Name.End)
 		if chars.ByteAt(c.Text, next) != '|' && (chars.ByteAt(c.Text, a.Name.End) != ',' || !chars.Letters.At(c.Text, a.Name.End+1)) {
 			visitCell(c, a)
 		}
 	}
+}
+
+// visitLastHeading reads a last column headed pass or pwd, which has no border after it.
+func visitLastHeading(c *detect.Cursor, comma int) {
+	if end := chars.Letters.End(c.Text, comma+1); end <= comma+len(",pass") && chars.LineBreakAt(c.Text, end) > 0 && followsUser(c.Text, comma) {
+		if a, isWanted := field.Named(c, end); isWanted {
+			visitCell(c, a)
+		}
+	}
+}
+
+// followsUser tells a list of accounts from one of results, in which a test can pass.
+func followsUser(text string, i int) bool {
+	headings := text[chars.LineStart(text, i, max(0, i-longestCommand/2)):i]
+	return slices.ContainsFunc([]string{"user", "mail", "login", "account"}, func(word string) bool { return chars.ContainsFold(headings, word) })
 }
 
 func visitCell(c *detect.Cursor, a field.Assignment) {

@@ -56,7 +56,7 @@ func judge(c *detect.Cursor, start int) {
 		looks.LikePartOfItsName(value, c.Text[c.Value.Name.Start:c.Value.Name.End]) {
 		return
 	}
-	if looks.LikeDescription(value) && (meaning != lexicon.Password || value[0] == '<') {
+	if looks.LikeOtherThing(value) || looks.LikeDescription(value) && (meaning != lexicon.Password || value[0] == '<') {
 		return
 	}
 	switch meaning {

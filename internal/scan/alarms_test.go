@@ -1,0 +1,82 @@
+package scan
+
+import "testing"
+
+func TestCountsAndIDsAreNoCards(t *testing.T) {
+	checkInJSON(t,
+		"31825930639 packets output, 38028095856602 bytes, 0 underruns", "took 4539000012345676 ns.", "RX_PKT_OCTETS        |   4539000012345676\nRX_GOOD | 4",
+		"inode 4539000012345676 offset 0", `node_bytes{device="sda"} 4539000012345676`, "https://example.com/jobs/4539000012345676/log", "GET /v1/x/4539000012345678906",
+		"h = [7, -4539000012345678906]", "\t4539000012345678906: {", "2349 to 2351 2360 2367 2414 to 2415", "to 2415 2442 2895 3008 3840 4001",
+		"520F 5210\n5211 5212 5213 5214 5215", "0000ffff 45390000 12345676",
+	)
+	checkInJSON(t,
+		"card «4539000012345676» bytes", "«4539000012345676» MS", "«4539000012345676» bytes=16", "Max | «4539000012345676»", "pay it at «4539000012345676»",
+		"POST /validate/«4539000012345676»", "/cards/«4539000012345678906»", "-«4539000012345676»", "Visa «2351 2360 2367 2414»", "«4444 4444 4444 4448»",
+	)
+}
+
+func TestDumpsAndColumnsAreNoPhones(t *testing.T) {
+	checkInJSON(t,
+		"r28,r3   |+110 00000000\n", "|+088 01000000", " 8: 7900000A:891C 7700000A:0CEA 01 10200300:00000000 03:00", "0x00e0: 02 00 02 11 82 df 8e 0b",
+		"Member VLAN : 201 501 1400", "/dev/sda1  415 555 0132  41% /", "+37.58.57.238 (", "9.145  +2.849 1.192", "max +2147483647", "+14155550132 bytes", "+2026-03-14 08 15",
+	)
+	checkInJSON(t,
+		"«06 12345678»", "«06 12 34 56 78» de 10 à 12", "phone «+110 00000000»", "any time «415 555 0132»", "«+33.6.12.34.56.78»", "«+4915112345678»",
+	)
+}
+
+func TestWrappedNumberBesideAnother(t *testing.T) {
+	checkInJSON(t,
+		"«512-44-7093» «4539\n0000 1234 5676»", "«512-\r\n44-7093» «4539 0000 1234 5676»", "«4539 0000\n1234 5676» 12/28", "«415-555-\n0132» 3 times",
+		"4539 0000\n1234 5676 7000",
+	)
+}
+
+func TestNamesOfMachinesAreNoAddresses(t *testing.T) {
+	checkInJSON(t,
+		`{"Members@odata.count": 0, "Target@Redfish.AllowableValues": []}`, "system@0005d79d-82d7.journal", "node=rabbit@amqp.example.org", "[ops@web.example.com ~]$ ls",
+		"(builder@kbuilder.example.org) (gcc version 8)", "HTTP/web.example.com@EXAMPLE.COM", "Message-ID: <2026.41@mail.example.org>",
+	)
+	checkInJSON(t, "saved «ines@example.org».json", "From: <«ines@example.org»>", "[«ines@example.org» wrote]", "users/«INES@EXAMPLE.ORG»")
+}
+
+func TestHarmlessValuesOfSecretsNames(t *testing.T) {
+	checkInJSON(t,
+		"ops ALL=(ALL) NOPASSWD: SMARTCTL", "pam_unix(passwd:chauthtok): changed", "config-set-passwords: SUCCESS", "ii  base-passwd   3.6.3build1   amd64",
+		`password = "@{vault:db}"`, `client_secret = "<<CLIENT_SECRET>>"`, "token: android.os.BinderProxy@2bd79ce", "password=[C@1b6d3586", "auth = v3.Password(auth_url=endpoint,",
+		`['ssh-keygen', '-N', '', '-f', 'k']`, `_passwd = '/var/lib/{}/{}.passwd'`, "pass=12 fail=0", "server_password server_clients=2", `"ssh_key": "ssh-rsa AAAAB3Nza bob"`,
+		"org.apache.store.MMapDirectory:org.apache.store.MMapDirectory@/srv/index",
+	)
+	checkInJSON(t, "password=«a.b.c@Plum41»")
+}
+
+func TestPasswordsAmongArguments(t *testing.T) {
+	checkInJSON(t,
+		"mc alias set s3 https://s3.example.com admin «swordfish» --api S3v4", "mc config host add s3 http://h:9000 admin «swordfish»",
+		"xfreerdp /u:a /p:«swordfish» /v:host", "signtool sign /f a.pfx /p «swordfish» a.exe", "tool /U bob /P "+plum,
+		"EXEC sp_addlogin 'app', '«swordfish»', 'shop'", "exec sp_password NULL, N'«swordfish»', 'app'", "sp_addlinkedsrvlogin 'h', 'false', NULL, 'sa', '«swordfish»'",
+		"a001 LOGIN bob «swordfish»\r\na002 LIST", "C: . login bob@host "+plum,
+	)
+	checkInJSON(t,
+		"mc alias set s3 https://s3.example.com", "mc alias set s3 https://h $ACCESS_KEY $SECRET_KEY", "msbuild a.sln /p:Configuration=Release2", "dir /p /w", "set /p name=Name1:",
+		"a001 OK LOGIN completed now", "a login page here", "12 LOGIN failed twice", "sp_addlogin 'app'",
+	)
+}
+
+func TestPHPDumps(t *testing.T) {
+	checkInJSON(t,
+		"  [\"password\"]=>\n  string(9) \"«swordfish»\"\n  [\"user\"]=>\n  string(3) \"bob\"", `["api_key"]=> string(9) "«swordfish»"`,
+		`a:2:{s:8:"password";s:9:"«swordfish»";s:4:"user";s:3:"bob";}`, `s:8:"password";s:0:"";s:4:"user";`,
+	)
+}
+
+func TestPasswordsInListsOfAccounts(t *testing.T) {
+	checkInJSON(t,
+		"email,pass\nx,«swordfish»\ny,"+plum, "user,pwd\nbob,«swordfish»", "test,pass\nparse,partly",
+		"passwords:\n  bob: "+plum+"\n  ines: "+fig, `{"passwords": {"bob": "`+plum+`"}}`,
+	)
+}
+
+func TestUnclosedQuoteEndsWithItsString(t *testing.T) {
+	check(t, "{\"content\":\"{\\\"a\\\":\\\"curl -s -u `ppe.\\\",\\\"b\\\":[7]}\",\"n\":1}")
+}
