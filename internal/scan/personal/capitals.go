@@ -13,36 +13,58 @@ import (
 
 const anyHint = ^words.Hint(0)
 
-// visitCapital dismisses most words by their hints. Its conditions are summed, since a branch for each would cost more than all else.
-func visitCapital(c *detect.Cursor, start int) int {
-	text := c.Text
-	g := words.GlanceAt(text, start)
-	letters, first, second := g.Letters, byte(g.Rest>>56), byte(g.Rest>>48)
-	isUpper := bit(text[start+letters-1] <= 'Z')
-	if bit(g.IsNever())&^isUpper|bit(text[start] == 'I')&bit(letters == 1)&(bit(first == ' ')|bit(first == '\'')) != 0 {
-		return start
-	}
-	before, _ := words.HintBefore(text, start)
+// Patterns of what follows a word's first letters.
+const (
 	// A second capital can go on with a name, and a digit with a code or a postal code.
-	goesOn := joinsWords[first] & (startsPart[second] | isUpper&bit(second-'0' < 10))
-	goesOn |= bit(letters == 1) & bit(first == '.')
-	isCode := bit(first-'0' < 10) & (bit(before&(words.NamesNumber|words.MayFill) != 0) | bit(letters <= 2) | bit(letters == len("VLDNSI")))
-	isLong := bit(letters == 8) & (bit(first|0x20-'a' < 26) | bit(first >= utf8.RuneSelf))
-	if bit(g.MayStandAlone())&(isUpper^1|joinsWords[first]|bit(first == ',')|bit(letters == 1))|bit(before&words.LeadsName != 0)|goesOn|isCode|isLong&bit(leadsPart(text, start)) == 0 {
-		return start
-	}
-	return visitWord(c, start, before)
-}
-
-// leadsPart reports whether a long word may be followed by a capital.
-func leadsPart(text string, start int) bool {
-	return words.Between(words.Eight(text, start+10), 'A', 'Z') != 0
-}
-
-var (
-	joinsWords = setOf(func(c byte) bool { return chars.OneOf(c, " -'./*^") })
-	startsPart = setOf(func(c byte) bool { return chars.Upper.Has(c) || c >= 0xc3 && c <= 0xd0 })
+	joinedCapital words.Matches = 1 << iota
+	joinedDigit
+	joinerOrComma
+	fullStop
+	digit
+	moreLetters
+	// afterPronoun makes a pronoun of I.
+	afterPronoun
 )
+
+const joiners = " -'./*^"
+
+var sequels = words.NewPatterns(map[words.Matches]words.Pattern{
+	joinedCapital: {words.OneOf(joiners), startsPart},
+	joinedDigit:   {words.OneOf(joiners), chars.Digits.Has},
+	joinerOrComma: {words.OneOf(joiners + ",")},
+	fullStop:      {words.OneOf(".")},
+	digit:         {chars.Digits.Has},
+	moreLetters:   {func(c byte) bool { return chars.Letters.Has(c) || c >= utf8.RuneSelf }},
+	afterPronoun:  {words.OneOf(" '")},
+})
+
+func startsPart(c byte) bool { return chars.Upper.Has(c) || c >= 0xc3 && c <= 0xd0 }
+
+// tellingSequels has what makes a word worth reading, by the number of its letters. Codes start with one, two or six.
+var tellingSequels = [16]words.Matches{1: fullStop | digit, 2: digit, len("VLDNSI"): digit}
+
+// judgeCapital says whether the word at a window's position is worth reading, and which hints of the word before would make it so.
+func judgeCapital(w *words.Window) (isWorthReading uint8, hintsWanted words.Hint) {
+	g := w.Glance(0)
+	letters, sequel := g.Letters, sequels.At(w, g.Letters)
+	isUpper, isSingle := words.Bit(w.Byte(letters-1) <= 'Z'), words.Bit(letters == 1)
+	isNoName := g.IsNever()&^isUpper | words.Bit(w.Byte(0) == 'I')&isSingle&sequel.Any(afterPronoun)
+	isWorthReading = g.MayStandAlone()&(isUpper^1|isSingle|sequel.Any(joinerOrComma)) |
+		sequel.Any(joinedCapital|tellingSequels[letters&15]|words.Matches(isUpper)*joinedDigit) |
+		words.Bit(letters == 8)&sequel.Any(moreLetters)&words.Bit(words.Between(w.Eight(10), 'A', 'Z') != 0)
+	// No cue reaches across a quote.
+	hintsWanted = words.LeadsName | words.Hint(sequel.Any(digit))*(words.NamesNumber|words.MayFill)
+	return isWorthReading &^ isNoName, hintsWanted * words.Hint(words.Bit(w.Byte(-1) != '"')&^isNoName)
+}
+
+// visitCapital is for a word that the sieve has not judged.
+func visitCapital(c *detect.Cursor, start int, w *words.Window) int {
+	isWorthReading, hintsWanted := judgeCapital(w)
+	if hint, _ := w.HintBefore(); isWorthReading != 0 || hint&hintsWanted != 0 {
+		return visitWord(c, start, hint)
+	}
+	return start
+}
 
 func visitWord(c *detect.Cursor, start int, hint words.Hint) int {
 	text := c.Text

@@ -25,9 +25,13 @@ const mostFillers = 5
 
 // namesNumberBefore is a quick test of whether cueAt could find the name of a date or a number.
 func namesNumberBefore(text string, i int) bool {
+	if chars.ByteAt(text, i-1) == '"' {
+		return false
+	}
+	var spare words.Window
 	for fillers := range mostFillers + 1 {
-		var hint words.Hint
-		if hint, i = words.HintBefore(text, i); hint&words.NamesNumber != 0 {
+		hint, start := words.WindowAt(text, i, &spare).HintBefore()
+		if i += start; hint&words.NamesNumber != 0 {
 			return true
 		}
 		if hint&words.MayFill == 0 && (fillers == 0 || !chars.Upper.At(text, i)) {

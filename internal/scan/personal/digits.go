@@ -1,8 +1,7 @@
 package personal
 
 import (
-	"math/bits"
-	"strings"
+	"unicode/utf8"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
@@ -10,12 +9,6 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/personal/addresses"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/personal/ids"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/personal/words"
-)
-
-var (
-	// leadsNumber has the bytes that can stand before a number of ours, unlike the signs of arithmetic and currencies.
-	leadsNumber = setOf(func(c byte) bool { return !chars.OneOf(c, "$/=<^%") })
-	joinsDigits = setOf(func(c byte) bool { return chars.OneOf(c, " .-/") })
 )
 
 // visitCode reads capitals before digits, and returns 0 if they are nothing of ours.
@@ -45,36 +38,55 @@ func visitIdentifier(c *detect.Cursor, start int) int {
 	return end
 }
 
-// visitNumber dismisses most numbers as visitCapital does most words.
-func visitNumber(c *detect.Cursor, start int) int {
-	text := c.Text
-	lead := chars.ByteAt(text, start-1)
-	if leadsNumber[lead]&^(bit(lead-'+' < 4)|bit(lead == ':'))|leadsNumber[lead]&bit(chars.ByteAt(text, start-2)-'0' > ':'-'0') == 0 {
-		return start
-	}
-	x := words.Eight(text, start)
-	digits := bits.LeadingZeros64(words.Between(x, '0', '9')^highBits) / 8
-	end := start + digits
-	first, second := chars.ByteAt(text, end), chars.ByteAt(text, end+1)
-	goesOn := bit(first|0x20-'a' < 26) | joinsDigits[first]&bit(second-'0' < 10)
-	if goesOn != 0 {
-		// The number may be 12b, 12-14 or 14th.
-		end = chars.Word.End(text, end+int(bit(first != ' ')))
-		first, second = chars.ByteAt(text, end), chars.ByteAt(text, end+1)
-	}
-	var leadsWords uint8
-	if follower := end + 1 + int(bit(first == ',')); chars.ByteAt(text, follower-1) == ' ' || first == '.' && second == ' ' && lead == ' ' {
-		follower += int(bit(first == '.'))
-		leadsWords = mayFollowNumber(text, follower, digits, first != '.')
+// Patterns of what follows a number's first digits.
+const (
+	// The number may be 12b, 12-14 or 14th.
+	suffix words.Matches = 1 << iota
+	group
+	spaceAndWord
+	markAndWord
+)
+
+var numberSequels = words.NewPatterns(map[words.Matches]words.Pattern{
+	suffix:       {chars.Letters.Has},
+	group:        {words.OneOf(" .-/"), chars.Digits.Has},
+	spaceAndWord: {words.OneOf(" "), mayStartWord},
+	markAndWord:  {words.OneOf(",."), words.OneOf(" "), mayStartWord},
+})
+
+func mayStartWord(c byte) bool { return chars.Alnum.Has(c) || c == '\\' || c >= 0xc3 && c < 0xd0 }
+
+// Patterns of the three bytes before a number that a street's name may lead.
+var streetEnds = words.NewPatterns(map[words.Matches]words.Pattern{
+	1: {nil, mayEndWord, words.OneOf(" .")},
+	2: {mayEndWord, words.OneOf(",."), words.OneOf(" .")},
+})
+
+// mayEndWord takes in the last digit of an escape.
+func mayEndWord(c byte) bool { return chars.Alnum.Has(c) || c >= utf8.RuneSelf }
+
+// judgeNumberShape says whether the number at a window's position is worth reading by its shape, and else whether the word after it or before it may make it so.
+func judgeNumberShape(w *words.Window) (isWorthReading, mayLead, mayFollow uint8) {
+	digits := w.Digits(0)
+	sequel := numberSequels.At(w, digits)
+	return words.Bit(digits >= shortestPIN) | sequel.Any(suffix|group), sequel.Any(spaceAndWord | markAndWord), words.Bit(streetEnds.At(w, -3) != 0)
+}
+
+func visitNumber(c *detect.Cursor, start int, w *words.Window) int {
+	text, lead, digits := c.Text, w.Byte(-1), w.Digits(0)
+	end, goesOn := start+digits, numberSequels.At(w, digits)&(suffix|group) != 0
+	if goesOn && w.Byte(digits) != ' ' {
+		end = chars.Word.End(text, end+1)
 	}
 	// A date and an id in groups have a third group, or a letter.
-	hasGroups := goesOn & (joinsDigits[first]&bit(second-'0' < 10) | bit(end-start > shortestPIN))
-	if bit(digits >= shortestPIN)|hasGroups|leadsWords != 0 {
+	hasGroups := goesOn && (end-start > shortestPIN || numberSequels.At(w, end-start)&group != 0)
+	mayLead := end-start <= longestLeadingNumber && leadsWords(w, digits, end-start) != 0
+	if digits >= shortestPIN || hasGroups || mayLead {
 		if end := visitIdentifier(c, start); end > 0 {
 			return end
 		}
 	}
-	if digits == len("10001") && goesOn == 0 && addresses.FollowsTown(text, start) {
+	if digits == len("10001") && !goesOn && addresses.FollowsTown(text, start) {
 		c.Report(postalCode, start, end)
 		return end
 	}
@@ -82,12 +94,14 @@ func visitNumber(c *detect.Cursor, start int) int {
 		return end
 	}
 	var street addresses.Address
-	if leadsWords != 0 && lead != '.' && lead != '-' {
+	if mayLead && lead != '.' && lead != '-' {
 		street = addresses.AtNumber(text, start)
 	}
-	if !street.HasKind && (lead == ' ' || lead == '.') && words.MayEndStreet(text, start) {
-		if a := addresses.BeforeNumber(text, start); isAddress(c, a) && (a.HasKind || !isAddress(c, street)) {
-			return reportAddress(c, a, false)
+	if !street.HasKind && streetEnds.At(w, -3) != 0 {
+		if may, isUnclear := w.MayEndStreet(); may != 0 || isUnclear != 0 && w.StartsAsStreet(text, start) {
+			if a := addresses.BeforeNumber(text, start); isAddress(c, a) && (a.HasKind || !isAddress(c, street)) {
+				return reportAddress(c, a, false)
+			}
 		}
 	}
 	if isAddress(c, street) {
@@ -96,15 +110,37 @@ func visitNumber(c *detect.Cursor, start int) int {
 	return end
 }
 
-// mayFollowNumber recognises what may be 12 Elm Road, 12 rue Cler, 123 elm road, 12 5th Avenue, 12 March or 12 de marzo.
-func mayFollowNumber(text string, i, digits int, takesCapital bool) uint8 {
-	g := words.GlanceAt(text, i)
-	first, letters, follows := chars.ByteAt(text, i), g.Letters, g.MayFollowNumber()
-	if digits > 2 || digits == 2 && strings.HasSuffix(text[:i-len("12 ")], "at ") || letters <= 3 && chars.OneOf(first, "dobt") {
-		follows = follows || words.GlanceAt(text, i+letters+1).MayFollowNumber()
+// longestLeadingNumber is more than any house or day has.
+const longestLeadingNumber = len("12345-1234b")
+
+// Patterns of the start of the word after a number.
+const (
+	capitalFirst words.Matches = 1 << iota
+	digitFirst
+	// smallWord may be de, of, bis or ter.
+	smallWord
+)
+
+var followers = words.NewPatterns(map[words.Matches]words.Pattern{
+	capitalFirst: {func(c byte) bool { return startsPart(c) && c < 0xd0 }},
+	digitFirst:   {chars.Digits.Has},
+	smallWord:    {words.OneOf("dobt")},
+})
+
+// leadsWords recognises what may be 12 Elm Road, 12 rue Cler, 123 elm road, 12 5th Avenue, 12 March, 12. März or 12 de marzo.
+// The number is at the window's position, and ends at an offset.
+func leadsWords(w *words.Window, digits, end int) uint8 {
+	hasComma, hasStop := words.Bit(w.Byte(end) == ','), words.Bit(w.Byte(end) == '.')&words.Bit(w.Byte(-1) == ' ')
+	at := end + 1 + int(hasComma|hasStop)
+	isSpaced, first := words.Bit(w.Byte(at-1) == ' '), followers.At(w, at)
+	if first&digitFirst != 0 {
+		return isSpaced & words.Bit(chars.Lower.Has(w.Byte(at+w.Digits(at))))
 	}
-	if first-'0' < 10 {
-		return bit(chars.Lower.At(text, chars.Digits.End(text, i)))
+	g := w.Glance(at)
+	may := first.Any(capitalFirst)&^hasStop | g.MayFollowNumber()
+	followsAt := words.Bit(digits == 2) & words.Bit(w.Eight(at-len("at 12 "))>>40 == 'a'<<16|'t'<<8|' ')
+	if words.Bit(digits > 2)|followsAt|words.Bit(g.Letters <= 3)&first.Any(smallWord) != 0 {
+		may |= w.Glance(at + g.Letters + 1).MayFollowNumber()
 	}
-	return startsPart[first]&bit(first < 0xd0)&bit(takesCapital) | bit(follows)
+	return isSpaced & may
 }

@@ -86,22 +86,38 @@ func (s *Scheme) End(text string, i int) (end int, isValid bool) {
 
 // Alone returns the position in Schemes of a number at i that needs no cue, and its end. That is 0 if there is none.
 func Alone(text string, i int) (scheme, end int) {
-	// Every such layout has a digit in these places.
-	if !chars.Digits.At(text, i+6) && !chars.Digits.At(text, i+5) || !chars.Alnum.At(text, i+8) && !chars.Alnum.At(text, i+9) {
+	if i+8 >= len(text) {
 		return 0, 0
 	}
-	for scheme := range Schemes {
-		s := &Schemes[scheme]
-		for _, layout := range s.Alone {
-			if end := i + len(layout); !chars.Word.At(text, end) && chars.HasLayout(text, i, layout) && (chars.ByteAt(text, end) != '-' || !chars.Alnum.At(text, end+1)) {
-				if _, isValid := s.End(text[:end], i); isValid {
-					return scheme, end
-				}
+	head := chars.EightAt(text, i).NonDigits()
+	for _, alone := range aloneLayouts {
+		if alone.head != head {
+			continue
+		}
+		if end := i + len(alone.layout); !chars.Word.At(text, end) && chars.HasLayout(text, i, alone.layout) && (chars.ByteAt(text, end) != '-' || !chars.Alnum.At(text, end+1)) {
+			if _, isValid := Schemes[alone.scheme].End(text[:end], i); isValid {
+				return alone.scheme, end
 			}
 		}
 	}
 	return 0, 0
 }
+
+// aloneLayout is a layout that needs no cue. All are longer than eight bytes, and head marks which of those are no digits.
+type aloneLayout struct {
+	head   chars.Eight
+	layout string
+	scheme int
+}
+
+var aloneLayouts = func() (all []aloneLayout) {
+	for scheme, s := range Schemes {
+		for _, layout := range s.Alone {
+			all = append(all, aloneLayout{chars.EightAt(layout, 0).NonDigits(), layout, scheme})
+		}
+	}
+	return all
+}()
 
 // End returns the end of a number of no known layout, such as an account's, and how many digits it has.
 func End(text string, start int) (end, digits int) {

@@ -66,6 +66,12 @@ func End(text string, first words.Word, cue Cue) (end, skip int) {
 		return end, end
 	}
 	var r run
+	if cue == NoCue && first.Shape == words.Capitalised && !first.Is(words.Closing|words.Greeting) && standsAlone(text, first.End) {
+		if l := lookOf(&first); r.takes(&first, l, cue, false, false) && isNameAlone(text, &first, l, cue) {
+			return first.End, first.End
+		}
+		return 0, first.End
+	}
 	r.read(text, first, cue)
 	switch {
 	case r.count == 0:
@@ -79,6 +85,21 @@ func End(text string, first words.Word, cue Cue) (end, skip int) {
 		return 0, first.End
 	}
 	return r.end(), r.end()
+}
+
+// standsAlone is a quick test of whether nothing that follows a word can go on with a name, or say anything about one.
+func standsAlone(text string, end int) bool {
+	var spare words.Window
+	switch w := words.WindowAt(text, end, &spare); w.Byte(0) {
+	case ' ', '\'':
+		return chars.Lower.Has(w.Byte(1)) && w.Glance(1).MayFollowName() == 0
+	case '\\':
+		return w.Byte(1) == '"' || w.Byte(1) == 'n'
+	case '.':
+		return !chars.Lower.Has(w.Byte(1))
+	default:
+		return chars.OneOf(w.Byte(0), `"?!:)`)
+	}
 }
 
 // reversedEnd reads SMITH/JOHN, as tickets and records of fixed layout write a name, and returns 0 for anything else.
