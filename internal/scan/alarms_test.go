@@ -45,9 +45,12 @@ func TestHarmlessValuesOfSecretsNames(t *testing.T) {
 		"ops ALL=(ALL) NOPASSWD: SMARTCTL", "pam_unix(passwd:chauthtok): changed", "config-set-passwords: SUCCESS", "ii  base-passwd   3.6.3build1   amd64",
 		`password = "@{vault:db}"`, `client_secret = "<<CLIENT_SECRET>>"`, "token: android.os.BinderProxy@2bd79ce", "password=[C@1b6d3586", "auth = v3.Password(auth_url=endpoint,",
 		`['ssh-keygen', '-N', '', '-f', 'k']`, `_passwd = '/var/lib/{}/{}.passwd'`, "pass=12 fail=0", "server_password server_clients=2", `"ssh_key": "ssh-rsa AAAAB3Nza bob"`,
-		"org.apache.store.MMapDirectory:org.apache.store.MMapDirectory@/srv/index",
+		"org.apache.store.MMapDirectory:org.apache.store.MMapDirectory@/srv/index", "pass:\n  - 'show version'\n  - R1#\nfail:", "password /^Password:\\s?/i", `s/password=(\S+)/x/`, "password: @node.auth[:password],",
+		"proxy_pass = uri&.password", "$(curl -u $USER:$PASSWORD)", `"/etc/passwd" => "user_u:object_r:file_t"`, `{"password": {"changedISO": "2026-03-14T08:15:42Z"}}`,
+		`VAULT_TOKEN="${VAULT_TOKEN:-$(cat f)}"`, ".token = 0xcafedecaffeedeedULL,",
 	)
-	checkInJSON(t, "password=«a.b.c@Plum41»")
+	checkInJSON(t, "password=«a.b.c@Plum41»", `password="«(x7.*?Kq»"`, "pass: «swordfish»", "password:\n  - «swordfish»")
+	check(t, "-e DB_PASSWORD=«password» r.io/a/b:2.0")
 }
 
 func TestPasswordsAmongArguments(t *testing.T) {

@@ -22,7 +22,7 @@ func LikePassword(value string) bool {
 	value = value[:min(len(value), LongestPlaceholder)]
 	seen := groupsIn(value)
 	switch {
-	case seen&chars.Space != 0 || seen&chars.Letters == 0 || termsWithDigits.Has(value) || LikePlace(value) || isRemark(value) || isNextField(value):
+	case seen&chars.Space != 0 || seen&chars.Letters == 0 || termsWithDigits.Has(value) || LikePlace(value) || isRemark(value) || isNextField(value) || isTimestamp(value):
 		return false
 	case strings.Contains(value, "://") || strings.Contains(value, "](") || chars.OneOf(value[0], "-<{[(\\=") || isCall(value) ||
 		strings.Contains(value, "&apos;") || strings.Contains(value, "&#39;") || strings.Contains(value, `:"`) || strings.Contains(value, `:\`) || strings.HasSuffix(value, "!r"):
@@ -58,15 +58,6 @@ func isVersion(value string) bool {
 func isNextField(value string) bool {
 	name, rest, _ := strings.Cut(value, "=")
 	return rest != "" && (name == "id" || strings.Contains(name, "_") && (chars.Lower|chars.Underscore).Holds(name))
-}
-
-// LikeOtherThing recognises what has a form of its own and is public: an SSH key, and an object as Java prints it.
-func LikeOtherThing(value string) bool {
-	if strings.HasPrefix(value, "ssh-rsa AAAA") || strings.HasPrefix(value, "ssh-ed25519 AAAA") || strings.HasPrefix(value, "ecdsa-sha2-nistp") {
-		return !strings.Contains(value, "PRIVATE")
-	}
-	class, hash, _ := strings.Cut(value[:min(len(value), LongestPlaceholder)], "@")
-	return len(hash) >= 5 && len(hash) <= 8 && (chars.Digits | chars.LowerHex).Holds(hash) && (class == "[C" || class == "[B" || strings.Count(class, ".") > 1 && LikeIdentifier(class))
 }
 
 var fileTypes = chars.NewWordSet("pem key crt cer der p8 p12 pfx jks ppk pub gpg asc json yaml yml toml ini conf cfg env txt properties xml html php go py js ts")

@@ -33,7 +33,11 @@ func LikePlaceholder(value string) bool {
 	inner := value[1:max(1, len(value)-1)]
 	switch {
 	case strings.HasPrefix(value, "${") || strings.HasPrefix(value, "$(") || strings.HasPrefix(value, "$$(") || strings.HasPrefix(value, "{{") || strings.HasPrefix(value, "#{"):
-		return !strings.Contains(value, ":-")
+		_, fallback, hasFallback := strings.Cut(value, ":-")
+		return !hasFallback || fallback == "}" || strings.HasPrefix(fallback, "$(")
+	case strings.HasPrefix(value, "-$(") || strings.HasPrefix(value, "-${"):
+		// The fallback in ${TOKEN:-$(cat file)}.
+		return true
 	case strings.HasPrefix(value, "<<") && strings.HasSuffix(value, ">>"):
 		return LikePlaceholder(inner)
 	case first == '(' && last == ')' && (strings.HasSuffix(inner, "+") || strings.HasSuffix(inner, "*")):
@@ -43,7 +47,7 @@ func LikePlaceholder(value string) bool {
 		return last == '>'
 	case first == '$':
 		// $DB_PASSWORD and $dbPassword, but not $ecret99.
-		name := strings.TrimPrefix(value[1:], "env:")
+		name := strings.TrimSuffix(strings.TrimPrefix(value[1:], "env:"), ")")
 		if index := chars.Word.End(name, 0); chars.ByteAt(name, index) == '[' {
 			name = name[:index]
 		}
@@ -57,7 +61,7 @@ func LikePlaceholder(value string) bool {
 		// What is left of %DB_PASSWORD% once it has been taken for an escape.
 		return (chars.Upper | chars.Underscore).Holds(inner)
 	case first == '%':
-		return len(value) == 2 || value[1] == '('
+		return len(value) == 2 || value[1] == '(' || value[1] == '<' && strings.HasSuffix(value, ">s")
 	case first == '@':
 		// A parameter, a file to read, or Azure's reference to a vault.
 		return LikeNameOfSecret(value[1:]) || LikePlace(value[1:]) || strings.HasPrefix(value, "@{") && last == '}' || strings.HasPrefix(value, "@Microsoft.KeyVault(")

@@ -60,14 +60,9 @@ func precedesLogin(text string, i int) bool {
 func offerLogin(c *detect.Cursor, a field.Assignment, start, at int, separator byte) {
 	user := (chars.Name | chars.Other).End(c.Text[:at], start)
 	if i := strings.IndexByte(c.Text[start:at], separator); i > 0 && start+i <= user {
-		if value := c.Text[start+i+1 : at]; !looks.LikeNameOfSecret(value) && !isClassName(value) {
+		if value := c.Text[start+i+1 : at]; !looks.LikeNameOfSecret(value) {
 			a.Offer(c, start+i+1, at)
 			c.SetMark(email.LoginEnd, at+1)
 		}
 	}
-}
-
-// isClassName recognises org.apache.lucene.store.MMapDirectory, which Java prints before an at sign.
-func isClassName(value string) bool {
-	return strings.Count(value, ".") > 2 && (strings.HasPrefix(value, "org.") || strings.HasPrefix(value, "com.")) && looks.LikeIdentifier(value)
 }

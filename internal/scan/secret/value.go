@@ -56,14 +56,14 @@ func judge(c *detect.Cursor, start int) {
 		looks.LikePartOfItsName(value, c.Text[c.Value.Name.Start:c.Value.Name.End]) {
 		return
 	}
-	if looks.LikeOtherThing(value) || looks.LikeDescription(value) && (meaning != lexicon.Password || value[0] == '<') {
+	if isNoField(c) || looks.LikeOtherThing(value) || looks.LikeDescription(value) && (meaning != lexicon.Password || value[0] == '<') {
 		return
 	}
 	switch meaning {
 	case lexicon.LikelySecret:
 		head := value[:min(len(value), lexicon.LongestName)]
 		if !looks.Generated(value, 8) || value[0] == '[' || strings.ContainsAny(head, "{(") || value[0] == '/' && strings.Count(head, "/") > 1 ||
-			len(value) <= len("0x0123456789abcdef") && strings.HasPrefix(value, "0x") {
+			len(value) <= len("0x0123456789abcdefULL") && strings.HasPrefix(value, "0x") {
 			return
 		}
 	case lexicon.Cookie:
@@ -79,4 +79,20 @@ func judge(c *detect.Cursor, start int) {
 	if c.Report(TypeOf(meaning), start, end) || end-start > looks.LongestPlaceholder {
 		c.ResumeAt(end)
 	}
+}
+
+// isNoField recognises a name that is the file /etc/passwd, a prompt in a regular expression, the value of
+// another field, or the word "pass" above a list of the cases that do.
+func isNoField(c *detect.Cursor) bool {
+	v := c.Value
+	if v.Meaning != lexicon.Password || v.Name.Start == v.Name.End || v.Name.End > v.Start {
+		return false
+	}
+	before, name, after := c.Text[:v.Name.Start], c.Text[v.Name.Start:v.Name.End], c.Text[v.Name.End:v.Start]
+	if name == "pass" && strings.HasPrefix(after, ":") {
+		line := chars.GapEnd(after, 1)
+		return chars.LineBreakAt(after, line) > 0 && strings.HasSuffix(after[:chars.BeforeQuote(after, len(after))], "- ")
+	}
+	return name == "passwd" && strings.HasSuffix(before, "/etc/") || strings.HasSuffix(before, "/^") ||
+		v.IsWeak && after == " " && chars.HasSuffixFold(before, "password=")
 }

@@ -1,0 +1,50 @@
+package looks
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
+)
+
+// LikeOtherThing recognises what has a form of its own and is no secret: a public key, a pattern or code.
+func LikeOtherThing(value string) bool {
+	if strings.HasPrefix(value, "ssh-rsa AAAA") || strings.HasPrefix(value, "ssh-ed25519 AAAA") || strings.HasPrefix(value, "ecdsa-sha2-nistp") {
+		return !strings.Contains(value, "PRIVATE")
+	}
+	return len(value) <= LongestPlaceholder && (isJavaObject(value) || isPattern(value) || isLookUp(value))
+}
+
+// isJavaObject recognises a class's name, and an object as Java prints it.
+func isJavaObject(value string) bool {
+	class, hash, isObject := strings.Cut(value, "@")
+	if !isObject {
+		return strings.Count(class, ".") > 2 && (strings.HasPrefix(class, "org.") || strings.HasPrefix(class, "com.")) && LikeIdentifier(class)
+	}
+	return len(hash) >= 5 && len(hash) <= 8 && (chars.Digits | chars.LowerHex).Holds(hash) && (class == "[C" || class == "[B" || strings.Count(class, ".") > 1 && LikeIdentifier(class))
+}
+
+var patternParts = []string{`\S+`, `\S*`, `\s*`, `\s+`, `\w+`, `\w*`, `(.*)`, `(.+)`, `.+?`, `.*?`, `(.*\`}
+
+// isPattern recognises a regular expression. A generated password can hold the same signs, but among letters and digits.
+func isPattern(value string) bool {
+	if strings.HasPrefix(value, "/^") && chars.ContainsFold(value, "passw") {
+		return true
+	}
+	return chars.OneOf(chars.ByteAt(value, 0), `()\./^`) && chars.In(value)&chars.Digits == 0 &&
+		slices.ContainsFunc(patternParts, func(part string) bool { return strings.Contains(value, part) })
+}
+
+// isLookUp recognises Ruby's @node.auth[:password] and uri&.password.
+func isLookUp(value string) bool {
+	path := strings.TrimRight(value, "]?}) ")
+	rest, word := chars.LastWord(path)
+	isRuby := strings.HasPrefix(rest, "@") && (len(rest) == 1 || chars.OneOf(rest[len(rest)-1], ".:")) || strings.HasSuffix(rest, "&.") || strings.HasSuffix(rest, "[:")
+	return isRuby && chars.In(path)&chars.Digits == 0 && lexicon.Standard.IsSecretWord(word)
+}
+
+// isTimestamp recognises 2026-03-14T08:15:42Z.
+func isTimestamp(value string) bool {
+	return len(value) >= len("2026-03-14T08:15") && value[4] == '-' && value[7] == '-' && value[10] == 'T' && value[13] == ':' && chars.Digits.Holds(value[:4])
+}
