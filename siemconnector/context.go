@@ -14,7 +14,7 @@ import (
 )
 
 // index knows every built-in emitter.
-var index = dialect.NewIndex(emitter.All)
+var index = emitter.Index
 
 func spanEvent(scope pcommon.InstrumentationScope, span ptrace.Span) siem.Event {
 	event := siem.FromSpan(span)

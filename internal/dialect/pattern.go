@@ -2,6 +2,7 @@ package dialect
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/glob"
 )
@@ -9,6 +10,8 @@ import (
 // patterns is a trie over the literal start of each pattern, so that the cost of a
 // look-up depends on the text and not on how many patterns there are.
 type patterns[T any] struct {
+	// edge leads to the node. A node for each byte would be thousands of objects for every garbage collection to visit.
+	edge     string
 	labels   []byte
 	children []*patterns[T]
 	endings  []ending[T]
@@ -21,16 +24,31 @@ type ending[T any] struct {
 }
 
 func (p *patterns[T]) add(pattern string, value T) {
-	for ; pattern != "" && pattern[0] != '*'; pattern = pattern[1:] {
-		next := p.child(pattern[0])
+	start, _, _ := strings.Cut(pattern, "*")
+	for rest := start; rest != ""; rest = rest[len(p.edge):] {
+		next := p.child(rest[0])
 		if next == nil {
-			next = new(patterns[T])
-			p.labels, p.children = append(p.labels, pattern[0]), append(p.children, next)
+			next = &patterns[T]{edge: rest}
+			p.labels, p.children = append(p.labels, rest[0]), append(p.children, next)
 		}
+		next.splitFor(rest)
 		p = next
 	}
-	p.endings = append(p.endings, ending[T]{pattern, value})
+	p.endings = append(p.endings, ending[T]{pattern[len(start):], value})
 	slices.SortStableFunc(p.endings, func(a, b ending[T]) int { return len(a.glob) - len(b.glob) })
+}
+
+// splitFor shortens the node's edge to what it shares with a text.
+func (p *patterns[T]) splitFor(text string) {
+	shared := 0
+	for shared < min(len(text), len(p.edge)) && text[shared] == p.edge[shared] {
+		shared++
+	}
+	if shared < len(p.edge) {
+		rest := *p
+		rest.edge = p.edge[shared:]
+		*p = patterns[T]{edge: p.edge[:shared], labels: []byte{rest.edge[0]}, children: []*patterns[T]{&rest}}
+	}
 }
 
 func (p *patterns[T]) child(label byte) *patterns[T] {
@@ -42,7 +60,8 @@ func (p *patterns[T]) child(label byte) *patterns[T] {
 
 // visit hands over the value of each pattern that matches text, the most specific last.
 func (p *patterns[T]) visit(text string, found func(T)) {
-	for ; p != nil; p, text = p.child(text[0]), text[1:] {
+	for ; p != nil && strings.HasPrefix(text, p.edge); p = p.child(text[0]) {
+		text = text[len(p.edge):]
 		for i := range p.endings {
 			if glob.Match(p.endings[i].glob, text) {
 				found(p.endings[i].value)

@@ -66,3 +66,6 @@ var All = []*dialect.Dialect{
 	&laminar,
 	&ax,
 }
+
+// Index knows all of them, and is shared by the components.
+var Index = dialect.NewIndex(All)

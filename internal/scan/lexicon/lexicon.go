@@ -55,7 +55,7 @@ var Standard = func() *Lexicon {
 
 // Lexicon is compiled languages, and safe to share.
 type Lexicon struct {
-	names node
+	names tree
 	// rows holds the names of each meaning. They are spelled out only if that is wanted.
 	rows     [MeaningCount][]string
 	cueWords *chars.WordTable[Part]
@@ -65,11 +65,11 @@ type Lexicon struct {
 
 // New refuses a row that the kernel could not find.
 func New(languages ...Language) (*Lexicon, error) {
-	l, cues := &Lexicon{}, map[Part]string{}
+	l, names, cues := &Lexicon{}, &draft{}, map[Part]string{}
 	for _, language := range languages {
 		for _, row := range language.Names {
 			for name := range strings.SplitSeq(row.Names, ",") {
-				if err := l.addName(strings.TrimSpace(name), row.Meaning); err != nil {
+				if err := l.addName(names, strings.TrimSpace(name), row.Meaning); err != nil {
 					return nil, err
 				}
 			}
@@ -84,16 +84,16 @@ func New(languages ...Language) (*Lexicon, error) {
 			}
 		}
 	}
-	l.cueWords = chars.NewWordTable(cues)
+	l.names, l.cueWords = names.finish(), chars.NewWordTable(cues)
 	return l, nil
 }
 
-func (l *Lexicon) addName(name string, meaning Meaning) error {
+func (l *Lexicon) addName(names *draft, name string, meaning Meaning) error {
 	name, glued := strings.CutPrefix(name, "*")
 	if last, _ := utf8.DecodeLastRuneInString(name); len(name) < 2 || len(name) > LongestName || last < utf8.RuneSelf && !chars.Letters.Has(byte(last)) {
 		return fmt.Errorf("the name %q must have 2 to %d bytes, and end in a letter", name, LongestName)
 	}
-	if !l.names.add(name, meaning, glued) {
+	if !names.add(name, meaning, glued) {
 		return fmt.Errorf("the name %q has two meanings", name)
 	}
 	l.rows[meaning] = append(l.rows[meaning], name)

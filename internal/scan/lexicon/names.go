@@ -2,80 +2,23 @@ package lexicon
 
 import (
 	"cmp"
-	"math/bits"
 	"slices"
-	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 )
 
-// node is a step in a tree of names, which are spelled backwards, in lower case, without accents or joiners.
-type node struct {
-	// small has a bit for each of a to z that leads on. Their children come first, in order, and then those of other letters.
-	small    uint32
-	others   []rune
-	children []*node
-	// word is the meaning where the name is one word, phrase where it may be several, and glued where a word only ends in it.
-	word, phrase, glued Meaning
-}
-
-func (n *node) child(letter rune) *node {
-	if isLower(letter) {
-		if bit := uint32(1) << (letter - 'a'); n.small&bit != 0 {
-			return n.children[bits.OnesCount32(n.small&(bit-1))]
-		}
-	} else if at := slices.Index(n.others, letter); at >= 0 {
-		return n.children[bits.OnesCount32(n.small)+at]
-	}
-	return nil
-}
-
-func (n *node) addChild(letter rune) {
-	at := len(n.children)
-	if isLower(letter) {
-		at = bits.OnesCount32(n.small & (1<<(letter-'a') - 1))
-		n.small |= 1 << (letter - 'a')
-	} else {
-		n.others = append(n.others, letter)
-	}
-	n.children = slices.Insert(n.children, at, &node{})
-}
-
 func isLower(r rune) bool { return uint32(r-'a') < 26 }
 
-// add returns false if the name already has another meaning.
-func (n *node) add(name string, meaning Meaning, glued bool) bool {
-	for _, r := range slices.Backward([]rune(name)) {
-		if isJoiner(r) {
-			continue
-		}
-		if n.child(fold(r)) == nil {
-			n.addChild(fold(r))
-		}
-		n = n.child(fold(r))
-	}
-	slot := &n.word
-	switch {
-	case glued:
-		slot = &n.glued
-	case strings.ContainsFunc(name, isJoiner):
-		slot = &n.phrase
-	}
-	isFree := *slot == Nothing || *slot == meaning
-	*slot = meaning
-	return isFree
-}
-
 // longestBefore returns the longest name that ends at a position, and its start.
-func (n *node) longestBefore(text string, end int) (start int, meaning Meaning) {
+func (t tree) longestBefore(text string, end int) (start int, meaning Meaning) {
 	const mostJoiners = 2
-	start, isOneWord := end, true
+	n, start, isOneWord := &t[0], end, true
 	var after rune
 	letter, at := runeBefore(text, end)
 	for at >= 0 && end-at <= 2*LongestName {
-		if n = n.child(fold(letter)); n == nil {
+		if n = t.child(n, fold(letter)); n == nil {
 			break
 		}
 		// Inside a word in lower case, where most steps are, no name starts but a glued one.

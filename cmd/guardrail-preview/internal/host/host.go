@@ -12,12 +12,11 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/cmd/guardrail-preview/internal/diff"
 	"github.com/otel-guardrail/guardrailprocessor/cmd/guardrail-preview/internal/input"
 	"github.com/otel-guardrail/guardrailprocessor/internal/config"
-	"github.com/otel-guardrail/guardrailprocessor/internal/dialect"
 	"github.com/otel-guardrail/guardrailprocessor/internal/emitter"
 	"github.com/otel-guardrail/guardrailprocessor/internal/policy"
 )
 
-var index = dialect.NewIndex(emitter.All)
+var index = emitter.Index
 
 // Host runs the processor with the user's settings, and beside it with variants of them, for what those alone cannot tell.
 type Host struct {
