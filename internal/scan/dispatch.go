@@ -24,7 +24,9 @@ func (s *Scanner) collect(text string, mode Mode) {
 		s.visitChunks()
 	}
 	if s.started {
-		s.decodeParts()
+		if s.hasParts {
+			s.decodeParts()
+		}
 		if len(s.Found) > 0 {
 			s.resolve()
 		}
@@ -53,8 +55,12 @@ func (s *Scanner) visitChunks() {
 				s.visitRun(base+int(at), base+search.RunEnd(int(at), min(kernel.ChunkSize, len(text)-base)))
 			}
 		}
-		s.visitShapes(base, search.Numbers, d.numbers)
-		s.visitShapes(base, search.Names, d.separators)
+		if len(search.Numbers) > 0 {
+			s.visitShapes(base, search.Numbers, d.numbers)
+		}
+		if len(search.Names) > 0 {
+			s.visitShapes(base, search.Names, d.separators)
+		}
 		for _, at := range search.Literals {
 			for groups := s.Filter.GroupsAt(text, base+int(at)); groups != 0; groups &= groups - 1 {
 				s.visitLiterals(s.Filter.Group(bits.TrailingZeros64(groups)), base+int(at))
@@ -151,7 +157,7 @@ func (s *Scanner) call(index, at, reachFrom int) {
 		s.Enter(index, s.resumes[index])
 		s.Parts = s.parts[index]
 		detector.Confirm(&s.Cursor, at)
-		s.parts[index], s.resumes[index] = s.Parts, s.Resume
+		s.parts[index], s.resumes[index], s.hasParts = s.Parts, s.Resume, s.hasParts || len(s.Parts) > 0
 		return
 	}
 	for reach := detector.Reach; ; reach *= reachGrowth {

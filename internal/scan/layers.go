@@ -10,6 +10,7 @@ import (
 
 // decodeParts has the next layer's scanner read what the decoders located, and takes over its findings.
 func (s *Scanner) decodeParts() {
+	s.hasParts = false
 	for i, parts := range s.parts {
 		s.parts[i] = parts[:0]
 		for _, part := range parts {

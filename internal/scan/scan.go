@@ -41,9 +41,9 @@ type Scanner struct {
 	detectors *Detectors
 	search    kernel.Search
 	// resumes holds each detector's and decoder's, and parts each decoder's. Both are stale until started is set.
-	resumes []int
-	parts   [][]chars.Range
-	started bool
+	resumes           []int
+	parts             [][]chars.Range
+	started, hasParts bool
 	// runEnd is the end of the last run that was visited.
 	runEnd int
 	// pieces and quotes serve the fitting of findings.

@@ -13,6 +13,7 @@ type estimator struct {
 	// lows and highs have, for each position of a probe and each nibble, a bit for each place in the sample.
 	lows, highs [probeLength][16][]uint64
 	known       [probeLength]map[uint32]*fit
+	scratch     []uint64
 }
 
 // fit is what is known of one position of a bucket: the share of bytes that fit it, and the places in the sample that do.
@@ -24,6 +25,7 @@ type fit struct {
 func newEstimator(ordinary Sample) *estimator {
 	sample := ordinary.Frames + ordinary.Text
 	e := &estimator{length: len(sample), frameWords: (len(ordinary.Frames) + 63) / 64}
+	e.scratch = e.noPlaces()
 	for position := range probeLength {
 		e.known[position] = map[uint32]*fit{}
 		for nibble := range 16 {
@@ -39,8 +41,8 @@ func newEstimator(ordinary Sample) *estimator {
 
 func (e *estimator) noPlaces() []uint64 { return make([]uint64, e.length/64+1) }
 
-func (e *estimator) union(of *[16][]uint64, chosen uint16) []uint64 {
-	all := e.noPlaces()
+// union adds the places of the chosen nibbles to all.
+func union(all []uint64, of *[16][]uint64, chosen uint16) []uint64 {
 	for ; chosen != 0; chosen &= chosen - 1 {
 		for i, places := range of[bits.TrailingZeros16(chosen)] {
 			all[i] |= places
@@ -60,11 +62,12 @@ func (e *estimator) fitOf(position int, n nibbles) *fit {
 	if position >= wholeBytes {
 		n.high, always = ^uint16(outsideASCII), outsideASCII
 	}
-	f = &fit{places: e.union(&e.lows[position], n.low), share: shareOutsideASCII * float64(always>>15)}
-	alwaysAt := e.union(&e.highs[position], always)
-	for i, places := range e.union(&e.highs[position], n.high) {
-		f.places[i] = f.places[i]&places | alwaysAt[i]
+	f = &fit{places: union(e.noPlaces(), &e.lows[position], n.low), share: shareOutsideASCII * float64(always>>15)}
+	clear(e.scratch)
+	for i, places := range union(e.scratch, &e.highs[position], n.high) {
+		f.places[i] &= places
 	}
+	union(f.places, &e.highs[position], always)
 	for high := n.high; high != 0; high &= high - 1 {
 		for low := n.low; low != 0; low &= low - 1 {
 			f.share += byteShares[bits.TrailingZeros16(high)<<4|bits.TrailingZeros16(low)]

@@ -79,11 +79,12 @@ type Search struct {
 	Runs, Numbers, Names, Literals []uint16
 
 	// next is the start of the chunk that the planes' ends lead up to.
-	next   int
-	tail   [3 * blockSize]byte
-	planes planes
-	counts [listCount]int
-	lists  [listCount]list
+	next    int
+	hasLead bool
+	tail    [3 * blockSize]byte
+	planes  planes
+	counts  [listCount]int
+	lists   [listCount]list
 }
 
 const (
@@ -97,12 +98,8 @@ const (
 // Chunk finds the candidates in up to ChunkSize bytes from start, and reports whether there are any.
 // Chunks of one text are taken in order, though some may be left out.
 func (s *Search) Chunk(f *Filter, text string, start int) bool {
-	for class := range classCount {
-		var lead uint64
-		if start > 0 && start == s.next {
-			lead = s.planes.word(class, ChunkSize/8)
-		}
-		s.planes.setWord(class, 0, lead)
+	if follows := start > 0 && start == s.next; follows || s.hasLead {
+		s.setLead(follows)
 	}
 	s.next = start + ChunkSize
 	s.find(f, text, start, min(ChunkSize, len(text)-start))
@@ -113,6 +110,18 @@ func (s *Search) Chunk(f *Filter, text string, start int) bool {
 	s.Runs, s.Numbers = s.lists[runList][:counts[runList]], s.lists[numberList][:counts[numberList]]
 	s.Names, s.Literals = s.lists[nameList][:counts[nameList]], s.lists[literalList][:counts[literalList]]
 	return true
+}
+
+// setLead puts the end of the chunk before, or else zeros, in front of the class planes.
+func (s *Search) setLead(follows bool) {
+	for class := range classCount {
+		var lead uint64
+		if follows {
+			lead = s.planes.word(class, ChunkSize/8)
+		}
+		s.planes.setWord(class, 0, lead)
+	}
+	s.hasLead = follows
 }
 
 // RunEnd returns the end of the run that holds a position of the chunk at hand, or the chunk's end if the run goes on.

@@ -2,7 +2,10 @@
 
 package kernel
 
-import "unsafe"
+import (
+	"math/bits"
+	"unsafe"
+)
 
 // classifyVector takes blocks of the text, then blocks of the tail. It reads probeLength-1 bytes past each.
 //
@@ -35,5 +38,29 @@ func (s *Search) find(f *Filter, text string, start, length int) {
 	}
 	classifyVector(&f.tables, unsafe.StringData(rest), blocks, &s.tail[0], tailBlocks, &s.planes)
 	findShapesVector(&s.planes, length)
+	if length < 64 && s.listShapesOfWord(length) {
+		return
+	}
 	s.listVector(f, text, start, length)
+}
+
+// listShapesOfWord is the quick way for the short values that most attributes have. It gives up if there is a name or a literal.
+func (s *Search) listShapesOfWord(length int) bool {
+	inText := uint64(1)<<(length&63) - 1
+	if (s.planes.word(literalPlane, planeLead)|s.planes.word(namePlane, planeLead))&inText != 0 {
+		return false
+	}
+	s.counts = [listCount]int{
+		runList:    s.lists[runList].fill(s.planes.word(runPlane, planeLead) & inText),
+		numberList: s.lists[numberList].fill(s.planes.word(numberPlane, planeLead) & inText),
+	}
+	return true
+}
+
+func (l *list) fill(word uint64) (count int) {
+	for ; word != 0; word &= word - 1 {
+		l[count&63] = uint16(bits.TrailingZeros64(word))
+		count++
+	}
+	return count
 }

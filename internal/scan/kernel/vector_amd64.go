@@ -15,10 +15,5 @@ var hasVectors = cpu.X86.HasAVX2 && cpu.X86.HasBMI1 && cpu.X86.HasBMI2 && cpu.X8
 func listAVX2(s *Search, f *Filter, text string, start, length int)
 
 func (s *Search) listVector(f *Filter, text string, start, length int) {
-	if length <= 64 {
-		// One word is not worth the set-up.
-		s.listGo(f, text, start, length)
-		return
-	}
 	listAVX2(s, f, text, start, length)
 }
