@@ -36,8 +36,9 @@ func TestNamesOfMachinesAreNoAddresses(t *testing.T) {
 	checkInJSON(t,
 		`{"Members@odata.count": 0, "Target@Redfish.AllowableValues": []}`, "system@0005d79d-82d7.journal", "node=rabbit@amqp.example.org", "[ops@web.example.com ~]$ ls",
 		"(builder@kbuilder.example.org) (gcc version 8)", "HTTP/web.example.com@EXAMPLE.COM", "Message-ID: <2026.41@mail.example.org>",
+		"Message-Id: 2026.41@mail.example.org", "bundle@org.eclipse.jface,3.5", "celery@worker.example.org",
 	)
-	checkInJSON(t, "saved «ines@example.org».json", "From: <«ines@example.org»>", "[«ines@example.org» wrote]", "users/«INES@EXAMPLE.ORG»")
+	checkInJSON(t, "saved «ines@example.org».json", "From: <«ines@example.org»>", "«ines@com.example.edu.hk»", "[«ines@example.org» wrote]", "users/«INES@EXAMPLE.ORG»")
 }
 
 func TestHarmlessValuesOfSecretsNames(t *testing.T) {
@@ -47,9 +48,11 @@ func TestHarmlessValuesOfSecretsNames(t *testing.T) {
 		`['ssh-keygen', '-N', '', '-f', 'k']`, `_passwd = '/var/lib/{}/{}.passwd'`, "pass=12 fail=0", "server_password server_clients=2", `"ssh_key": "ssh-rsa AAAAB3Nza bob"`,
 		"org.apache.store.MMapDirectory:org.apache.store.MMapDirectory@/srv/index", "pass:\n  - 'show version'\n  - R1#\nfail:", "password /^Password:\\s?/i", `s/password=(\S+)/x/`, "password: @node.auth[:password],",
 		"proxy_pass = uri&.password", "$(curl -u $USER:$PASSWORD)", `"/etc/passwd" => "user_u:object_r:file_t"`, `{"password": {"changedISO": "2026-03-14T08:15:42Z"}}`,
-		`VAULT_TOKEN="${VAULT_TOKEN:-$(cat f)}"`, ".token = 0xcafedecaffeedeedULL,",
+		`VAULT_TOKEN="${VAULT_TOKEN:-$(cat f)}"`, ".token = 0xcafedecaffeedeedULL,", `"purl": "pkg:golang/example.org/a@(devel)"`, "E:WANTS=pvscan@8:32.service", `{"ssh_keys": ["372862"]}`,
+		"+-com.example.auth:oauth2-http:0.7.0", "factory = app.auth_token:filter_factory", `conf.get("app_authtoken", "project_name")`, `{'cookie': '0x0'}`, "--master-password=name",
+		`Printf("pass=%.1f%% fail")`, "nss['passwd'] == 'files sss'", "CLIENT_SECRET=REPLACE_ME run", "\"secret\": \"`+name+`\",", "/#csrf-token=([A-Za-z0-9]+)$/",
 	)
-	checkInJSON(t, "password=«a.b.c@Plum41»", `password="«(x7.*?Kq»"`, "pass: «swordfish»", "password:\n  - «swordfish»")
+	checkInJSON(t, "password=«a.b.c@Plum41»", `password="«(x7.*?Kq»"`, "pass: «swordfish»", `environ.get("SECRET_KEY", "«plum_tree»")`, "password:\n  - «swordfish»")
 	check(t, "-e DB_PASSWORD=«password» r.io/a/b:2.0")
 }
 

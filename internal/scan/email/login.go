@@ -23,7 +23,7 @@ var (
 
 func isNoAddress(text string, start, at, end int) bool {
 	user, host := text[start:at], text[at+1:end]
-	if user == "git" || user == "rabbit" || chars.HasAnyPrefix(host, vocabularies) || isRemotePath(text, end) || isMachinesName(text, start, at, end) {
+	if user == "git" || user == "rabbit" || user == "celery" || isPackageName(host) || chars.HasAnyPrefix(host, vocabularies) || isRemotePath(text, end) || isMachinesName(text, start, at, end) {
 		return true
 	}
 	if slices.Contains(definers, host) && (chars.In(user)&(chars.Hyphen|chars.Digits) != 0 || features.Has(user)) {
@@ -34,6 +34,15 @@ func isNoAddress(text string, start, at, end int) bool {
 	return owners.Has(first) && first != "self" || first == "self" && strings.HasPrefix(user, "self.") || systemUsers.Has(user) && isMachine ||
 		strings.HasSuffix(host, ".compute.amazonaws.com") || strings.HasSuffix(host, ".compute-1.amazonaws.com") || strings.HasSuffix(host, ".cluster.local") ||
 		strings.HasPrefix(text[end:], "'s password") || strings.HasPrefix(text[end:], ": Permission denied") || followsRemoteProgram(text, start)
+}
+
+// isPackageName recognises a domain that is written backwards, as org.eclipse.jface is.
+func isPackageName(host string) bool {
+	if !strings.HasPrefix(host, "org.") && !strings.HasPrefix(host, "com.") || strings.Count(host, ".") < 2 {
+		return false
+	}
+	last := host[strings.LastIndexByte(host, '.')+1:]
+	return !commonDomains.Has(last) && (len(last) > 2 || strings.HasPrefix(host, "org.eclipse.") || strings.HasPrefix(host, "org.apache."))
 }
 
 // isMachinesName recognises a shell's prompt, the builder of a kernel, a service in Kerberos and the id of a mail.
@@ -48,7 +57,7 @@ func isMachinesName(text string, start, at, end int) bool {
 	case '/':
 		service, _ := chars.WordBefore(text, start-1)
 		return services.Has(service) && chars.In(text[at:end])&chars.Lower == 0
-	case '<':
+	case '<', ' ':
 		header, _ := chars.WordBefore(text, len(strings.TrimRight(before, "<:= ")))
 		return idHeaders.Has(header)
 	}

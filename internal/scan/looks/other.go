@@ -13,7 +13,7 @@ func LikeOtherThing(value string) bool {
 	if strings.HasPrefix(value, "ssh-rsa AAAA") || strings.HasPrefix(value, "ssh-ed25519 AAAA") || strings.HasPrefix(value, "ecdsa-sha2-nistp") {
 		return !strings.Contains(value, "PRIVATE")
 	}
-	return len(value) <= LongestPlaceholder && (isJavaObject(value) || isPattern(value) || isLookUp(value))
+	return len(value) <= LongestPlaceholder && (isJavaObject(value) || isPattern(value) || isLookUp(value) || isConcatenation(value) || isNameService(value))
 }
 
 // isJavaObject recognises a class's name, and an object as Java prints it.
@@ -29,7 +29,7 @@ var patternParts = []string{`\S+`, `\S*`, `\s*`, `\s+`, `\w+`, `\w*`, `(.*)`, `(
 
 // isPattern recognises a regular expression. A generated password can hold the same signs, but among letters and digits.
 func isPattern(value string) bool {
-	if strings.HasPrefix(value, "/^") && chars.ContainsFold(value, "passw") {
+	if strings.HasPrefix(value, "/^") && chars.ContainsFold(value, "passw") || strings.Contains(value, "[A-Za-z") || strings.Contains(value, "[a-zA-Z") {
 		return true
 	}
 	return chars.OneOf(chars.ByteAt(value, 0), `()\./^`) && chars.In(value)&chars.Digits == 0 &&
@@ -42,6 +42,21 @@ func isLookUp(value string) bool {
 	rest, word := chars.LastWord(path)
 	isRuby := strings.HasPrefix(rest, "@") && (len(rest) == 1 || chars.OneOf(rest[len(rest)-1], ".:")) || strings.HasSuffix(rest, "&.") || strings.HasSuffix(rest, "[:")
 	return isRuby && chars.In(path)&chars.Digits == 0 && lexicon.Standard.IsSecretWord(word)
+}
+
+// isConcatenation recognises a variable between two strings, as in `+name+`.
+func isConcatenation(value string) bool {
+	inner := strings.Trim(value, "`'\"\\ ")
+	return len(inner) > len("++") && len(inner) < len(value) && inner[0] == '+' && inner[len(inner)-1] == '+' && LikeIdentifier(strings.Trim(inner, "+ "))
+}
+
+var nameServices = chars.NewWordSet("files compat sss systemd ldap nis winbind db")
+
+// isNameService recognises the sources that nsswitch.conf lists after "passwd".
+func isNameService(value string) bool {
+	first, second, _ := strings.Cut(value, " ")
+	second, _, _ = strings.Cut(second, " ")
+	return nameServices.Has(first) && nameServices.Has(second)
 }
 
 // isTimestamp recognises 2026-03-14T08:15:42Z.

@@ -17,7 +17,7 @@ const LongestPlaceholder = 256
 var EmptyWords = chars.NewWordSet(`null nil none undefined true false yes no n/a na empty string str text varchar char bytes
 	int integer number bool boolean object any secretstr required optional redacted hidden masked filtered removed
 	placeholder todo tbd pw await new stdin always on_create type_name not_used unused
-	unset unknown enabled disabled success failed failure unauthenticated chauthtok
+	unset unknown enabled disabled success failed failure unauthenticated chauthtok name replace_me replace-me replaceme &[u8]
 	obligatoria obligatorio requerida obligatoire requis erforderlich obbligatoria verplicht`)
 
 // LikePlaceholder recognises a value that stands in for a secret: a variable, a template or an instruction.
@@ -53,7 +53,7 @@ func LikePlaceholder(value string) bool {
 		}
 		seen := chars.In(name)
 		return len(name) == 1 || (chars.Word|chars.Dot).Holds(name) && (seen&chars.Digits == 0 || seen&chars.Lower == 0 && LikeIdentifier(strings.ToLower(name)))
-	case first == '{' && last == '}' && len(inner) == 1:
+	case first == '{' && last == '}' && len(inner) == 1, first == '%' && isFormatVerb(value):
 		return true
 	case first == '<' || first == '{' && last == '}' || first == '[' && last == ']' || chars.OneOf(first, "%^@") && last == first:
 		return (chars.Letters | chars.Underscore | chars.Hyphen | chars.Dot | chars.Blank).Holds(inner)
@@ -61,7 +61,7 @@ func LikePlaceholder(value string) bool {
 		// What is left of %DB_PASSWORD% once it has been taken for an escape.
 		return (chars.Upper | chars.Underscore).Holds(inner)
 	case first == '%':
-		return len(value) == 2 || value[1] == '(' || value[1] == '<' && strings.HasSuffix(value, ">s")
+		return value[1] == '(' || value[1] == '<' && strings.HasSuffix(value, ">s")
 	case first == '@':
 		// A parameter, a file to read, or Azure's reference to a vault.
 		return LikeNameOfSecret(value[1:]) || LikePlace(value[1:]) || strings.HasPrefix(value, "@{") && last == '}' || strings.HasPrefix(value, "@Microsoft.KeyVault(")
@@ -73,6 +73,12 @@ func LikePlaceholder(value string) bool {
 		return chars.In(strings.ReplaceAll(value, `\u003`, ""))&chars.Digits == 0
 	}
 	return isInstruction(value) || strings.Contains(value, "{{") && strings.Contains(value, "}") && chars.In(value)&chars.Digits == 0
+}
+
+// isFormatVerb recognises %s, %-10s and %.1f%%.
+func isFormatVerb(value string) bool {
+	verb := (chars.Digits | chars.Dot | chars.Hyphen).End(value, 1)
+	return len(value) == 2 || verb <= len("%-10.2") && chars.OneOf(chars.ByteAt(value, verb), "sdfvq") && strings.Trim(value[verb+1:], "%") == ""
 }
 
 // isInstruction recognises your-api-key, INSERT_TOKEN_HERE, sk-... and sk-xxxx.

@@ -23,7 +23,7 @@ func visitDriverString(c *detect.Cursor, at int) {
 		start--
 	}
 	login := text[start:at]
-	if !strings.ContainsAny(login, ":/") || strings.Contains(login, "://") || strings.Contains(login, `:\/`) {
+	if !strings.ContainsAny(login, ":/") || strings.Contains(login, "://") || strings.Contains(login, `:\/`) || strings.HasPrefix(login, "pkg:") {
 		return
 	}
 	for _, driver := range []string{"jdbc:oracle:thin:", "jdbc:oracle:oci:", "userid="} {
@@ -45,7 +45,7 @@ func visitDriverString(c *detect.Cursor, at int) {
 		chars.ByteAt(host, 0) == '/' && chars.Letters.At(host, 1)
 	port := chars.Digits.End(host, hostEnd+1)
 	hasPort := hostEnd > 0 && chars.ByteAt(host, hostEnd) == ':' && port-hostEnd > 2 && port-hostEnd <= 6 && !chars.Alnum.At(host, port) &&
-		!strings.HasPrefix(host, "sha") && strings.Count(text[start:at], ":") == 1
+		!strings.HasPrefix(host[port:], ".service") && !strings.HasPrefix(host, "sha") && strings.Count(text[start:at], ":") == 1
 	if isGo || hasPort && !chars.HasPrefixFold(text[start:], "sip") && !chars.HasPrefixFold(text[start:], "mailto") {
 		offerLogin(c, password.WeakIf(!isGo), start, at, ':')
 	}

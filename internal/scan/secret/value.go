@@ -56,7 +56,7 @@ func judge(c *detect.Cursor, start int) {
 		looks.LikePartOfItsName(value, c.Text[c.Value.Name.Start:c.Value.Name.End]) {
 		return
 	}
-	if isNoField(c) || looks.LikeOtherThing(value) || looks.LikeDescription(value) && (meaning != lexicon.Password || value[0] == '<') {
+	if isNoField(c) || meaning != lexicon.Password && namesOtherThing(c, value) || looks.LikeOtherThing(value) || looks.LikeDescription(value) && (meaning != lexicon.Password || value[0] == '<') {
 		return
 	}
 	switch meaning {
@@ -67,6 +67,9 @@ func judge(c *detect.Cursor, start int) {
 			return
 		}
 	case lexicon.Cookie:
+		if isFlowID := strings.HasPrefix(value, "0x") && len(value) <= len("0x0123456789abcdef"); isFlowID || strings.HasPrefix(value, "dep:") {
+			return
+		}
 		if !strings.Contains(value, "=") && chars.In(value)&chars.Digits == 0 && strings.Contains(value, " ") {
 			return
 		}
@@ -79,20 +82,4 @@ func judge(c *detect.Cursor, start int) {
 	if c.Report(TypeOf(meaning), start, end) || end-start > looks.LongestPlaceholder {
 		c.ResumeAt(end)
 	}
-}
-
-// isNoField recognises a name that is the file /etc/passwd, a prompt in a regular expression, the value of
-// another field, or the word "pass" above a list of the cases that do.
-func isNoField(c *detect.Cursor) bool {
-	v := c.Value
-	if v.Meaning != lexicon.Password || v.Name.Start == v.Name.End || v.Name.End > v.Start {
-		return false
-	}
-	before, name, after := c.Text[:v.Name.Start], c.Text[v.Name.Start:v.Name.End], c.Text[v.Name.End:v.Start]
-	if name == "pass" && strings.HasPrefix(after, ":") {
-		line := chars.GapEnd(after, 1)
-		return chars.LineBreakAt(after, line) > 0 && strings.HasSuffix(after[:chars.BeforeQuote(after, len(after))], "- ")
-	}
-	return name == "passwd" && strings.HasSuffix(before, "/etc/") || strings.HasSuffix(before, "/^") ||
-		v.IsWeak && after == " " && chars.HasSuffixFold(before, "password=")
 }

@@ -1,0 +1,46 @@
+package secret
+
+import (
+	"strings"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
+)
+
+// isNoField recognises a name that is the file /etc/passwd, a prompt in a regular expression, the value of
+// another field, or the word "pass" above a list of the cases that do.
+func isNoField(c *detect.Cursor) bool {
+	v := c.Value
+	if v.Meaning != lexicon.Password || v.Name.Start == v.Name.End || v.Name.End > v.Start {
+		return false
+	}
+	before, name, after := c.Text[:v.Name.Start], c.Text[v.Name.Start:v.Name.End], c.Text[v.Name.End:v.Start]
+	if name == "pass" && strings.HasPrefix(after, ":") {
+		line := chars.GapEnd(after, 1)
+		return chars.LineBreakAt(after, line) > 0 && strings.HasSuffix(after[:chars.BeforeQuote(after, len(after))], "- ")
+	}
+	return name == "passwd" && strings.HasSuffix(before, "/etc/") || strings.HasSuffix(before, "/^") ||
+		v.IsWeak && after == " " && chars.HasSuffixFold(before, "password=")
+}
+
+// namesOtherThing recognises the id or fingerprint of an SSH key, Maven's com.example.auth:client:1.0,
+// Python's entry point app.auth_token:make_filter, and an option's name in get("authtoken", "project_name").
+func namesOtherThing(c *detect.Cursor, value string) bool {
+	v := c.Value
+	if v.Name.Start == v.Name.End || v.Name.End > v.Start || len(value) > looks.LongestPlaceholder {
+		return false
+	}
+	name, after := c.Text[v.Name.Start:v.Name.End], c.Text[v.Name.End:v.Start]
+	isSnakeCase := strings.Contains(value, "_") && (chars.Lower | chars.Underscore).Holds(value)
+	switch {
+	case chars.ContainsFold(name, "ssh") && chars.ContainsFold(name, "key"):
+		return chars.Digits.Holds(value) || strings.HasPrefix(value, "SHA256:") || strings.Count(value, ":") == 15
+	case after == ":" && strings.Contains(name, "."):
+		group, _, _ := strings.Cut(strings.TrimLeft(name, "-"), ".")
+		return isSnakeCase || (group == "com" || group == "org" || group == "io") && strings.Contains(value, ":") && strings.Contains(value, ".")
+	default:
+		return isSnakeCase && chars.Lower.Has(name[0]) && strings.HasSuffix(c.Text[:chars.BeforeQuote(c.Text, v.Name.Start)], ".get(")
+	}
+}
