@@ -60,6 +60,8 @@ func bucketOf(text string, i int) uint32 {
 		if c := chars.ByteAt(text, i); chars.Word.Has(c) && first < utf8.RuneSelf {
 			hash, i = hash*31+uint32(chars.ToLower(c)), i+1
 			continue
+		} else if c < utf8.RuneSelf && first < utf8.RuneSelf && c != '\\' {
+			break
 		}
 		r, next := chars.RuneAt(text, i)
 		if !joins(r, first) {

@@ -3,6 +3,7 @@ package learnt
 
 import (
 	"bytes"
+	"strings"
 	"unicode/utf8"
 	"unsafe"
 
@@ -66,6 +67,10 @@ func (s *Set) Clear() {
 
 // Add remembers a text, which may hold the escapes of JSON.
 func (s *Set) Add(text string, value Value) {
+	if utf8.ValidString(text) && strings.IndexByte(text, '\\') < 0 {
+		s.add(unsafe.Slice(unsafe.StringData(text), len(text)), value)
+		return
+	}
 	var room [LongestValue + utf8.UTFMax]byte
 	decoded := room[:0]
 	for i := 0; i < len(text) && len(decoded) <= LongestValue; {

@@ -40,6 +40,9 @@ func readAnswer(c *detect.Cursor, start int) int {
 			return end
 		}
 	}
+	if !dates.MayHaveYear(text, start) {
+		return 0
+	}
 	if d, ok := dates.Read(text, start); ok && d.Year != 0 && d.Year <= latestBirthYear && wasAskedFor(text, start, asksBirthDate, birthDate) {
 		reportDate(c, start, d)
 		return d.End
@@ -50,7 +53,7 @@ func readAnswer(c *detect.Cursor, start int) int {
 // isValueInJSON recognises the value of any key but those that hold a message's text.
 func isValueInJSON(text string, start int) bool {
 	end := nameEnd(text, start)
-	return strings.Contains(text[end:start], `":`) && !strings.HasSuffix(text[:end], "content") && !strings.HasSuffix(text[:end], "text")
+	return end+1 < start && strings.Contains(text[end:start], `":`) && !strings.HasSuffix(text[:end], "content") && !strings.HasSuffix(text[:end], "text")
 }
 
 // wasAskedFor reports whether a question for "your" value stands in the message before, and has had no answer yet.

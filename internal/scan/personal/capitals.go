@@ -11,8 +11,6 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/personal/words"
 )
 
-const anyHint = ^words.Hint(0)
-
 // Patterns of what follows a word's first letters.
 const (
 	// A second capital can go on with a name, and a digit with a code or a postal code.
@@ -40,35 +38,50 @@ var sequels = words.NewPatterns(map[words.Matches]words.Pattern{
 
 func startsPart(c byte) bool { return chars.Upper.Has(c) || c >= 0xc3 && c <= 0xd0 }
 
-// tellingSequels has what makes a word worth reading, by the number of its letters. Codes start with one, two or six.
-var tellingSequels = [16]words.Matches{1: fullStop | digit, 2: digit, len("VLDNSI"): digit}
-
-// judgeCapital says whether the word at a window's position is worth reading, and which hints of the word before would make it so.
-func judgeCapital(w *words.Window) (isWorthReading uint8, hintsWanted words.Hint) {
-	g := w.Glance(0)
-	letters, sequel := g.Letters, sequels.At(w, g.Letters)
-	isUpper, isSingle := words.Bit(w.Byte(letters-1) <= 'Z'), words.Bit(letters == 1)
-	isNoName := g.IsNever()&^isUpper | words.Bit(w.Byte(0) == 'I')&isSingle&sequel.Any(afterPronoun)
-	isWorthReading = g.MayStandAlone()&(isUpper^1|isSingle|sequel.Any(joinerOrComma)) |
-		sequel.Any(joinedCapital|tellingSequels[letters&15]|words.Matches(isUpper)*joinedDigit) |
-		words.Bit(letters == 8)&sequel.Any(moreLetters)&words.Bit(words.Between(w.Eight(10), 'A', 'Z') != 0)
-	// No cue reaches across a quote.
-	hintsWanted = words.LeadsName | words.Hint(sequel.Any(digit))*(words.NamesNumber|words.MayFill)
-	return isWorthReading &^ isNoName, hintsWanted * words.Hint(words.Bit(w.Byte(-1) != '"')&^isNoName)
-}
-
-// visitCapital is for a word that the sieve has not judged.
+// visitCapital dismisses most words by their hints, and by what follows them.
 func visitCapital(c *detect.Cursor, start int, w *words.Window) int {
-	isWorthReading, hintsWanted := judgeCapital(w)
-	if hint, _ := w.HintBefore(); isWorthReading != 0 || hint&hintsWanted != 0 {
+	g := w.Glance(0)
+	sequel, isUpper := sequels.At(w, g.Letters), w.Byte(g.Letters-1) <= 'Z'
+	var isWorthReading bool
+	switch {
+	case !isUpper && g.IsNever() && !w.IsCutShort(g.Letters):
+		return start
+	case !isUpper:
+		isWorthReading = g.MayStandAlone() || sequel&joinedCapital != 0 || w.IsCutShort(g.Letters)
+	case g.Letters > 1:
+		isWorthReading = sequel&(joinedCapital|joinedDigit) != 0 || sequel&joinerOrComma != 0 && g.MayStandAlone()
+	case w.Byte(0) == 'I' && sequel&afterPronoun != 0:
+		return start
+	default:
+		isWorthReading = sequel&(joinedCapital|joinedDigit|fullStop) != 0 || g.MayStandAlone() || w.IsCutShort(g.Letters)
+	}
+	wanted := words.LeadsName
+	if sequel&digit != 0 {
+		// A code that needs no cue starts with up to two letters, or with six.
+		wanted |= words.NamesNumber | words.MayFill
+		isWorthReading = isWorthReading || g.Letters <= 2 || g.Letters == len("VLDNSI")
+	} else if g.Letters == 8 && sequel&moreLetters != 0 {
+		// A capital may follow a long word.
+		isWorthReading = isWorthReading || words.Between(w.Eight(10), 'A', 'Z') != 0
+	}
+	if hint := hintBefore(w); isWorthReading || hint&wanted != 0 {
 		return visitWord(c, start, hint)
 	}
 	return start
 }
 
+func hintBefore(w *words.Window) (hint words.Hint) {
+	// No cue reaches across a quote.
+	if w.Byte(-1) != '"' {
+		hint, _ = w.HintBefore()
+	}
+	return hint
+}
+
 func visitWord(c *detect.Cursor, start int, hint words.Hint) int {
 	text := c.Text
-	w := words.Read(text, start)
+	var w words.Word
+	w.Read(text, start)
 	next := chars.ByteAt(text, w.End)
 	switch {
 	case w.Shape == words.Upper && (chars.Digits.Has(next) || (next == ' ' || next == '-') && chars.Digits.At(text, w.End+1)):
@@ -112,7 +125,7 @@ func visitWord(c *detect.Cursor, start int, hint words.Hint) int {
 			nameCue = max(nameCue, cueBefore(c, &before, gap).forName())
 		}
 	}
-	end, skip := names.End(text, w, nameCue)
+	end, skip := names.End(text, &w, nameCue)
 	if end > 0 && c.Report(personName, start, end) && (nameCue > names.Possible || end > w.End && (w.Is(words.FirstName) || nameCue == names.Possible)) {
 		learnName(c, start, end, false)
 	}

@@ -65,28 +65,54 @@ var streetEnds = words.NewPatterns(map[words.Matches]words.Pattern{
 // mayEndWord takes in the last digit of an escape.
 func mayEndWord(c byte) bool { return chars.Alnum.Has(c) || c >= utf8.RuneSelf }
 
-// judgeNumberShape says whether the number at a window's position is worth reading by its shape, and else whether the word after it or before it may make it so.
-func judgeNumberShape(w *words.Window) (isWorthReading, mayLead, mayFollow uint8) {
-	digits := w.Digits(0)
-	sequel := numberSequels.At(w, digits)
-	return words.Bit(digits >= shortestPIN) | sequel.Any(suffix|group), sequel.Any(spaceAndWord | markAndWord), words.Bit(streetEnds.At(w, -3) != 0)
+// isRecentDate recognises "2024-05-, which is too late for an answer about a birth, and which no cue reaches across the quote.
+func isRecentDate(w *words.Window) bool {
+	const fixed, layout = 0xfffff0f0fff0f0ff, '2'<<56 | '0'<<48 | '0'<<40 | '0'<<32 | '-'<<24 | '0'<<16 | '0'<<8 | '-'
+	return w.Eight(0)&fixed == layout && w.Byte(2) >= '2' && w.Byte(-1) == '"'
 }
 
+// visitNumber dismisses most numbers by their length, and by the hints of the words beside them.
 func visitNumber(c *detect.Cursor, start int, w *words.Window) int {
-	text, lead, digits := c.Text, w.Byte(-1), w.Digits(0)
-	end, goesOn := start+digits, numberSequels.At(w, digits)&(suffix|group) != 0
-	if goesOn && w.Byte(digits) != ' ' {
-		end = chars.Word.End(text, end+1)
+	digits := w.Digits(0)
+	switch sequel := numberSequels.At(w, digits); {
+	case digits >= shortestPIN && isRecentDate(w):
+		return start
+	case sequel&(suffix|group) != 0:
+		end := start + digits
+		if w.Byte(digits) != ' ' {
+			end = chars.Word.End(c.Text, end+1)
+		}
+		length := end - start
+		// A date and an id in groups have a third group, or a letter.
+		hasGroups := length > shortestPIN || numberSequels.At(w, length)&group != 0
+		return readDigits(c, w, numberShape{start, end, digits, hasGroups, length <= longestLeadingNumber && leadsWords(w, digits, length)})
+	default:
+		mayLead := sequel&(spaceAndWord|markAndWord) != 0 && leadsWords(w, digits, digits)
+		if !mayLead && digits < shortestPIN && !followsStreet(c.Text, start, w) {
+			return start
+		}
+		return readDigits(c, w, numberShape{start, start + digits, digits, false, mayLead})
 	}
-	// A date and an id in groups have a third group, or a letter.
-	hasGroups := goesOn && (end-start > shortestPIN || numberSequels.At(w, end-start)&group != 0)
-	mayLead := end-start <= longestLeadingNumber && leadsWords(w, digits, end-start) != 0
-	if digits >= shortestPIN || hasGroups || mayLead {
+}
+
+func followsStreet(text string, start int, w *words.Window) bool {
+	return streetEnds.At(w, -3) != 0 && w.MayEndStreet(text, start)
+}
+
+// numberShape is what a glance shows of a number. Its first digits are counted up to eight.
+type numberShape struct {
+	start, end, digits int
+	hasGroups, mayLead bool
+}
+
+func readDigits(c *detect.Cursor, w *words.Window, n numberShape) int {
+	text, lead, start, end, digits, mayLead := c.Text, w.Byte(-1), n.start, n.end, n.digits, n.mayLead
+	if digits >= shortestPIN || n.hasGroups || mayLead {
 		if end := visitIdentifier(c, start); end > 0 {
 			return end
 		}
 	}
-	if digits == len("10001") && !goesOn && addresses.FollowsTown(text, start) {
+	if digits == len("10001") && numberSequels.At(w, digits)&(suffix|group) == 0 && addresses.FollowsTown(text, start) {
 		c.Report(postalCode, start, end)
 		return end
 	}
@@ -97,11 +123,9 @@ func visitNumber(c *detect.Cursor, start int, w *words.Window) int {
 	if mayLead && lead != '.' && lead != '-' {
 		street = addresses.AtNumber(text, start)
 	}
-	if !street.HasKind && streetEnds.At(w, -3) != 0 {
-		if may, isUnclear := w.MayEndStreet(); may != 0 || isUnclear != 0 && w.StartsAsStreet(text, start) {
-			if a := addresses.BeforeNumber(text, start); isAddress(c, a) && (a.HasKind || !isAddress(c, street)) {
-				return reportAddress(c, a, false)
-			}
+	if !street.HasKind && followsStreet(text, start, w) {
+		if a := addresses.BeforeNumber(text, start); isAddress(c, a) && (a.HasKind || !isAddress(c, street)) {
+			return reportAddress(c, a, false)
 		}
 	}
 	if isAddress(c, street) {
@@ -113,34 +137,28 @@ func visitNumber(c *detect.Cursor, start int, w *words.Window) int {
 // longestLeadingNumber is more than any house or day has.
 const longestLeadingNumber = len("12345-1234b")
 
-// Patterns of the start of the word after a number.
-const (
-	capitalFirst words.Matches = 1 << iota
-	digitFirst
-	// smallWord may be de, of, bis or ter.
-	smallWord
-)
-
-var followers = words.NewPatterns(map[words.Matches]words.Pattern{
-	capitalFirst: {func(c byte) bool { return startsPart(c) && c < 0xd0 }},
-	digitFirst:   {chars.Digits.Has},
-	smallWord:    {words.OneOf("dobt")},
-})
-
 // leadsWords recognises what may be 12 Elm Road, 12 rue Cler, 123 elm road, 12 5th Avenue, 12 March, 12. März or 12 de marzo.
 // The number is at the window's position, and ends at an offset.
-func leadsWords(w *words.Window, digits, end int) uint8 {
-	hasComma, hasStop := words.Bit(w.Byte(end) == ','), words.Bit(w.Byte(end) == '.')&words.Bit(w.Byte(-1) == ' ')
-	at := end + 1 + int(hasComma|hasStop)
-	isSpaced, first := words.Bit(w.Byte(at-1) == ' '), followers.At(w, at)
-	if first&digitFirst != 0 {
-		return isSpaced & words.Bit(chars.Lower.Has(w.Byte(at+w.Digits(at))))
+func leadsWords(w *words.Window, digits, end int) bool {
+	hasStop := w.Byte(end) == '.' && w.Byte(-1) == ' '
+	at := end + 1
+	if hasStop || w.Byte(end) == ',' {
+		at++
+	}
+	first := w.Byte(at)
+	switch {
+	case w.Byte(at-1) != ' ':
+		return false
+	case first-'0' < 10:
+		return chars.Lower.Has(w.Byte(at + w.Digits(at)))
+	case !hasStop && startsPart(first) && first < 0xd0:
+		return true
 	}
 	g := w.Glance(at)
-	may := first.Any(capitalFirst)&^hasStop | g.MayFollowNumber()
-	followsAt := words.Bit(digits == 2) & words.Bit(w.Eight(at-len("at 12 "))>>40 == 'a'<<16|'t'<<8|' ')
-	if words.Bit(digits > 2)|followsAt|words.Bit(g.Letters <= 3)&first.Any(smallWord) != 0 {
-		may |= w.Glance(at + g.Letters + 1).MayFollowNumber()
+	if g.Has(words.FollowsNumber) || w.IsCutShort(at+g.Letters) {
+		return true
 	}
-	return isSpaced & may
+	maySkipWord := digits > 2 || g.Letters <= 3 && (first == 'd' || first == 'o' || first == 'b' || first == 't') ||
+		digits == 2 && w.Eight(at-len("at 12 "))>>40 == 'a'<<16|'t'<<8|' '
+	return maySkipWord && w.MayBe(words.FollowsNumber, at+g.Letters+1)
 }

@@ -32,7 +32,7 @@ func judgeName(c *detect.Cursor, text string, start int) {
 		}
 	case first.HasCapital() && !looks.EmptyWords.Has(text[start:first.End]) && cue != names.NoCue:
 		// Under a role or a bare "name", a closed value is a name as a whole or not at all.
-		if end, _ = names.End(text, first, cue); !c.Value.IsOpen && end < len(text)-1 {
+		if end, _ = names.End(text, &first, cue); !c.Value.IsOpen && end < len(text)-1 {
 			end = 0
 		}
 	}

@@ -65,9 +65,11 @@ func yamlParentMeaning(c *detect.Cursor, field int) lexicon.Meaning {
 	return lexicon.Nothing
 }
 
+var afterName = [256]bool{':': true, '=': true, '"': true, '\'': true, '\\': true, '*': true, ' ': true}
+
 // nameEnd goes back across a separator, quotes and emphasis.
 func nameEnd(text string, i int) int {
-	for floor := max(0, i-len(`\\\" **: `)); i > floor && chars.OneOf(text[i-1], `:="'\* `); {
+	for floor := max(0, i-len(`\\\" **: `)); i > floor && afterName[text[i-1]]; {
 		i--
 	}
 	return i

@@ -62,6 +62,18 @@ func Read(text string, i int) (Date, bool) {
 	return valid(d)
 }
 
+// MayHaveYear is a quick test of whether a date that starts at i could have a year: four digits in a row stand near.
+func MayHaveYear(text string, i int) bool {
+	const reach = 48
+	// Of four digits in a row, one stands at every fourth position.
+	for at := i + 3; at < min(len(text), i+reach); at += 4 {
+		if text[at]-'0' < 10 && chars.Digits.End(text[:min(len(text), at+4)], at)-chars.Digits.Start(text, at, at-3) >= 4 {
+			return true
+		}
+	}
+	return false
+}
+
 func valid(d Date) (Date, bool) {
 	return d, d.Month >= 1 && d.Month <= 12 && d.Day >= 1 && d.Day <= 31 && (d.Year == 0 || d.Year >= 1900 && d.Year < 2100)
 }

@@ -61,18 +61,18 @@ func MayStart(text string, w *words.Word) bool {
 
 // End returns the end of the name that starts with a word, or 0. Where there is none, skip is the end of
 // the words that belong to something else, such as a firm.
-func End(text string, first words.Word, cue Cue) (end, skip int) {
-	if end := reversedEnd(text, &first); end > 0 {
+func End(text string, first *words.Word, cue Cue) (end, skip int) {
+	if end := reversedEnd(text, first); end > 0 {
 		return end, end
 	}
 	var r run
 	if cue == NoCue && first.Shape == words.Capitalised && !first.Is(words.Closing|words.Greeting) && standsAlone(text, first.End) {
-		if l := lookOf(&first); r.takes(&first, l, cue, false, false) && isNameAlone(text, &first, l, cue) {
+		if l := lookOf(first); r.takes(first, l, cue, false, false) && isNameAlone(text, first, l, cue) {
 			return first.End, first.End
 		}
 		return 0, first.End
 	}
-	r.read(text, first, cue)
+	r.read(text, *first, cue)
 	switch {
 	case r.count == 0:
 		return 0, first.End
@@ -81,7 +81,7 @@ func End(text string, first words.Word, cue Cue) (end, skip int) {
 	case cue == NoCue && isFollowedAsPerson(text, &r):
 		cue = Possible
 	}
-	if !r.isName(text, &first, cue) {
+	if !r.isName(text, first, cue) {
 		return 0, first.End
 	}
 	return r.end(), r.end()
@@ -92,7 +92,7 @@ func standsAlone(text string, end int) bool {
 	var spare words.Window
 	switch w := words.WindowAt(text, end, &spare); w.Byte(0) {
 	case ' ', '\'':
-		return chars.Lower.Has(w.Byte(1)) && w.Glance(1).MayFollowName() == 0
+		return chars.Lower.Has(w.Byte(1)) && !w.MayBe(words.FollowsName, 1)
 	case '\\':
 		return w.Byte(1) == '"' || w.Byte(1) == 'n'
 	case '.':

@@ -10,12 +10,13 @@ const (
 	// NamesNumber is in the name of a field for a date or a number, and MayFill can stand between that and the value.
 	NamesNumber
 	MayFill
-	followsNumber
+	// FollowsNumber is a month or a kind of street.
+	FollowsNumber
 	standsAlone
 	// streetEnding is the hint of a word's last endingLetters letters.
 	streetEnding
-	// followsName can go on with a name, or show that one stands before it.
-	followsName
+	// FollowsName can go on with a name, or show that one stands before it.
+	FollowsName
 
 	hintsBefore = LeadsName | NamesNumber | MayFill
 )
@@ -27,7 +28,7 @@ const (
 	eachByte, highBits, caseBits = 0x0101010101010101, 0x8080808080808080, 0x2020202020202020
 )
 
-// hints are looked up by up to eight letters: a word's first for followsNumber, followsName and standsAlone, and its last for the others.
+// hints are looked up by up to eight letters: a word's first for FollowsNumber, FollowsName and standsAlone, and its last for the others.
 type hints struct {
 	common [1 << hintBits]Hint
 	// alone has a bit for each hash, since there are many names.
@@ -66,7 +67,7 @@ func (h *hints) add(w *Word, hint Hint) {
 	}
 	first, last := spelled(w)
 	*h.of(last) |= hint & hintsBefore
-	*h.of(first) |= hint & (followsNumber | followsName)
+	*h.of(first) |= hint & (FollowsNumber | FollowsName)
 	*h.of(last & (1<<(8*endingLetters) - 1)) |= when(w.Letters >= endingLetters, hint&streetEnding)
 	if at := hashOfLetters(first) >> (64 - aloneBits); hint&standsAlone != 0 {
 		h.alone[at/8] |= 1 << (at % 8)
@@ -80,8 +81,8 @@ func hintsOf(class Class) (hint Hint) {
 	}{
 		{LeadsName, Title | Naming | Greeting | Closing | Relation | Copula | PlacePrefix},
 		{MayFill, Filler},
-		{followsNumber, Month | StreetBefore | LooseStreetBefore | StreetAfter},
-		{followsName, Particle | Speech},
+		{FollowsNumber, Month | StreetBefore | LooseStreetBefore | StreetAfter},
+		{FollowsName, Particle | Speech},
 		{standsAlone, FirstName | Frequent | Month},
 		{streetEnding, StreetEnding | StreetThenNumber},
 	} {

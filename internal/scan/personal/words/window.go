@@ -71,9 +71,6 @@ func (p *Patterns) At(w *Window, offset int) Matches {
 	return p[0][w[at]] & p[1][w[at+1]] & p[2][w[at+2]]
 }
 
-// Any is 1 if one of some patterns fits, and otherwise 0.
-func (m Matches) Any(wanted Matches) uint8 { return Bit(m&wanted != 0) }
-
 // OneOf and NoneOf make the test of a byte.
 func OneOf(members string) func(byte) bool {
 	return func(c byte) bool { return chars.OneOf(c, members) }

@@ -61,13 +61,13 @@ func endingKey(tail uint64, letters uint8) uint64 { return tail&(1<<(letterBits*
 // Ending returns the classes of the word's longest known ending, if more than a letter comes before it.
 func (w *Word) Ending() Class {
 	const shortestStem = 2
-	if w.Letters < shortestStem+shortestEnding || w.script != 0 {
+	if w.Letters <= shortestStem+3 || w.script != 0 {
 		return 0
 	}
 	lengths := known.endingLengths[w.tail%uint64(len(known.endingLengths))] & (2<<min(w.Letters-shortestStem, longestEnding) - 1)
 	for lengths != 0 {
 		length := uint8(bits.Len16(lengths) - 1)
-		if class := known.classOf(endingKey(w.tail, length)); class != 0 && w.Letters > shortestStem+3 {
+		if class := known.endingClass(endingKey(w.tail, length)); class != 0 {
 			return class
 		}
 		lengths &^= 1 << length
@@ -86,6 +86,31 @@ const longestWord = 48
 
 // Read returns the word that starts at i, which is empty if no letter is there.
 func Read(text string, i int) (w Word) {
+	w.Read(text, i)
+	return w
+}
+
+// Read spares the copy of a word, which costs as much as reading a short one.
+func (w *Word) Read(text string, i int) {
+	if i+8 >= len(text) {
+		w.readAny(text, i)
+		return
+	}
+	// Most words are short and in ASCII, and have no capital or one.
+	x := binary.BigEndian.Uint64([]byte(text[i : i+8]))
+	count := leadingLetters(x)
+	next, small := text[i+count], x|^uint64(0)>>uint(8*count)
+	if Bit(uint(count-2) >= 6)|Bit(next >= utf8.RuneSelf)|Bit(next == '\\')&Bit(chars.ByteAt(text, i+count+1) != '"')|Bit(^small<<8&caseBits != 0) != 0 {
+		w.readAny(text, i)
+		return
+	}
+	w.Start, w.End, w.tail = i, i+count, pack(x>>(uint(64-8*count)&63))
+	w.Letters, w.Shape, w.script = uint8(count), Capitalised-Shape(x>>61&1), 0
+	w.Class = known.classOf(w.key())
+}
+
+func (w *Word) readAny(text string, i int) {
+	*w = Word{}
 	var tail, capitals uint64
 	start, letters := i, 0
 	for i+8 <= len(text) && letters <= 8 {
@@ -121,10 +146,10 @@ func Read(text string, i int) (w Word) {
 	w.Start, w.End, w.tail, w.Letters = start, i, tail, uint8(letters)
 	switch {
 	case letters == 0:
-		return w
+		return
 	case w.script == uncasedScript:
 		w.Shape = Uncased
-		return w
+		return
 	case capitals == 0:
 		w.Shape = Lower
 	case capitals == 1<<letters-1:
@@ -133,12 +158,11 @@ func Read(text string, i int) (w Word) {
 		w.Shape = Capitalised
 	case bits.OnesCount64(capitals) == 2 && hasSurnamePrefix(text[start:i]):
 		w.Shape, w.Class = Capitalised, Surname
-		return w
+		return
 	default:
 		w.Shape = Mixed
 	}
 	w.Class = known.classOf(w.key())
-	return w
 }
 
 // hasSurnamePrefix recognises McAllister and DeLuca.
