@@ -24,6 +24,9 @@ func (s *Scanner) fitToJSON() {
 		return dst
 	}
 	s.rewrite(func(dst []Finding, f Finding) []Finding {
+		if !s.mayNeedFitting(f) {
+			return emit(dst, f)
+		}
 		f.Start, f.End = escapeBoundaries(s.Text, f.Start, f.End)
 		return s.splitAtDelimiters(dst, f, emit)
 	})

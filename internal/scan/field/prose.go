@@ -10,7 +10,8 @@ import (
 // isInProse is the quick way out for one of Words in the middle of a sentence that gives it no value.
 func isInProse(text string, at int) bool {
 	before := chars.ByteAt(text, at-2)
-	if !chars.Lower.At(text, at) || chars.ByteAt(text, at-1) != ' ' || !chars.Letters.Has(before) && before != ',' && before != '.' && before != '?' {
+	followsWord := chars.ByteAt(text, at-1) == ' ' && (chars.Letters.Has(before) || before == ',' || before == '.' || before == '?')
+	if !chars.Lower.At(text, at) || !followsWord && chars.ByteAt(text, at-1) != '"' && !chars.FollowsLineBreak(text, at) {
 		return false
 	}
 	end := chars.Lower.End(text, at)
@@ -20,7 +21,7 @@ func isInProse(text string, at int) bool {
 	case ',':
 		// A list of columns has a comma on both sides.
 		_, isPlain := plainWordAfter(text, end+1)
-		return isPlain && before != ','
+		return isPlain && followsWord && before != ','
 	}
 	for range mostLinks + 1 {
 		word, isPlain := plainWordAfter(text, end)
