@@ -3,6 +3,7 @@ package kernel
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 )
 
 // The vector code tests eight buckets at once. Literals share them, and a bucket
@@ -44,31 +45,35 @@ type choice struct {
 	chosen *int
 }
 
-// shareBuckets chooses a window and a bucket for each choice. The order in
-// which they are placed matters, so it tries a few, and mends each result one choice at a time.
+// shareBuckets chooses a window and a bucket for each choice. Again and again it empties
+// two buckets, places their choices anew in another order, and keeps the result if it is no worse.
 func shareBuckets(choices []choice, rates *estimator) (best [bucketCount]bucket) {
-	const mostPlacings, passes = 4800, 3
+	const rounds = 200
 	random, least := rand.New(rand.NewPCG(1, 1)), math.Inf(1)
-	for range max(1, mostPlacings/passes/max(len(choices), 40)) {
-		var buckets [bucketCount]bucket
-		for i := range choices {
-			choices[i].bucket = -1
-		}
-		for range passes {
-			for _, i := range random.Perm(len(choices)) {
-				place(&buckets, choices, i, rates)
+	for range rounds {
+		buckets, tried := best, slices.Clone(choices)
+		first, second := random.IntN(bucketCount), random.IntN(bucketCount)
+		buckets[first], buckets[second] = bucket{}, bucket{}
+		var moved []int
+		for _, i := range random.Perm(len(tried)) {
+			if own := &tried[i].bucket; *own < 0 || *own == first || *own == second {
+				*own, moved = -1, append(moved, i)
 			}
+		}
+		for _, i := range slices.Concat(moved, moved) {
+			place(&buckets, tried, i, rates)
 		}
 		total := 0.0
 		for _, b := range buckets {
 			total += rates.of(b)
 		}
-		if total < least {
+		if total <= least {
 			best, least = buckets, total
-			for _, c := range choices {
-				*c.chosen = c.window
-			}
+			copy(choices, tried)
 		}
+	}
+	for _, c := range choices {
+		*c.chosen = c.window
 	}
 	return best
 }

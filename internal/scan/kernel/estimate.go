@@ -90,7 +90,9 @@ func (e *estimator) of(b bucket) float64 {
 			hits *= frameWeight
 		}
 	}
-	return share + float64(hits)/float64(e.length+1)
+	// No one kind of traffic has the greatest share of every byte.
+	const shareWeight = 0.2
+	return shareWeight*share + float64(hits)/float64(e.length+1)
 }
 
 const shareOutsideASCII = 0.15
