@@ -7,7 +7,7 @@ func TestCountsAndIDsAreNoCards(t *testing.T) {
 		"31825930639 packets output, 38028095856602 bytes, 0 underruns", "took 4539000012345676 ns.", "RX_PKT_OCTETS        |   4539000012345676\nRX_GOOD | 4",
 		"inode 4539000012345676 offset 0", `node_bytes{device="sda"} 4539000012345676`, "https://example.com/jobs/4539000012345676/log", "GET /v1/x/4539000012345678906",
 		"h = [7, -4539000012345678906]", "\t4539000012345678906: {", "2349 to 2351 2360 2367 2414 to 2415", "to 2415 2442 2895 3008 3840 4001",
-		"520F 5210\n5211 5212 5213 5214 5215", "0000ffff 45390000 12345676",
+		"520F 5210\n5211 5212 5213 5214 5215", "0000ffff 45390000 12345676", "[session 56035785906040]",
 	)
 	checkInJSON(t,
 		"card «4539000012345676» bytes", "«4539000012345676» MS", "«4539000012345676» bytes=16", "Max | «4539000012345676»", "pay it at «4539000012345676»",
@@ -19,6 +19,7 @@ func TestDumpsAndColumnsAreNoPhones(t *testing.T) {
 	checkInJSON(t,
 		"r28,r3   |+110 00000000\n", "|+088 01000000", " 8: 7900000A:891C 7700000A:0CEA 01 10200300:00000000 03:00", "0x00e0: 02 00 02 11 82 df 8e 0b",
 		"Member VLAN : 201 501 1400", "/dev/sda1  415 555 0132  41% /", "+37.58.57.238 (", "9.145  +2.849 1.192", "max +2147483647", "+14155550132 bytes", "+2026-03-14 08 15",
+		"15:06:52+02\n2021-07-23 15:06:52+02", "03 38 03 01 00 FF FF FF", `"GET / HTTP/1.1" 207 386 1186 -`,
 	)
 	checkInJSON(t,
 		"«06 12345678»", "«06 12 34 56 78» de 10 à 12", "phone «+110 00000000»", "any time «415 555 0132»", "«+33.6.12.34.56.78»", "«+4915112345678»",
@@ -51,6 +52,7 @@ func TestHarmlessValuesOfSecretsNames(t *testing.T) {
 		`VAULT_TOKEN="${VAULT_TOKEN:-$(cat f)}"`, ".token = 0xcafedecaffeedeedULL,", `"purl": "pkg:golang/example.org/a@(devel)"`, "E:WANTS=pvscan@8:32.service", `{"ssh_keys": ["372862"]}`,
 		"+-com.example.auth:oauth2-http:0.7.0", "factory = app.auth_token:filter_factory", `conf.get("app_authtoken", "project_name")`, `{'cookie': '0x0'}`, "--master-password=name",
 		`Printf("pass=%.1f%% fail")`, "nss['passwd'] == 'files sss'", "CLIENT_SECRET=REPLACE_ME run", "\"secret\": \"`+name+`\",", "/#csrf-token=([A-Za-z0-9]+)$/",
+		"GET /%2fetc%2fpasswd HTTP/1.1", "{'port_cookie': 'Gi1/0/4'}", "    access_tokens: GroupAccessTokenManager\n",
 	)
 	checkInJSON(t, "password=«a.b.c@Plum41»", `password="«(x7.*?Kq»"`, "pass: «swordfish»", `environ.get("SECRET_KEY", "«plum_tree»")`, "password:\n  - «swordfish»")
 	check(t, "-e DB_PASSWORD=«password» r.io/a/b:2.0")

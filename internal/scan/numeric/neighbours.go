@@ -79,6 +79,9 @@ func (n *number) isSortedList() bool {
 	return rises == 4 || max(rises, falls) >= 3 && max(span, -span) < narrow
 }
 
+// hexWords may be bytes in a dump, or words and the names of places.
+var hexWords = chars.NewWordSet("ab ad be ca ce da dc de ed fa")
+
 // isInRowOfNumbers reports whether a range stands among other numbers, as in a table of counters or a dump.
 func isInRowOfNumbers(c *detect.Cursor, start, end, fewest int) bool {
 	const mostLooked, long = 4, 7
@@ -87,8 +90,7 @@ func isInRowOfNumbers(c *detect.Cursor, start, end, fewest int) bool {
 		if word == "" || !chars.Hex.Holds(strings.TrimPrefix(word, "0x")) {
 			return false
 		}
-		// Two letters may be a byte, or a word such as "de".
-		if chars.In(word)&chars.Digits == 0 {
+		if chars.In(word)&chars.Digits == 0 && (len(word) != 2 || hexWords.Has(word)) {
 			return len(word) == 2
 		}
 		if count++; len(word) >= long {

@@ -68,7 +68,8 @@ func isInColumns(c *detect.Cursor, n *number, used int) bool {
 	}
 	isOffset := chars.ByteAt(text, start-1) == '+' && n.groups[used-1].length() == 8
 	goesOn := n.groups[used-1].length() == 8 && chars.ByteAt(text, end) == ':' && chars.Hex.At(text, end+1)
-	return isOffset || goesOn || n.endsInPaddedWord(used) || hasUnit(text, end) || isMeasuresField(c, start) || isInRowOfNumbers(c, start, end, 2)
+	isStatus := strings.Contains(text[max(0, start-len(`HTTP/1.1\\\" `)):start], "HTTP/")
+	return isOffset || goesOn || isStatus || n.endsInPaddedWord(used) || hasUnit(text, end) || isMeasuresField(c, start) || isInRowOfNumbers(c, start, end, 2)
 }
 
 func findNationalPhone(c *detect.Cursor, n *number) int {

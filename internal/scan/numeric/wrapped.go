@@ -58,7 +58,8 @@ func findWrapped(c *detect.Cursor, lineEnd int) {
 	n := number{text: unsafe.String(&joined[0], length), opensRun: true}
 	n.read(0)
 	n.fill()
-	found, used := wrappedType(&n, chars.ByteAt(text, start-1) == '+' && chars.Digits.End(text, start)-start <= 3)
+	hasCountry := chars.ByteAt(text, start-1) == '+' && chars.StartsWord(text, start-1) && text[start] != '0' && chars.Digits.End(text, start)-start <= 3
+	found, used := wrappedType(&n, hasCountry)
 	if found == nil {
 		return
 	}

@@ -26,7 +26,7 @@ func isNoField(c *detect.Cursor) bool {
 }
 
 // namesOtherThing recognises the id or fingerprint of an SSH key, Maven's com.example.auth:client:1.0,
-// Python's entry point app.auth_token:make_filter, and an option's name in get("authtoken", "project_name").
+// Python's entry point app.auth_token:make_filter, a field's type, and an option's name in get("authtoken", "project_name").
 func namesOtherThing(c *detect.Cursor, value string) bool {
 	v := c.Value
 	if v.Name.Start == v.Name.End || v.Name.End > v.Start || len(value) > looks.LongestPlaceholder {
@@ -40,7 +40,19 @@ func namesOtherThing(c *detect.Cursor, value string) bool {
 	case after == ":" && strings.Contains(name, "."):
 		group, _, _ := strings.Cut(strings.TrimLeft(name, "-"), ".")
 		return isSnakeCase || (group == "com" || group == "org" || group == "io") && strings.Contains(value, ":") && strings.Contains(value, ".")
+	case after == ": ":
+		rest, last := chars.LastWord(value)
+		return typeEndings.Has(last) && chars.Upper.At(rest, 0) && chars.Letters.Holds(rest) && looks.LikeIdentifier(value)
 	default:
 		return isSnakeCase && chars.Lower.Has(name[0]) && strings.HasSuffix(c.Text[:chars.BeforeQuote(c.Text, v.Name.Start)], ".get(")
 	}
+}
+
+var typeEndings = chars.NewWordSet("manager provider factory store service client source type info config options request response reference")
+
+// isOtherCookie recognises the tag that a network device gives a flow, a rule or a port, and a feature of Cargo.
+func isOtherCookie(value string) bool {
+	isShort := len(value) <= len("0x0123456789abcdef")
+	isPort := strings.Contains(value, "/") && (chars.Digits | chars.Slash).Holds(value[chars.Letters.End(value, 0):])
+	return isShort && (isPort || strings.HasPrefix(value, "0x") || strings.HasPrefix(value, "dep:")) || strings.Contains(value, "_cookie:")
 }

@@ -67,10 +67,7 @@ func judge(c *detect.Cursor, start int) {
 			return
 		}
 	case lexicon.Cookie:
-		if isFlowID := strings.HasPrefix(value, "0x") && len(value) <= len("0x0123456789abcdef"); isFlowID || strings.HasPrefix(value, "dep:") {
-			return
-		}
-		if !strings.Contains(value, "=") && chars.In(value)&chars.Digits == 0 && strings.Contains(value, " ") {
+		if !strings.Contains(value, "=") && (chars.In(value)&chars.Digits == 0 && strings.Contains(value, " ") || isOtherCookie(value)) {
 			return
 		}
 	case lexicon.Authorization:
