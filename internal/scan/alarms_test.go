@@ -5,12 +5,12 @@ import "testing"
 func TestCountsAndIDsAreNoCards(t *testing.T) {
 	checkInJSON(t,
 		"31825930639 packets output, 38028095856602 bytes, 0 underruns", "took 4539000012345676 ns.", "RX_PKT_OCTETS        |   4539000012345676\nRX_GOOD | 4",
-		"inode 4539000012345676 offset 0", `node_bytes{device="sda"} 4539000012345676`, "https://example.com/jobs/4539000012345676/log", "GET /v1/x/4539000012345678906",
+		"inode 4539000012345676 offset 0", "| Bytes | 4539000012345676 |", `node_bytes{device="sda"} 4539000012345676`, "https://example.com/jobs/4539000012345676/log", "GET /v1/x/4539000012345678906",
 		"h = [7, -4539000012345678906]", "\t4539000012345678906: {", "2349 to 2351 2360 2367 2414 to 2415", "to 2415 2442 2895 3008 3840 4001",
 		"520F 5210\n5211 5212 5213 5214 5215", "0000ffff 45390000 12345676", "[session 56035785906040]",
 	)
 	checkInJSON(t,
-		"card «4539000012345676» bytes", "«4539000012345676» MS", "«4539000012345676» bytes=16", "Max | «4539000012345676»", "pay it at «4539000012345676»",
+		"card «4539000012345676» bytes", "«4539000012345676» MS", "«4539000012345676» bytes=16", "Max | «4539000012345676»", "Bob | Clock | «4539000012345676»", "Bob\tID\t«4539000012345676»", "pay it at «4539000012345676»",
 		"POST /validate/«4539000012345676»", "/cards/«4539000012345678906»", "-«4539000012345676»", "Visa «2351 2360 2367 2414»", "«4444 4444 4444 4448»",
 	)
 }
@@ -39,7 +39,7 @@ func TestNamesOfMachinesAreNoAddresses(t *testing.T) {
 		"(builder@kbuilder.example.org) (gcc version 8)", "HTTP/web.example.com@EXAMPLE.COM", "Message-ID: <2026.41@mail.example.org>",
 		"Message-Id: 2026.41@mail.example.org", "bundle@org.eclipse.jface,3.5", "celery@worker.example.org",
 	)
-	checkInJSON(t, "saved «ines@example.org».json", "From: <«ines@example.org»>", "«ines@com.example.edu.hk»", "[«ines@example.org» wrote]", "users/«INES@EXAMPLE.ORG»")
+	checkInJSON(t, "saved «ines@example.org».json", "From: <«ines@example.org»>", "«rabbit@example.org»", "«ines@com.example.edu.hk»", "[«ines@example.org» wrote]", "users/«INES@EXAMPLE.ORG»")
 }
 
 func TestHarmlessValuesOfSecretsNames(t *testing.T) {

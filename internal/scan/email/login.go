@@ -23,7 +23,7 @@ var (
 
 func isNoAddress(text string, start, at, end int) bool {
 	user, host := text[start:at], text[at+1:end]
-	if user == "git" || user == "rabbit" || user == "celery" || isPackageName(host) || chars.HasAnyPrefix(host, vocabularies) || isRemotePath(text, end) || isMachinesName(text, start, at, end) {
+	if user == "git" || isNode(user, host) || isPackageName(host) || chars.HasAnyPrefix(host, vocabularies) || isRemotePath(text, end) || isMachinesName(text, start, at, end) {
 		return true
 	}
 	if slices.Contains(definers, host) && (chars.In(user)&(chars.Hyphen|chars.Digits) != 0 || features.Has(user)) {
@@ -34,6 +34,12 @@ func isNoAddress(text string, start, at, end int) bool {
 	return owners.Has(first) && first != "self" || first == "self" && strings.HasPrefix(user, "self.") || systemUsers.Has(user) && isMachine ||
 		strings.HasSuffix(host, ".compute.amazonaws.com") || strings.HasSuffix(host, ".compute-1.amazonaws.com") || strings.HasSuffix(host, ".cluster.local") ||
 		strings.HasPrefix(text[end:], "'s password") || strings.HasPrefix(text[end:], ": Permission denied") || followsRemoteProgram(text, start)
+}
+
+// isNode recognises a node of RabbitMQ or Celery, which is named after its machine.
+func isNode(user, host string) bool {
+	_, domain, _ := strings.Cut(host, ".")
+	return (user == "rabbit" || user == "celery") && (strings.Count(host, ".") > 1 && !strings.HasPrefix(domain, "co") || len(domain) > len("info") || localDomains.Has(domain))
 }
 
 // isPackageName recognises a domain that is written backwards, as org.eclipse.jface is.

@@ -48,7 +48,7 @@ func visitStatedCode(c *detect.Cursor, at int) {
 
 func reportCode(c *detect.Cursor, text string, start int) {
 	end := chars.Digits.End(text, start)
-	if length := end - start; (length == 3 || length == 4) && !chars.Word.At(text, end) && !(chars.OneOf(chars.ByteAt(text, end), "./-") && chars.Digits.At(text, end+1)) {
+	if length := end - start; (length == 3 || length == 4) && !chars.Word.At(text, end) && (!chars.OneOf(chars.ByteAt(text, end), "./-") || !chars.Digits.At(text, end+1)) {
 		c.Report(SecurityCode, start, end)
 	}
 }

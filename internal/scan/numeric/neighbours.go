@@ -23,9 +23,17 @@ func isMeasure(c *detect.Cursor, i int) bool {
 	if end == 0 {
 		return c.Field.Cues&lexicon.Measure != 0
 	}
-	name, _ := chars.WordBefore(text, end)
-	isField := strings.ContainsAny(text[end:i], ":=>") || strings.Contains(name, "_")
-	return isField && lexicon.IsMeasure(name) || lexicon.IsMeasureAnywhere(name)
+	name, start := chars.WordBefore(text, end)
+	if strings.ContainsAny(text[end:i], ":=>") || strings.Contains(name, "_") {
+		return lexicon.IsMeasure(name)
+	}
+	// In a table, only the first cell is a name. A later one may be what the card paid for.
+	lead := chars.GapStart(text, start)
+	if chars.ByteAt(text, lead-1) == '|' {
+		lead--
+	}
+	isFirst := lead == 0 || chars.FollowsLineBreak(text, lead) || text[lead-1] == '"'
+	return (isFirst || start+len(name) == i-1 && text[i-1] == ' ') && lexicon.IsMeasureAnywhere(name)
 }
 
 // isMeasuresField is isMeasure for a number in groups, which only a field's name can excuse.

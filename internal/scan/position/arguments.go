@@ -57,5 +57,5 @@ func fieldOf(f form, argument string, from int, isSure bool) lexicon.Field {
 
 // isUnsureValue leaves out a mapping of ports, too.
 func isUnsureValue(value string) bool {
-	return looks.LikePassword(value) && !(chars.Digits.At(value, 0) && strings.Contains(value, ":"))
+	return looks.LikePassword(value) && (!chars.Digits.At(value, 0) || !strings.Contains(value, ":"))
 }

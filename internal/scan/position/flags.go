@@ -26,6 +26,8 @@ const (
 
 // flagRows hold the flags that name no secret themselves, by the programs that have them, as their manuals give them.
 // A subcommand serves as well as a program. A row with no flag only keeps an earlier program's flags from applying.
+//
+//nolint:misspell // Mosquitto is a program.
 var flagRows = []struct {
 	programs, flags string
 	form            form

@@ -72,7 +72,7 @@ func hasMarginOf(text string, line chars.Range, at int) bool {
 			return chars.FollowsLineBreak(text, j)
 		}
 		const varying = chars.Digits | chars.Blank
-		if a, b := text[i-1], chars.ByteAt(text, j-1); a != b && !(varying.Has(a) && varying.Has(b)) && !(chars.OneOf(a, ":-") && chars.OneOf(b, ":-")) {
+		if a, b := text[i-1], chars.ByteAt(text, j-1); a != b && (!varying.Has(a) || !varying.Has(b)) && (!chars.OneOf(a, ":-") || !chars.OneOf(b, ":-")) {
 			return false
 		}
 		if chars.Digits.At(text, i-1) && chars.Digits.At(text, j-1) {
