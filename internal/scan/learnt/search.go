@@ -77,6 +77,11 @@ func matchEnd(text string, i int, value []byte, cases Case) int {
 	var got rune
 	isSame, startsLower, hasLower := true, false, false
 	for at := 0; at < len(value); {
+		if c := value[at]; chars.Alnum.Has(c) && c == chars.ByteAt(text, i) {
+			startsLower, hasLower = startsLower || at == 0 && c >= 'a', hasLower || c >= 'a'
+			got, at, i = rune(c), at+1, i+1
+			continue
+		}
 		want, width := utf8.DecodeRune(value[at:])
 		if c := chars.ByteAt(text, i); c < utf8.RuneSelf && c != '\\' && rune(c|0x20) != want|0x20 {
 			return 0

@@ -47,6 +47,12 @@ func (s *sieve) add(text []byte, cases Case) {
 	}
 	var room [utf8.UTFMax]byte
 	for at := 0; at < min(len(text), sieveLength); {
+		if c := text[at]; at > 0 && chars.Letters.Has(c) {
+			s.refused[c] &^= bit(at)
+			s.refused[c^('a'-'A')] &^= bit(at)
+			at++
+			continue
+		}
 		r, width := utf8.DecodeRune(text[at:])
 		allow(at, text[at:at+width])
 		allow(at, utf8.AppendRune(room[:0], unicode.ToUpper(r)))

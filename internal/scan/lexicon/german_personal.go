@@ -1,6 +1,5 @@
 package lexicon
 
-//nolint:misspell // These words are not English.
 var germanPersonal = Language{Names: []Name{
 	{PersonName, `*vorname, vornamen, *nachname, familienname, geburtsname, zweitname, vollständiger name, kundenname, kontoinhaber,
 		karteninhaber`},

@@ -1,6 +1,5 @@
 package lexicon
 
-//nolint:misspell // These words are not English.
 var portuguesePersonal = Language{Names: []Name{
 	{PersonName, "sobrenome, apelido, primeiro nome, último nome, nome do cliente"},
 	{Person, "passageiro, remetente, funcionário"},

@@ -1,6 +1,5 @@
 package lexicon
 
-//nolint:misspell // These words are not English.
 var spanishPersonal = Language{Names: []Name{
 	{PersonName, `apellido, apellidos, apellido paterno, apellido materno, nombre completo, primer nombre, segundo nombre,
 		nombre de pila, nombre del cliente, nombre del titular, nombre del paciente`},

@@ -60,6 +60,9 @@ func isValueInJSON(text string, start int) bool {
 func wasAskedFor(text string, answer int, ways []string, t *detect.Type) bool {
 	const possessiveReach = 80
 	before := text[max(0, answer-questionReach):answer]
+	if !strings.Contains(before, "our ") {
+		return false
+	}
 	for _, way := range ways {
 		if !strings.Contains(before, way) {
 			continue

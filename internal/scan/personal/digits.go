@@ -74,25 +74,25 @@ func isRecentDate(w *words.Window) bool {
 // visitNumber dismisses most numbers by their length, and by the hints of the words beside them.
 func visitNumber(c *detect.Cursor, start int, w *words.Window) int {
 	digits := w.Digits(0)
+	n := numberShape{start: start, end: start + digits, digits: digits}
 	switch sequel := numberSequels.At(w, digits); {
 	case digits >= shortestPIN && isRecentDate(w):
 		return start
 	case sequel&(suffix|group) != 0:
-		end := start + digits
-		if w.Byte(digits) != ' ' {
-			end = chars.Word.End(c.Text, end+1)
+		if n.goesOn = true; w.Byte(digits) != ' ' {
+			n.end = chars.Word.End(c.Text, n.end+1)
 		}
-		length := end - start
+		length := n.end - start
 		// A date and an id in groups have a third group, or a letter.
-		hasGroups := length > shortestPIN || numberSequels.At(w, length)&group != 0
-		return readDigits(c, w, numberShape{start, end, digits, hasGroups, length <= longestLeadingNumber && leadsWords(w, digits, length)})
-	default:
-		mayLead := sequel&(spaceAndWord|markAndWord) != 0 && leadsWords(w, digits, digits)
-		if !mayLead && digits < shortestPIN && !followsStreet(c.Text, start, w) {
-			return start
-		}
-		return readDigits(c, w, numberShape{start, start + digits, digits, false, mayLead})
+		n.hasGroups = length > shortestPIN || numberSequels.At(w, length)&group != 0
+		n.mayLead = length <= longestLeadingNumber && leadsWords(w, digits, length)
+	case sequel != 0:
+		n.mayLead = leadsWords(w, digits, digits)
 	}
+	if !n.mayLead && !n.hasGroups && digits < shortestPIN && !followsStreet(c.Text, start, w) {
+		return n.end
+	}
+	return readDigits(c, w, &n)
 }
 
 func followsStreet(text string, start int, w *words.Window) bool {
@@ -102,17 +102,18 @@ func followsStreet(text string, start int, w *words.Window) bool {
 // numberShape is what a glance shows of a number. Its first digits are counted up to eight.
 type numberShape struct {
 	start, end, digits int
-	hasGroups, mayLead bool
+	// goesOn is set if a letter or a second group follows the digits, and mayLead if words of an address or a date may.
+	goesOn, hasGroups, mayLead bool
 }
 
-func readDigits(c *detect.Cursor, w *words.Window, n numberShape) int {
+func readDigits(c *detect.Cursor, w *words.Window, n *numberShape) int {
 	text, lead, start, end, digits, mayLead := c.Text, w.Byte(-1), n.start, n.end, n.digits, n.mayLead
 	if digits >= shortestPIN || n.hasGroups || mayLead {
 		if end := visitIdentifier(c, start); end > 0 {
 			return end
 		}
 	}
-	if digits == len("10001") && numberSequels.At(w, digits)&(suffix|group) == 0 && addresses.FollowsTown(text, start) {
+	if digits == len("10001") && !n.goesOn && addresses.FollowsTown(text, start) {
 		c.Report(postalCode, start, end)
 		return end
 	}

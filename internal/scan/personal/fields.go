@@ -63,14 +63,14 @@ func judgeNumber(c *detect.Cursor, text string, start int) {
 		return
 	}
 	hasDigit := chars.In(value)&chars.Digits != 0
-	switch {
-	case meaning == lexicon.BirthDate:
+	switch meaning {
+	case lexicon.BirthDate:
 		if d, ok := dates.Read(text, start); ok {
 			reportDate(c, start, d)
 		} else if hasDigit && len(value) <= longestDate && len(value) >= len("1987") && !looks.LikePlaceholder(value) {
 			c.Report(birthDate, start, len(text))
 		}
-	case meaning == lexicon.PostalCode:
+	case lexicon.PostalCode:
 		if hasDigit && len(value) >= len("123") && len(value) <= longestPostalCode && (chars.Alnum | chars.Blank | chars.Hyphen).Holds(value) {
 			reportAndLearn(c, postalCode, start, len(text))
 		}

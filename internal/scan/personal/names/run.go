@@ -161,7 +161,7 @@ func nextPart(text string, last *words.Word, cue Cue) (w words.Word, isJoined, a
 			return words.Word{}, false, false
 		}
 		// "der" and "los" are particles only after another.
-		if w = words.Read(text, next); w.Shape != words.Lower || !w.Is(words.Particle) || w.Is(words.Article) && !afterParticle && !last.Is(words.Particle) {
+		if w.Read(text, next); w.Shape != words.Lower || !w.Is(words.Particle) || w.Is(words.Article) && !afterParticle && !last.Is(words.Particle) {
 			break
 		}
 		end, afterParticle = w.End, true

@@ -65,7 +65,7 @@ const (
 	// Abbreviation can have a full stop that ends no sentence.
 	Abbreviation
 
-	// The classes of endings, which are set by Word.Ending only.
+	// SurnameEnding and the three after it are the classes of endings, which are set by Word.Ending only.
 	SurnameEnding
 	NounEnding
 	StreetEnding

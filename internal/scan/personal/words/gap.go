@@ -62,8 +62,7 @@ func GapAt(text string, i int) (gap Gap, end int) {
 }
 
 // Before returns the word before a position, and the marks between them. Anything else in between leaves the word empty.
-func Before(text string, i int) (Word, Gap) {
-	var gap Gap
+func Before(text string, i int) (w Word, gap Gap) {
 	if i > 1 && text[i-1] == ' ' && chars.Letters.Has(text[i-2]) && chars.ByteAt(text, i-3) != '\\' {
 		gap, i = Space, i-1
 	} else {
@@ -84,7 +83,13 @@ func Before(text string, i int) (Word, Gap) {
 	if start == i {
 		return Word{Start: i, End: i}, gap
 	}
-	return Read(text[:i], start), gap
+	if chars.ByteAt(text, i)-' ' <= '?'-' ' {
+		// A mark ends the word anyway, and a longer text is read sooner.
+		w.Read(text, start)
+	} else {
+		w.Read(text[:i], start)
+	}
+	return w, gap
 }
 
 func startOfWord(text string, end int) int {

@@ -4,7 +4,6 @@ import (
 	"embed"
 	"encoding/json"
 	"math"
-	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -18,9 +17,9 @@ import (
 var lists embed.FS
 
 const (
-	tableBits, frequentBits, endingHashBits = 17, 13, 13
-	classMask                               = 1<<classBits - 1
-	mixer                                   = 0x9e3779b97f4a7c15
+	tableBits = 17
+	classMask = 1<<classBits - 1
+	mixer     = 0x9e3779b97f4a7c15
 	// An ending is looked up by its last shortestEnding letters first.
 	shortestEnding, longestEnding = 2, 9
 )
@@ -28,13 +27,9 @@ const (
 // vocabulary is a hash table. A slot holds a word's classes, under more bits of its hash.
 type vocabulary struct {
 	slots [1 << tableBits]uint64
-	// frequent repeats the slots of the words that are met most, close together, so that they stay in the processor's cache.
-	frequent [1 << frequentBits]uint64
 	// endingLengths has, for the last two letters of a word, a bit for the length of each ending that ends in them.
 	endingLengths [1 << (shortestEnding * letterBits)]uint16
-	// endingBits has a bit for the hash of each ending, which spares most searches of slots.
-	endingBits [1 << endingHashBits / 8]byte
-	hints      hints
+	hints         hints
 }
 
 var (
@@ -48,7 +43,7 @@ func Load() { loading.Do(load) }
 func load() {
 	v := new(vocabulary)
 	known = v
-	frequent := v.addFrequencyLists()
+	v.addFrequencyLists()
 	files, _ := lists.ReadDir("lists")
 	var all string
 	for _, file := range files {
@@ -62,27 +57,11 @@ func load() {
 		}
 	}
 	v.addFieldNames()
-	// The later of two words that share a place keeps it.
-	for w := range In(all, 0) {
-		v.addFrequent(&w)
-	}
-	for _, word := range slices.Backward(frequent) {
-		w := Read(word, 0)
-		v.addFrequent(&w)
-	}
 }
 
-func (v *vocabulary) addFrequent(w *Word) {
-	slot, _ := v.slot(hashOf(w.key()))
-	v.frequent[hashOf(w.key())>>(64-frequentBits)] = *slot
-}
-
-func hashOf(key uint64) uint64 { return (key ^ key>>29) * mixer }
-
-func markOf(hash uint64) uint64 { return (hash<<tableBits | 1<<63) &^ classMask }
-
-func (v *vocabulary) slot(hash uint64) (slot *uint64, mark uint64) {
-	mark = markOf(hash)
+func (v *vocabulary) slot(key uint64) (slot *uint64, mark uint64) {
+	hash := (key ^ key>>29) * mixer
+	mark = (hash<<tableBits | 1<<63) &^ classMask
 	for at := hash >> (64 - tableBits); ; at++ {
 		if slot = &v.slots[at%(1<<tableBits)]; *slot == 0 || *slot&^classMask == mark {
 			return slot, mark
@@ -91,19 +70,8 @@ func (v *vocabulary) slot(hash uint64) (slot *uint64, mark uint64) {
 }
 
 func (v *vocabulary) classOf(key uint64) Class {
-	hash := hashOf(key)
-	if class := v.frequent[hash>>(64-frequentBits)] ^ markOf(hash); class <= classMask {
-		return Class(class)
-	}
-	slot, _ := v.slot(hash)
+	slot, _ := v.slot(key)
 	return Class(*slot & classMask)
-}
-
-func (v *vocabulary) endingClass(key uint64) Class {
-	if at := hashOf(key) >> (64 - endingHashBits); v.endingBits[at/8]>>(at%8)&1 == 0 {
-		return 0
-	}
-	return v.classOf(key)
 }
 
 func (v *vocabulary) add(word string, class, without Class) {
@@ -115,11 +83,9 @@ func (v *vocabulary) add(word string, class, without Class) {
 	if class&endings != 0 {
 		key = endingKey(w.tail, w.Letters)
 		v.endingLengths[w.tail%uint64(len(v.endingLengths))] |= 1 << w.Letters
-		at := hashOf(key) >> (64 - endingHashBits)
-		v.endingBits[at/8] |= 1 << (at % 8)
 	}
 	v.hints.add(&w, hintsOf(class))
-	slot, mark := v.slot(hashOf(key))
+	slot, mark := v.slot(key)
 	*slot = *slot&^uint64(without) | mark | uint64(class)
 }
 
@@ -145,10 +111,8 @@ func (v *vocabulary) addFieldNames() {
 }
 
 // addFrequencyLists relies on their order, most frequent first. A word stands in one list only.
-// It returns the first words of all lists, in the order of their ranks.
-func (v *vocabulary) addFrequencyLists() (frequent []string) {
-	const all, frequentRanks = math.MaxInt, 1000
-	var ranks [frequentRanks][]string
+func (v *vocabulary) addFrequencyLists() {
+	const all = math.MaxInt
 	for _, part := range []struct {
 		list     string
 		from, to int
@@ -167,13 +131,10 @@ func (v *vocabulary) addFrequencyLists() (frequent []string) {
 		if err := json.Unmarshal(data.MustAsset("data/"+part.list+".json"), &file); err != nil {
 			panic(err)
 		}
-		for rank, word := range file.List[part.from:min(part.to, len(file.List))] {
-			if v.add(word, part.class, 0); part.from == 0 && part.class != Wordlike && rank < frequentRanks {
-				ranks[rank] = append(ranks[rank], word)
-			}
+		for _, word := range file.List[part.from:min(part.to, len(file.List))] {
+			v.add(word, part.class, 0)
 		}
 	}
-	return slices.Concat(ranks[:]...)
 }
 
 // addList takes the files in the order of their names. Their names overrule the frequency lists, and later words those.

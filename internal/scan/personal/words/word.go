@@ -67,7 +67,7 @@ func (w *Word) Ending() Class {
 	lengths := known.endingLengths[w.tail%uint64(len(known.endingLengths))] & (2<<min(w.Letters-shortestStem, longestEnding) - 1)
 	for lengths != 0 {
 		length := uint8(bits.Len16(lengths) - 1)
-		if class := known.endingClass(endingKey(w.tail, length)); class != 0 {
+		if class := known.classOf(endingKey(w.tail, length)); class != 0 {
 			return class
 		}
 		lengths &^= 1 << length
@@ -100,7 +100,7 @@ func (w *Word) Read(text string, i int) {
 	x := binary.BigEndian.Uint64([]byte(text[i : i+8]))
 	count := leadingLetters(x)
 	next, small := text[i+count], x|^uint64(0)>>uint(8*count)
-	if Bit(uint(count-2) >= 6)|Bit(next >= utf8.RuneSelf)|Bit(next == '\\')&Bit(chars.ByteAt(text, i+count+1) != '"')|Bit(^small<<8&caseBits != 0) != 0 {
+	if Bit(uint(count-2) >= 6)|Bit(next >= utf8.RuneSelf)|Bit(^small<<8&caseBits != 0) != 0 || next == '\\' && !isShortEscape(chars.ByteAt(text, i+count+1)) {
 		w.readAny(text, i)
 		return
 	}
@@ -108,6 +108,8 @@ func (w *Word) Read(text string, i int) {
 	w.Letters, w.Shape, w.script = uint8(count), Capitalised-Shape(x>>61&1), 0
 	w.Class = known.classOf(w.key())
 }
+
+func isShortEscape(c byte) bool { return c == '"' || c == 'n' }
 
 func (w *Word) readAny(text string, i int) {
 	*w = Word{}
@@ -127,7 +129,7 @@ func (w *Word) readAny(text string, i int) {
 			tail, capitals = tail<<letterBits|uint64(c&31), capitals<<1|uint64(^c>>5&1)
 			i, letters = i+1, letters+1
 			continue
-		} else if c < utf8.RuneSelf && (c != '\\' || chars.ByteAt(text, i+1) == '"') {
+		} else if c < utf8.RuneSelf && (c != '\\' || isShortEscape(chars.ByteAt(text, i+1))) {
 			break
 		}
 		r, next := chars.RuneAt(text, i)
