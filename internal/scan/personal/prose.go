@@ -62,6 +62,7 @@ func readProse(c *detect.Cursor, _ int) {
 			case lead&(apart|apartOnNewLine|inWord) == 0:
 				resume = visitUnusual(c, i, w)
 			case lead&inWord != 0 && chars.Token.Has(w.Byte(12)) && chars.Token.Has(w.Byte(24)):
+				// Only a long word is worth passing over.
 				resume = restOfWordEnd(text, i)
 			}
 		}
