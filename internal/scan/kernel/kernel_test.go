@@ -94,7 +94,7 @@ func TestEveryLiteralIsFoundHoweverManyShareABucket(t *testing.T) {
 		word := fmt.Sprintf("w%x-", i*7919)
 		many, text = append(many, Exactly(word)), text+" "+word
 	}
-	f, found := NewFilter(many, nil, Sample{}), 0
+	f, found := NewFilter(many[:60], nil, Sample{}).With(many[60:], Sample{}), 0
 	for _, at := range requireTwinsAgree(t, f, text)[literalList] {
 		for groups := f.GroupsAt(text, at); groups != 0; groups &= groups - 1 {
 			for _, probe := range f.Group(bits.TrailingZeros64(groups)) {
