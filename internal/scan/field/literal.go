@@ -29,7 +29,7 @@ func literalAhead(c *detect.Cursor, a Assignment, from, depth int) {
 	for i, limit := from, min(len(text), from+longestStatement); i < limit && chars.LineBreakAt(text, i) == 0; i++ {
 		switch b := text[i]; {
 		case (chars.Word | chars.Blank).Has(b):
-			i = (chars.Word | chars.Blank).End(text[:limit], i) - 1
+			i = (chars.Word|chars.Blank).End(text[:limit], i) - 1
 		case chars.OneOf(b, "([{"):
 			depth++
 		case chars.OneOf(b, ")]}"):

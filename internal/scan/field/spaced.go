@@ -79,7 +79,7 @@ func afterGap(c *detect.Cursor, a Assignment) {
 	if chars.OneOf(chars.ByteAt(text, i), ":=|>,") {
 		return
 	}
-	if kind, _ := chars.WordAfter(text, i); !chars.Digits.At(kind, 0) && !looks.LikePassword(kind) {
+	if kind, _ := chars.WordAfter(text, i); mayBeType(kind) {
 		if literalAhead(c, a, i, 0); c.Furthest > i {
 			return
 		}
@@ -135,6 +135,12 @@ func afterGap(c *detect.Cursor, a Assignment) {
 		}
 		a.WeakIf(!isDirective(text, a, previous, end) || proseWords.Has(text[i:end])).Offer(c, i, end)
 	}
+}
+
+// mayBeType is false where a sentence or the value follows a name, whatever literal comes later. Visual Basic declares with "As".
+func mayBeType(word string) bool {
+	isLink := word == "for" || linkWords.Has(word) && !strings.EqualFold(word, "as")
+	return !isLink && !chars.Digits.At(word, 0) && !looks.LikePassword(word)
 }
 
 // pastOwner reads "password for bob is " and SQL's "PASSWORD FOR 'bob' = ", and returns the value's start, or 0.

@@ -48,7 +48,7 @@ var measures = chars.NewWordSet(`id ids uid guid uuid key hash checksum crc seq 
 	memory mem capacity ino scn xid txid rowid traceid spanid session sessionid jobid pid fingerprint digest snowflake vlan vlans`)
 
 // looseMeasures are also words of prose, people's names or places, so they count only as the name of a field.
-var looseMeasures = chars.NewWordSet("key total sum max min len limit time at us ms position")
+var looseMeasures = chars.NewWordSet("id ids key total sum max min len limit time at us ms position")
 
 // units follow a quantity.
 var units = chars.NewWordSet(`bytes octets bits packets pkts frames sectors blocks cycles instructions ticks iterations rows ops
