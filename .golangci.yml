@@ -186,7 +186,7 @@ linters:
         diff: {<<: *only, files: ["${config-path}/cmd/guardrail-preview/internal/diff/*.go", "!$test"],
           allow: [*decision, *policy, *processor, *display, *input]}
         host: {<<: *only, files: ["${config-path}/cmd/guardrail-preview/internal/host/*.go", "!$test"],
-          allow: [*scan, *decision, *emitter, *config, *policy, *root, *input, *diff]}
+          allow: [*scan, *decision, *dialect, *emitter, *config, *policy, *root, *input, *diff]}
         terminal: {<<: *only, files: ["${config-path}/cmd/guardrail-preview/internal/terminal/*.go", "!$test"],
           allow: [*decision, *display, *input, *diff]}
         report: {<<: *only, files: ["${config-path}/cmd/guardrail-preview/internal/report/*.go", "!$test"],

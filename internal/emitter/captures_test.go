@@ -71,7 +71,8 @@ func TestCapturesGiveTheExpectedVerdicts(t *testing.T) {
 				assert.Equal(t, expected[id], expectedSpan{id, got.Decision, got.DryRun}, span.Name())
 				assert.Empty(t, got.UnknownIn, span.Name())
 				if got.Decision == "" {
-					allocations := testing.AllocsPerRun(1, func() { index.ReadSpan(index.OnSpan(scope, span), scope, span, nil) })
+					// The race detector makes a pool lose one item in four, which the mean of many runs rounds away.
+					allocations := testing.AllocsPerRun(20, func() { index.ReadSpan(index.OnSpan(scope, span), scope, span, nil) })
 					assert.Zero(t, allocations, span.Name())
 				}
 			})

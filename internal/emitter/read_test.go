@@ -49,7 +49,7 @@ func TestEveryEmitterHasExamples(t *testing.T) {
 func TestNoVerdictAllocatesNothing(t *testing.T) {
 	eachExample(t, func(t *testing.T, _ string, e example) {
 		if read := e.given.reader(); strings.HasPrefix(e.want, "none") {
-			assert.Zero(t, testing.AllocsPerRun(5, func() { read() }))
+			assert.Zero(t, testing.AllocsPerRun(20, func() { read() }))
 		}
 	})
 }
@@ -57,7 +57,7 @@ func TestNoVerdictAllocatesNothing(t *testing.T) {
 func TestCommonSpansAllocateNothing(t *testing.T) {
 	for name, f := range commonSpans() {
 		read := f.reader()
-		assert.Zero(t, testing.AllocsPerRun(5, func() { read() }), name)
+		assert.Zero(t, testing.AllocsPerRun(20, func() { read() }), name)
 	}
 }
 

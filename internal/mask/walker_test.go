@@ -148,7 +148,7 @@ func TestReplacements(t *testing.T) {
 }
 
 func TestPatternThatBreaksJSONHidesAllOfIt(t *testing.T) {
-	w := newWalker(t, config.Masking{Patterns: []config.Pattern{{Name: "pair", Regex: `\d\],\[\d`}}})
+	w := newWalker(t, config.Masking{Patterns: []config.Pattern{{Name: "pair", Regex: `\],\[`}}})
 	assert.Equal(t, `["__REDACTED__"]`, w.Text("[[1],[2]]", content(), nil))
 }
 
