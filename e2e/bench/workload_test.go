@@ -16,13 +16,13 @@ func TestHardWorkloadsStayHard(t *testing.T) {
 		escapesAndFlags       = `%[0-9A-F]{2}| --?[a-zA-Z]`
 		separators            = `[:=]`
 	)
-	w := newWriter()
+	commands, support := newWriter(), newWriter()
 	for name, kind := range map[string]struct {
 		text  func() string
 		perKB map[string]float64
 	}{
-		"commands": {func() string { return quoted(w.commandOutput()) }, map[string]float64{longRuns: 5.5, longNumbers: 5, escapesAndFlags: 1, separators: 20}},
-		"support":  {w.supportConversation, map[string]float64{longRuns: 2.8, longNumbers: 3.2, separators: 30}},
+		"commands": {func() string { return quoted(commands.commandOutput()) }, map[string]float64{longRuns: 5.5, longNumbers: 5, escapesAndFlags: 1, separators: 20}},
+		"support":  {support.supportConversation, map[string]float64{longRuns: 2.8, longNumbers: 3.2, separators: 30}},
 	} {
 		require.True(t, json.Valid([]byte(kind.text())), name)
 		text := repeat(kind.text, 500_000)

@@ -43,7 +43,7 @@ func TestTheManualsExamplesAreWhatIsSent(t *testing.T) {
 
 func TestTheManualsFieldsExist(t *testing.T) {
 	e := fullDenial()
-	e.DryRun, e.Reason = true, strings.Repeat("long ", maxField)
+	e.DryRun, e.CallID, e.Reason = true, "call-1", strings.Repeat("long ", maxField)
 	columns := []map[string]string{flat(write(OCSF, e)), flat(write(ECS, e)), parseCEF(t, write(CEF, e)).fields}
 	quoted, indexes := regexp.MustCompile("`(.*?)`"), strings.NewReplacer("[", ".", "]", "")
 
