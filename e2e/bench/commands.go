@@ -45,7 +45,7 @@ func (w writer) fileEntry() string {
 
 func (w writer) processEntry() string {
 	return fmt.Sprintf("%-8s %6d  0.%d  1.%d %7s %6s ?        Ssl  %s   0:%02d %s%s\n", w.pick("root", "app", "www-data"), w.IntN(40000), w.IntN(10), w.IntN(10),
-		w.digits(4+w.IntN(4)), w.digits(4), w.clock()[:5], w.IntN(60), w.part(), w.pick(" "+w.path(), " -c "+w.path(), " --"+w.part()+"-"+w.part()+"-enabled"))
+		w.digits(4+w.IntN(4)), w.digits(4), w.clock()[:5], w.IntN(60), w.part(), w.pick(" "+w.path(), " -c "+w.path(), " --"+w.part()+"-"+w.part()+"=on --port="+w.digits(4)))
 }
 
 func (w writer) counters() string {
@@ -53,8 +53,8 @@ func (w writer) counters() string {
 }
 
 func (w writer) serviceLog() string {
-	return fmt.Sprintf("%s %s.%03d %s [%s] %s.%s: %s %s for %s took %d ms\n", w.date(2026, 1), w.clock(), w.IntN(1000), w.pick("INFO", "INFO", "WARN"),
-		w.pick("main", "req-"+w.uuid(), "pool-"+w.part()+"-thread-1"), w.part(), w.part(), w.pick("Opening", "Released", "Retrying"), w.part(), w.pick("blk_"+w.digits(19), w.host(), w.part()), w.IntN(900))
+	return fmt.Sprintf("%s %s.%03d %s [%s] %s.%s: %s %s for %s took=%d ms\n", w.date(2026, 1), w.clock(), w.IntN(1000), w.pick("INFO", "INFO", "WARN"),
+		w.pick("main", "req-"+w.uuid(), "pool-"+w.part()+"-thread-1"), w.part(), w.part(), w.pick("Opening", "Released", "Retrying", "state=idle"), w.part(), w.pick("blk_"+w.digits(19), w.host(), w.part()), w.IntN(900))
 }
 
 func (w writer) systemLog() string {
