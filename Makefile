@@ -117,9 +117,10 @@ generate: ## Regenerate the metadata, the assembly and the tables in the docs
 bench: otelcol ## Measure the processor beside its peers, and beside the commit BASELINE; BENCHFLAGS=-quick is shorter
 	go -C e2e run ./bench/report -baseline "$(BASELINE)" $(BENCHFLAGS)
 
+# Left to itself, Go spends most of the time shrinking inputs that did not fail.
 fuzz: ## Run each fuzz target for FUZZTIME (default 5m)
 	@grep -ro --include='*_test.go' --exclude-dir=_build --exclude-dir=node_modules '^func Fuzz[A-Za-z0-9_]*' . | while IFS=': ' read -r file _ name; do \
-		(set -x; go -C "$$(dirname "$$file")" test -run '^$$' -fuzz "^$$name\$$" -fuzztime $(FUZZTIME)) || exit; \
+		(set -x; go -C "$$(dirname "$$file")" test -run '^$$' -fuzz "^$$name\$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 20x) || exit; \
 	done
 
 # ocb writes the sources and go compiles them, so that `make dist` can reuse them for another platform.
