@@ -1,7 +1,6 @@
 package keyformat
 
 import (
-	"math/bits"
 	"strings"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
@@ -77,12 +76,10 @@ func (x *Index) visitRun(c *detect.Cursor, start int) {
 func endOfWord(text string, at, runEnd int) int {
 	const ones = 0x0101010101010101
 	for ; at < runEnd && at+8 <= len(text); at += 8 {
-		b := text[at : at+8]
-		eight := uint64(b[0]) | uint64(b[1])<<8 | uint64(b[2])<<16 | uint64(b[3])<<24 |
-			uint64(b[4])<<32 | uint64(b[5])<<40 | uint64(b[6])<<48 | uint64(b[7])<<56
+		eight := chars.EightAt(text, at)
 		// Of a run's characters, only -+/ have bits 4 and 6 clear, and only _ has bits 0 to 4 set.
 		if found := (^(eight>>4 | eight>>6) | (eight&(0x1f*ones)+ones)>>5) & ones; found != 0 {
-			return min(runEnd, at+bits.TrailingZeros64(found)/8)
+			return min(runEnd, at+found.First())
 		}
 	}
 	return min(runEnd, chars.Alnum.End(text[:runEnd], at))
