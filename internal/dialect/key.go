@@ -56,11 +56,6 @@ func (x *Index) SharedRole(key string, present Set, event string) Role {
 // LogBody stands for a log record's body in RolesInEvent.
 const LogBody = "(body)"
 
-// BodyRole returns the role of a log record's body.
-func (x *Index) BodyRole(present Set, event string) Role {
-	return x.SharedRole(LogBody, present, event)
-}
-
 // KindOf returns the kind of call that a span with these attributes stands for.
 func (x *Index) KindOf(attrs pcommon.Map) Kind {
 	for _, kindOf := range x.kinds {

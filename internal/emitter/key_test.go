@@ -139,7 +139,7 @@ func TestBodyRole(t *testing.T) {
 		"tool_decision":         ordinary,
 		"":                      ordinary,
 	} {
-		assert.Equal(t, want, index.BodyRole(index.OfEvent(event), event), event)
+		assert.Equal(t, want, index.SharedRole(dialect.LogBody, index.OfEvent(event), event), event)
 	}
 }
 
