@@ -180,5 +180,5 @@ func (s *Scanner) call(index, at, reachFrom int) {
 }
 
 func (s *Scanner) maskUnread(start, end int) {
-	s.Add(Finding{Start: start, End: end, Kind: s.AnySecret, PseudonymKind: s.AnySecret})
+	s.Add(Finding{Start: start, End: end, Label: detect.Label{Kind: s.AnySecret, PseudonymKind: s.AnySecret}})
 }

@@ -81,7 +81,9 @@ type Value struct {
 // Offer has a value judged by the detector that its meaning triggers.
 func (c *Cursor) Offer(value Value) {
 	if judge := c.Judges[value.Meaning]; judge != nil {
-		c.Value = value
+		// Field by field, since a copy of the whole would wait for its parts to reach memory.
+		c.Value.Range, c.Value.Name = value.Range, value.Name
+		c.Value.Meaning, c.Value.IsOpen, c.Value.IsWeak = value.Meaning, value.IsOpen, value.IsWeak
 		judge(c, value.Start)
 	}
 }
@@ -97,7 +99,7 @@ func (c *Cursor) Report(t *Type, start, end int) bool {
 	if start >= end || !c.Wants(t) || c.Allows != nil && t.Class != Media && c.Allows(c.Text[start:end]) {
 		return false
 	}
-	f := Finding{Start: start, End: end, Kind: t.Kind, PseudonymKind: t.Kind}
+	f := Finding{Start: start, End: end, Label: Label{Kind: t.Kind, PseudonymKind: t.Kind}}
 	if t.Added {
 		f.Added, f.PseudonymKind = true, c.AnySecret
 	}

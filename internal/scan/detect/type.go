@@ -40,7 +40,12 @@ type Type struct {
 // Finding is a range of the text that is to be replaced.
 type Finding struct {
 	Start, End int
-	Kind       Kind
+	Label
+}
+
+// Label says how a finding is replaced. It stands apart since Go keeps no struct of over four fields in registers.
+type Label struct {
+	Kind Kind
 	// PseudonymKind stands in for Kind where the replacement is a pseudonym.
 	PseudonymKind Kind
 	// Added is set until a type that the first release had is found at the same place.

@@ -34,11 +34,15 @@ const (
 
 // Assignment is a field in text, up to the start of its value.
 type Assignment struct {
-	Meaning lexicon.Meaning
 	Name    chars.Range
+	Meaning lexicon.Meaning
 	// IsWeak is as in detect.Value.
 	IsWeak bool
+	// A fifth field would keep an assignment out of registers.
+	syntax
+}
 
+type syntax struct {
 	// separator is 0 where only a gap follows the name. spaced is set when white space stands before it, as in code.
 	separator byte
 	spaced    bool

@@ -70,6 +70,12 @@ type list [ChunkSize + 8]uint16
 
 // Search holds the buffers of one goroutine, and the candidates of the chunk at hand.
 type Search struct {
+	// The planes come first, where they are aligned. Stores across that alignment cost a third of the speed.
+	planes planes
+	tail   [3 * blockSize]byte
+	counts [listCount]int
+	lists  [listCount]list
+
 	// Each holds rising positions, counted from the chunk's start.
 	//
 	// Runs has the ShortestRun'th character of each run of letters, digits and -_+/, and may have later ones.
@@ -81,10 +87,6 @@ type Search struct {
 	// next is the start of the chunk that the planes' ends lead up to.
 	next    int
 	hasLead bool
-	tail    [3 * blockSize]byte
-	planes  planes
-	counts  [listCount]int
-	lists   [listCount]list
 }
 
 const (
