@@ -41,7 +41,7 @@ func bareValue(c *detect.Cursor, a Assignment, start int) {
 		credential = secret.SchemeEnd(text, start)
 	}
 	end := wordEnd(text, credential, followsSemicolon(text, a))
-	word := text[credential:end]
+	word, value := text[credential:end], chars.Range{Start: credential, End: end}
 	switch {
 	case strings.Trim(word, "=./(){}") == "" || len(word) < shortestPIN && chars.Digits.Holds(word):
 		return
@@ -50,7 +50,7 @@ func bareValue(c *detect.Cursor, a Assignment, start int) {
 		return
 	case len(word) > looks.LongestPlaceholder:
 		c.ResumeAt(end)
-	case isCode(text, chars.Range{Start: credential, End: end}, a) || isLink(word) || isRemark(text, credential, end) || looks.LikeItsName(word, a.name(text)):
+	case isCode(text, value, a) || isExpression(text, value, a) || isDocumented(text, a, value) || isLink(word) || isRemark(text, credential, end) || looks.LikeItsName(word, a.name(text)):
 		return
 	case credential > start && strings.Contains(word, "=") && chars.ByteAt(text, end) == ',':
 		end = restOfLineEnd(text, end, false)

@@ -11,7 +11,7 @@ import (
 var (
 	// lookUpVerbs start the name of a function that takes a secret's name or a prompt.
 	lookUpVerbs = chars.NewWordSet("get read fetch load find lookup prompt ask request delete remove describe create has is require resolve access parse expect")
-	// changeVerbs start that of one whose last argument is the new password.
+	// changeVerbs start that of one whose third argument is the new password.
 	changeVerbs = chars.NewWordSet("change update reset set")
 	// settings are functions that take a name, and then its value or default.
 	settings = chars.NewWordSet(`getenv setenv putenv env get set put add setdefault define getproperty setproperty addproperty getordefault getenvordefault
@@ -66,7 +66,7 @@ func loginArguments(c *detect.Cursor, a Assignment, open int, isSure bool) {
 			literal := literalAt(text, i)
 			end = chars.PastQuote(text, chars.PastQuote(text, i)+len(literal))
 			if isLast := chars.ByteAt(text, chars.JSONSpaceEnd(text, end)) == ')'; count > 0 && (isLast || count > 1) && !strings.Contains(literal, "@") {
-				a.WeakIf(!isSure || !isLast || count > 2 || strings.ContainsAny(literal, " /:")).Quoted(c, i)
+				a.WeakIf(!isSure || !isLast || count > 2 || count == 2 && !takesLogin(a.name(text)) || strings.ContainsAny(literal, " /:")).Quoted(c, i)
 			} else if count > 0 && isLast {
 				a.WeakIf(true).Quoted(c, i)
 			}
@@ -136,3 +136,17 @@ func visitFirstArgument(c *detect.Cursor, open int) {
 		a.WeakIf(!isSetting || hasSpace && a.Meaning.IsSecret()).Quoted(c, second)
 	}
 }
+
+// declaresFlag recognises flag.String("name", …), given what stands around the literal. A conversion to a string has no second argument.
+func declaresFlag(before, after string) bool {
+	return strings.HasSuffix(before, ".String(") && strings.HasPrefix(after, ",")
+}
+
+// takesLogin tells login and basicAuth from add_auth and make_credential, whose last argument can be anything.
+func takesLogin(function string) bool {
+	rest, last := chars.LastWord(function)
+	_, owner := chars.LastWord(rest)
+	return !strings.EqualFold(last, "auth") && !chars.HasPrefixFold(last, "credential") || owner == "" || loginKinds.Has(owner)
+}
+
+var loginKinds = chars.NewWordSet("basic digest ntlm plain password network user login proxy http smtp set with check aws static ps")

@@ -51,7 +51,7 @@ func isCode(text string, value chars.Range, a Assignment) bool {
 	owner, _, isPath := strings.Cut(name, ".")
 	if rest != "" {
 		// A password can hold a bracket too, but is then no call, index or type.
-		isClosed := chars.OneOf(word[len(word)-1], ")]>([{") || chars.OneOf(next, `"'\,`)
+		isClosed := chars.OneOf(word[len(word)-1], ")]>([{") || chars.OneOf(next, `"'\,`) && (rest[0] != '<' || !chars.Digits.At(rest, 1))
 		return chars.OneOf(rest[0], "([<{") && (isPath || isStatement || isClosed && chars.In(name)&chars.Digits == 0) ||
 			strings.HasPrefix(rest, "::") || strings.HasPrefix(rest, "->")
 	}

@@ -41,6 +41,9 @@ func literalAhead(c *detect.Cursor, a Assignment, from, depth int) {
 		case chars.OneOf(b, "\"'`") && chars.ByteAt(text, i-1) != '&':
 			open, closing := chars.BackslashesStart(text, i), strings.IndexByte(text[i+1:limit], b)
 			if isGiven, isTyped := givesLiteral(a, text[from:max(from, open)], depth); isGiven {
+				if !isTyped && closing >= 0 && declaresFlag(text[from:max(from, open)], text[i+closing+2:]) {
+					return
+				}
 				if isTyped || closing < 0 || !strings.Contains(text[i+1:i+1+closing], " ") {
 					a.Quoted(c, open)
 				}

@@ -39,7 +39,7 @@ func (a Assignment) Value(c *detect.Cursor, at int) {
 	case b == '{':
 		bracedValue(c, a, start)
 	case b == '(' && a.Meaning == lexicon.LikelySecret:
-		loginArguments(c, a, start, true)
+		loginArguments(c, a, start, !chars.ContainsFold(a.name(text), "key") && !chars.ContainsFold(a.name(text), "token"))
 	case a.separator == '=' && !a.spaced && start > at:
 		// "next_token= elapsed=3" has no value.
 	default:

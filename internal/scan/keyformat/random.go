@@ -1,6 +1,12 @@
 package keyformat
 
-import "github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+import (
+	"strings"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
+)
 
 // The least oddness of a key. Random characters come to about 120, and names in code to about 25.
 const (
@@ -12,19 +18,6 @@ const (
 
 // longestJudged bounds what is read of a key to tell it from words.
 const longestJudged = 96
-
-// followers holds, for each letter from a to z, the letters that often follow it in English and in code.
-var followers = func() (table [26]alphabet) {
-	for i, letters := range [26]string{
-		"bcdfgiklmnprstuvwxy", "aeijlorsuy", "acehiklmorstuy", "adeilorsuy", "abcdefgilmnopqrstvwxy", "aefilorstu",
-		"aeghilnorsu", "aeiortu", "abcdefglmnoprstvxz", "aeosu", "aeis", "adefilopstuy", "abeilmopsu",
-		"acdefgiklmnopstuvy", "abcdfgiklmnoprstuvw", "acdehiloprstuy", "u", "acdefgiklmnoprstuvy", "acehiklmopstuy",
-		"acdefhilmoprstuwy", "abcdefgilmnprst", "aeio", "aehinors", "aceipt", "mnopst", "ae",
-	} {
-		table[i] = alphabetOf(letters)
-	}
-	return table
-}()
 
 // oddness is the mean of pairOddness in hundredths, less a point for each character that joins words.
 func oddness(body string) int {
@@ -51,7 +44,6 @@ func hasHump(body string) bool {
 
 // pairOddness says how much two neighbouring letters or digits speak for a key, and against a name or a placeholder.
 func pairOddness(a, b byte, inMixedCase bool) int {
-	const toSmall = 'a' - 'A'
 	switch aIsDigit, bIsDigit := chars.Digits.Has(a), chars.Digits.Has(b); {
 	case a == b:
 		return 0
@@ -61,11 +53,25 @@ func pairOddness(a, b byte, inMixedCase bool) int {
 		return 2
 	case chars.Lower.Has(a) && chars.Upper.Has(b):
 		return 1
-	case !followers[(a|toSmall)-'a'].has(b | toSmall):
+	case !looks.OftenFollows(a, b):
 		return 2
 	case inMixedCase && chars.Upper.Has(b):
 		return 1
 	default:
 		return 0
 	}
+}
+
+// isOtherData recognises, in what has a weak prefix, binary data with its rows of zeros, and a cursor.
+func isOtherData(text string, start, end int) bool {
+	const zeros, longestPrefix = "AAAAAA", 4
+	if strings.Contains(text[start:end], zeros) && !strings.Contains(text[start:min(end, start+longestPrefix+len(zeros))], zeros) {
+		return true
+	}
+	separator := chars.GapStart(text, chars.BeforeQuote(text, start)) - 1
+	if !chars.OneOf(chars.ByteAt(text, separator), ":=") {
+		return false
+	}
+	name, _ := chars.WordBefore(text, chars.BeforeQuote(text, separator))
+	return lexicon.IsCursor(name)
 }

@@ -113,7 +113,8 @@ func (e *entry) tryReleased(c *detect.Cursor, start int) bool {
 	} else if hasBody(c, f, body) {
 		key.End = chars.KeyEnd(text, body, f.Alphabet)
 	}
-	if key.End <= key.Start {
+	// OpenSSH's names for keys on a security token start as an API key does.
+	if key.End <= key.Start || strings.HasPrefix(text[key.End:], "@openssh.com") {
 		return false
 	}
 	c.Report(e.found, key.Start, key.End)

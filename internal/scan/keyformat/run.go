@@ -161,7 +161,7 @@ func markKey(c *detect.Cursor, end int) bool {
 // report returns the end of the key, or 0. A key that a released format has just found whole keeps that format's name.
 func (m *matcher) report(c *detect.Cursor, start, body int) int {
 	end := m.end(c.Text, body)
-	if end <= c.Resume {
+	if end <= c.Resume || m.trust == Weak && isOtherData(c.Text, start, end) {
 		return 0
 	}
 	if m.trust == Address {

@@ -29,12 +29,13 @@ func (l *Lexicon) CuesBefore(text string, i int, field Cue) Nearby {
 		isLabel := words == 0 && chars.ByteAt(text, end) == ':'
 		switch l.cueWords.Of(word) {
 		case phoneNoun:
-			if rest != "i" {
+			// Neither an iPhone nor the processor armv5tel is one.
+			if rest != "i" && (len(word) > len("tel") || !chars.Digits.At(text, end-len(word)-1) || !chars.Letters.At(text, end-len(word)-2)) {
 				return Nearby{Cues: Phone}
 			}
 			return Nearby{}
 		case phoneVerb:
-			return phoneIf(!endsSentence)
+			return phoneIf(!endsSentence && chars.ByteAt(text, end) != '-')
 		case contactVerb:
 			return phoneIf(sawPreposition || (isLabel || words > 0) && chars.HasPrefixFold(word, "contact"))
 		case lineLabel:

@@ -1,6 +1,7 @@
 package lexicon
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
@@ -22,23 +23,25 @@ var (
 		hash dedup s3 message site next page continuation pagination sync cursor eos bos pad unk sep cls mask stop start
 		end max min first last per top special prompt completion input output cancellation resume
 		lock change request action starting continue marker paging delta skip checkpoint sequence version update creation creator idempotence
-		idempotent after before previous prev forward backward correlation progress fencing consistency batch window purchase etag`)
+		idempotent after before previous prev forward backward correlation progress fencing consistency batch window purchase etag
+		websocket authorized sku`)
 	passwordOwners = chars.NewWordSet(`db database smtp mail email ftp ssh redis mysql pg postgres admin root user proxy auth rabbitmq
 		mongo mongodb mariadb sql oracle ldap bind imap mqtt amqp wifi login account store keystore key app master sudo become new old default basic`)
 	// roundOwners make a pass a round of work, or a ticket.
 	roundOwners = chars.NewWordSet(`first second third last next final single multi one two this each per render shadow compiler optimization
-		analysis forward backward low high band all tests test fastcgi uwsgi grpc boarding day season battle`)
+		analysis forward backward low high band all tests test fastcgi uwsgi grpc to boarding day season battle`)
 )
 
 // IsKindOfPass reports whether "pass" after a word is no password.
 func IsKindOfPass(owner string) bool { return roundOwners.Has(owner) }
 
 // namesNoSecret recognises the names that end as a secret's does, and hold the name of a Kubernetes Secret,
-// AWS's token for idempotence, the id of a .NET assembly or the commands that sudo runs without a password.
+// AWS's token for idempotence, the id of a .NET assembly, Cosmos DB's position in its log, a library, or the commands that sudo runs without a password.
 func namesNoSecret(name string) bool {
 	name = name[strings.LastIndexByte(name, '.')+1:]
 	return strings.HasPrefix(name, "existing") && strings.Contains(name, "Secret") || strings.HasSuffix(name, "FromSecret") || strings.HasSuffix(name, "PullSecret") ||
-		strings.EqualFold(name, "clientToken") || name == "--client-token" || name == "NOPASSWD" || strings.EqualFold(name, "publicKeyToken")
+		strings.EqualFold(name, "clientToken") || name == "--client-token" || name == "NOPASSWD" || strings.HasPrefix(name, "libsecret") ||
+		strings.EqualFold(name, "x-ms-session-token") || strings.EqualFold(name, "publicKeyToken")
 }
 
 // measures end the name of a field whose number is no card or phone.
@@ -63,5 +66,20 @@ func IsMeasureAnywhere(name string) bool { return IsMeasure(name) && !looseMeasu
 // IsMeasure reports whether a name is that of an id, a size, a count or a time.
 func IsMeasure(name string) bool {
 	rest, word := chars.LastWord(name)
-	return measures.Has(word) && !chars.ContainsFold(rest, "card")
+	if chars.ContainsFold(rest, "card") {
+		return false
+	}
+	// A unit counts anywhere, as in bytes_sent.
+	return measures.Has(word) || slices.ContainsFunc(unitsInNames, func(unit string) bool { return chars.ContainsFold(name, unit) })
 }
+
+var unitsInNames = []string{"bytes", "octets", "packets", "seconds", "nanos", "units", "cycles", "timestamp"}
+
+// IsCursor reports whether a name is that of a token which pages through a list.
+func IsCursor(name string) bool {
+	rest, word := chars.LastWord(name)
+	_, owner := chars.LastWord(rest)
+	return strings.EqualFold(word, "token") && cursorOwners.Has(owner)
+}
+
+var cursorOwners = chars.NewWordSet("next page continuation pagination paging skip sync")

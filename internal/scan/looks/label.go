@@ -49,3 +49,26 @@ func isPropertyName(value string) bool {
 	return strings.Count(value, ".") > 1 && (chars.Lower | chars.Dot | chars.Hyphen | chars.Underscore).Holds(value) &&
 		lexicon.Standard.IsSecretWord(value[chars.Lower.Start(value, len(value), 0):])
 }
+
+var (
+	// functionWords hold a sentence together, and a passphrase seldom has them.
+	functionWords = chars.NewWordSet("to for of was found in if from when with used which that or after")
+	// chosenStarts open the phrases that people choose as a secret.
+	chosenStarts = chars.NewWordSet("my this super very top some a")
+)
+
+// LikeAboutItsName recognises words that speak of the secret that their field names, as documentation does: "Token to clone with".
+// isIssued says that a service makes such values, so that nobody can have chosen a phrase.
+func LikeAboutItsName(value, name string, isIssued bool) bool {
+	if !strings.Contains(value, " ") || len(value) > LongestPlaceholder || !LikeWords(value) {
+		return false
+	}
+	_, noun := chars.LastWord(name)
+	isNamed, isSentence := false, strings.HasSuffix(value, ".")
+	for word := range strings.FieldsSeq(value) {
+		isNamed = isNamed || strings.EqualFold(strings.Trim(word, ".,:()"), noun)
+		isSentence = isSentence || functionWords.Has(word) && chars.Upper.Has(value[0]) || strings.HasSuffix(word, ",")
+	}
+	first, _, _ := strings.Cut(value, " ")
+	return isNamed && (isIssued || isSentence && !chosenStarts.Has(first))
+}

@@ -10,10 +10,11 @@ import (
 
 // LikeOtherThing recognises what has a form of its own and is no secret: a public key, a pattern or code.
 func LikeOtherThing(value string) bool {
-	if strings.HasPrefix(value, "ssh-rsa AAAA") || strings.HasPrefix(value, "ssh-ed25519 AAAA") || strings.HasPrefix(value, "ecdsa-sha2-nistp") {
+	if strings.HasPrefix(value, "ssh-rsa ") || strings.HasPrefix(value, "ssh-dss ") || strings.HasPrefix(value, "ssh-ed25519 ") || strings.HasPrefix(value, "ecdsa-sha2-nistp") {
 		return !strings.Contains(value, "PRIVATE")
 	}
-	return len(value) <= LongestPlaceholder && (isJavaObject(value) || isPattern(value) || isLookUp(value) || isConcatenation(value) || isNameService(value))
+	return len(value) <= LongestPlaceholder && (isJavaObject(value) || isPattern(value) || isLookUp(value) || isConcatenation(value) || isNameService(value) ||
+		isTemplate(value) || isMarkup(value) || isPunctuation(value) || isVersionRange(value))
 }
 
 // isJavaObject recognises a class's name, and an object as Java prints it.
@@ -25,15 +26,29 @@ func isJavaObject(value string) bool {
 	return len(hash) >= 5 && len(hash) <= 8 && (chars.Digits | chars.LowerHex).Holds(hash) && (class == "[C" || class == "[B" || strings.Count(class, ".") > 1 && LikeIdentifier(class))
 }
 
-var patternParts = []string{`\S+`, `\S*`, `\s*`, `\s+`, `\w+`, `\w*`, `(.*)`, `(.+)`, `.+?`, `.*?`, `(.*\`}
+var (
+	// surePatternParts are too long to arise by chance.
+	surePatternParts = []string{"[A-Za-z", "[a-zA-Z", "[a-z]", "[0-9]", "[a-z0-9", "[A-Z0-9", "[0-9a-", "[0-9A-", "(?P<", `[\S\s]`, `[\w\s]`}
+	patternParts     = []string{`\S`, `\s`, `\w`, `\d+`, `.*`, `.+`, `[^`, `(?:`, `$/`, `/^`}
+)
 
 // isPattern recognises a regular expression. A generated password can hold the same signs, but among letters and digits.
 func isPattern(value string) bool {
-	if strings.HasPrefix(value, "/^") && chars.ContainsFold(value, "passw") || strings.Contains(value, "[A-Za-z") || strings.Contains(value, "[a-zA-Z") {
+	has := func(part string) bool { return strings.Contains(value, part) }
+	if strings.HasPrefix(value, "/^") && chars.ContainsFold(value, "assw") || slices.ContainsFunc(surePatternParts, has) {
 		return true
 	}
-	return chars.OneOf(chars.ByteAt(value, 0), `()\./^`) && chars.In(value)&chars.Digits == 0 &&
-		slices.ContainsFunc(patternParts, func(part string) bool { return strings.Contains(value, part) })
+	return chars.OneOf(chars.ByteAt(value, 0), `()[\./^`) && slices.ContainsFunc(patternParts, has) && (LikeWords(value) || hasOnlyClasses(value))
+}
+
+// hasOnlyClasses reports whether each letter and digit stands alone, as those of \s and \1 do.
+func hasOnlyClasses(pattern string) bool {
+	for i := range len(pattern) {
+		if chars.Alnum.At(pattern, i) && chars.Alnum.At(pattern, i+1) {
+			return false
+		}
+	}
+	return true
 }
 
 // isLookUp recognises Ruby's @node.auth[:password] and uri&.password.
@@ -62,4 +77,11 @@ func isNameService(value string) bool {
 // isTimestamp recognises 2026-03-14T08:15:42Z.
 func isTimestamp(value string) bool {
 	return len(value) >= len("2026-03-14T08:15") && value[4] == '-' && value[7] == '-' && value[10] == 'T' && value[13] == ':' && chars.Digits.Holds(value[:4])
+}
+
+// LikeDateOrHost recognises a value that starts with a date or an IP address.
+func LikeDateOrHost(value string) bool {
+	numbers := value[:(chars.Digits|chars.Dot).End(value, 0)]
+	isDate := len(numbers) == len("2026") && chars.ByteAt(value, len("2026")) == '-' && chars.ByteAt(value, len("2026-03")) == '-' && chars.Digits.At(value, len("2026-03-1"))
+	return isDate || strings.Count(numbers, ".") == 3
 }

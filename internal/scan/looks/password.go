@@ -61,7 +61,7 @@ func isNextField(value string) bool {
 	return rest != "" && (name == "id" || strings.Contains(name, "_") && (chars.Lower|chars.Underscore).Holds(name))
 }
 
-var fileTypes = chars.NewWordSet("pem key crt cer der p8 p12 pfx jks ppk pub gpg asc json yaml yml toml ini conf cfg env txt properties xml html php go py js ts")
+var fileTypes = chars.NewWordSet("pem key crt cer der p8 p12 pfx jks ppk pub gpg asc json yaml yml toml ini conf cfg env txt properties xml html php go py js ts md rst sh")
 
 // LikePlace recognises the path, link or resource name at which a secret is kept.
 func LikePlace(value string) bool {

@@ -18,12 +18,13 @@ var EmptyWords = chars.NewWordSet(`null nil none undefined true false yes no n/a
 	int integer number bool boolean object any secretstr required optional redacted hidden masked filtered removed
 	placeholder todo tbd pw await new stdin always on_create type_name not_used unused
 	unset unknown enabled disabled success failed failure unauthenticated chauthtok name replace_me replace-me replaceme &[u8]
+	on off absent present missing function amd64 arm64 i386 x86_64 noarch x-oauth-basic x-oauth-token x-token-auth bearer oauth2
 	obligatoria obligatorio requerida obligatoire requis erforderlich obbligatoria verplicht`)
 
 // LikePlaceholder recognises a value that stands in for a secret: a variable, a template or an instruction.
 func LikePlaceholder(value string) bool {
 	value = strings.TrimSpace(value)
-	if strings.Trim(value, `*xX•.…-_#?~: \`) == "" || EmptyWords.Has(value) || strings.HasPrefix(value, "required|") {
+	if strings.Trim(value, `*xX•.…-_#?~: \`) == "" || EmptyWords.Has(value) || strings.HasPrefix(value, "required|") || isDenial(value) {
 		return true
 	}
 	if end := marker.End(value, 0); end > 0 && strings.Trim(value[end:], ".,;:)") == "" {
@@ -48,13 +49,17 @@ func LikePlaceholder(value string) bool {
 	case first == '$':
 		// $DB_PASSWORD and $dbPassword, but not $ecret99.
 		name := strings.TrimSuffix(strings.TrimPrefix(value[1:], "env:"), ")")
-		if index := chars.Word.End(name, 0); chars.ByteAt(name, index) == '[' {
+		if index := chars.Word.End(name, 0); chars.ByteAt(name, index) == '[' || chars.ByteAt(name, index) == '{' && LikeWords(name) {
 			name = name[:index]
 		}
 		seen := chars.In(name)
-		return len(name) == 1 || (chars.Word|chars.Dot).Holds(name) && (seen&chars.Digits == 0 || seen&chars.Lower == 0 && LikeIdentifier(strings.ToLower(name)))
+		return len(name) == 1 || (chars.Word|chars.Dot).Holds(name) && (LikeCompoundName(name) || seen&chars.Digits == 0 || seen&chars.Lower == 0 && LikeIdentifier(strings.ToLower(name)))
 	case first == '{' && last == '}' && len(inner) == 1, first == '%' && isFormatVerb(value):
 		return true
+	case first == '<' && last == '>' && strings.ContainsAny(inner, " -_") && (chars.Name | chars.Blank).Holds(inner) && chars.In(inner)&chars.Lower != 0:
+		return true
+	case first == '#' && last == '#':
+		return LikeConstant(inner)
 	case first == '<' || first == '{' && last == '}' || first == '[' && last == ']' || chars.OneOf(first, "%^@") && last == first:
 		return (chars.Letters | chars.Underscore | chars.Hyphen | chars.Dot | chars.Blank).Holds(inner)
 	case last == '%' && first >= utf8.RuneSelf:
@@ -74,6 +79,17 @@ func LikePlaceholder(value string) bool {
 	}
 	return isInstruction(value) || strings.Contains(value, "{{") && strings.Contains(value, "}") && chars.In(value)&chars.Digits == 0
 }
+
+// isDenial recognises "Not set" and "not required", and a word between stars or hyphens such as ---REDACTED---.
+func isDenial(value string) bool {
+	if framed := strings.Trim(value, "*-_()[]<>"); len(framed) <= len(value)-len("****") && EmptyWords.Has(framed) {
+		return true
+	}
+	state, _ := chars.WordAfter(value, min(len(value), len("not")))
+	return chars.HasPrefixFold(value, "not ") && states.Has(state)
+}
+
+var states = chars.NewWordSet("set required used needed configured available applicable specified provided supported defined found present enabled")
 
 // isFormatVerb recognises %s, %-10s and %.1f%%.
 func isFormatVerb(value string) bool {

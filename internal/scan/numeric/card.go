@@ -85,7 +85,7 @@ func isOtherNumber(c *detect.Cursor, n *number, digits, groups int) bool {
 	}
 	// Nearly all cards have 16 digits, or the 15 of American Express, and most 64-bit ids have 19.
 	isRare := digits != 16 && (digits != 15 || text[start] != '3')
-	return isMeasure(c, start) || hasUnit(text, end) || isIDInPath(text, start) || isRare && isInteger(text, start, end) || isInRowOfNumbers(c, start, end, 4)
+	return isMeasure(c, start) || hasUnit(text, end) || isIDInPath(text, start) || isRare && (isInteger(text, start, end) || isInData(text, start, end)) || isInRowOfNumbers(c, start, end, 4)
 }
 
 // isWholeFloat recognises the ".0" that data frames print after a long number.

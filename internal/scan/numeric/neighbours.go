@@ -131,3 +131,26 @@ func isInRowOfNumbers(c *detect.Cursor, start, end, fewest int) bool {
 	}
 	return count >= fewest
 }
+
+// paymentWords end the name of a field that can hold a card, though it does not say so.
+var paymentWords = chars.NewWordSet("number num no nr value text content input message prompt query body data account payment method")
+
+// isInData recognises a number in what a program wrote: an anchor, an argument, an item beside other numbers, or the value of an unrelated field.
+func isInData(text string, start, end int) bool {
+	opening := chars.BeforeQuote(text, start)
+	separator := chars.JSONSpaceStart(text, opening) - 1
+	switch b := chars.ByteAt(text, separator); {
+	case b == '#' && separator == start-1, b == '(' && chars.Word.At(text, separator-1):
+		return true
+	case b == ',':
+		previous := chars.Digits.Start(text, separator, max(0, separator-longestCard-1))
+		return separator-previous >= shortestCard && !startsCard(text[previous:separator])
+	case b == ':' || b == '=':
+		nameEnd := chars.BeforeQuote(text, chars.GapStart(text, separator))
+		name, _ := chars.WordBefore(text, nameEnd)
+		_, last := chars.LastWord(name)
+		isLabel := b == ':' && nameEnd == separator && opening == start && separator < start-1 && chars.Letters.Holds(name) && chars.ByteAt(text, end) != ','
+		return name != "" && !isLabel && !paymentWords.Has(last) && !chars.ContainsFold(name, "card")
+	}
+	return false
+}

@@ -32,6 +32,10 @@ func findPrivateKey(c *detect.Cursor, at int) {
 	isHeader := chars.OneOf(chars.ByteAt(text, first+len(firstWord)), ":-") && chars.Upper.At(firstWord, 0)
 	startsAsKey := len(firstWord) >= pemWord || isHeader || strings.HasPrefix(firstWord, "M") || chars.In(firstWord)&chars.Digits != 0
 	lastLine := marginedEnd(text, body)
+	if len(firstWord) >= pemWord && len(firstWord) < shortestKeyLine && chars.IsQuoteAt(text, first+len(firstWord)) {
+		// The key was cut in its first line, so what follows its string is no margin.
+		lastLine = 0
+	}
 	if !startsAsKey && lastLine == 0 {
 		return
 	}

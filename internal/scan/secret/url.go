@@ -41,7 +41,7 @@ func findURLPassword(c *detect.Cursor, authority int) {
 		if first := strings.IndexByte(user, '@'); first >= 0 {
 			c.Report(email.Address, authority, email.DomainEnd(text, authority+first+1))
 		}
-		if value := text[colon+1 : at]; value != "" && value != "x-oauth-basic" {
+		if value := text[colon+1 : at]; value != "" && !strings.HasPrefix(value, "x-oauth-") {
 			if !looks.LikePlaceholder(value) && !looks.LikeNameOfSecret(value) {
 				c.Report(Password, colon+1, at)
 			}

@@ -21,6 +21,9 @@ const shortestWeakSecret = 10
 
 var authSchemes = chars.NewWordSet("bearer basic token digest negotiate ntlm apikey api-key key bot oauth dpop splunk aws4-hmac-sha256 sharedkey")
 
+// headerWords follow a scheme in prose.
+var headerWords = chars.NewWordSet("header headers line scheme authentication auth credentials value request")
+
 // SchemeEnd returns the start of the credential in a value such as "Bearer abc", or start.
 func SchemeEnd(text string, start int) int {
 	if end := chars.URL64.End(text[:min(len(text), start+lexicon.LongestName)], start); chars.OneOf(chars.ByteAt(text, end), " +") && authSchemes.Has(text[start:end]) {
@@ -37,6 +40,9 @@ func judge(c *detect.Cursor, start int) {
 	text := c.Text[:end]
 	if meaning != lexicon.Password {
 		credential := SchemeEnd(text, start)
+		if credential > start && looks.LikeAboutItsName(text[start:], c.Text[c.Value.Name.Start:c.Value.Name.End], false) {
+			return
+		}
 		if credential > start && meaning == lexicon.LikelySecret {
 			meaning = lexicon.Authorization
 		} else if credential == start && meaning == lexicon.Authorization && !looks.Generated(text[start:], 6) && chars.In(text[start:])&chars.Digits == 0 {
@@ -59,6 +65,9 @@ func judge(c *detect.Cursor, start int) {
 	if isNoField(c) || meaning != lexicon.Password && namesOtherThing(c, value) || looks.LikeOtherThing(value) || looks.LikeDescription(value) && (meaning != lexicon.Password || value[0] == '<') {
 		return
 	}
+	if isBeyondName(c, meaning, value) {
+		return
+	}
 	switch meaning {
 	case lexicon.LikelySecret:
 		head := value[:min(len(value), lexicon.LongestName)]
@@ -71,7 +80,7 @@ func judge(c *detect.Cursor, start int) {
 			return
 		}
 	case lexicon.Authorization:
-		if authSchemes.Has(value) || strings.HasSuffix(value, "=") && chars.Lower.Holds(value[:len(value)-1]) {
+		if authSchemes.Has(strings.TrimSpace(value)) || headerWords.Has(value) || strings.HasSuffix(value, "=") && chars.Lower.Holds(value[:len(value)-1]) {
 			return
 		}
 	default:

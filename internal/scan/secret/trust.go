@@ -1,0 +1,132 @@
+package secret
+
+import (
+	"strings"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
+)
+
+// A name deserves only so much trust. The less it says, the more the value must look the part.
+
+var (
+	// issuers own the keys and tokens that a service generates.
+	issuers = chars.NewWordSet("api apikey access token")
+	// predicates start the name of a switch, such as has_password or export-password.
+	predicates = chars.NewWordSet("has is use uses allow show hide skip no need needs lock expire export ask prompt force check validate require requires save remember insecure")
+	// quantities stand in the name of a limit or of a constant's number.
+	quantities = chars.NewWordSet("min max len length buflen size num count chars option opt flag type err error")
+	// cookieOwners keep a session. Other programs call any opaque tag a cookie.
+	cookieOwners = chars.NewWordSet("set http session sess auth login erlang remember access secret secure sso csrf xsrf jwt token header request response raw node release magic")
+	// permissions are what a workflow or a policy gives a token.
+	permissions = chars.NewWordSet("read write auto default manual")
+)
+
+// isBeyondName reports whether a value is of a kind that its field's name cannot make a secret of.
+func isBeyondName(c *detect.Cursor, meaning lexicon.Meaning, value string) bool {
+	if len(value) > looks.LongestPlaceholder {
+		return false
+	}
+	name := c.Text[c.Value.Name.Start:c.Value.Name.End]
+	switch {
+	case describesSecret(name, value), looks.LikeAboutItsName(value, name, meaning != lexicon.Password && hasWord(name, issuers)):
+		return true
+	case meaning == lexicon.Password:
+		return isOtherPass(c, name, value)
+	case looks.LikeConstant(value) && name != "" && !chars.ContainsFold(name, "secret"), permissions.Has(value), strings.HasPrefix(value, "//") && looks.LikeWords(value):
+		return true
+	case meaning == lexicon.Cookie:
+		return isTag(c, name, value)
+	case meaning == lexicon.LikelySecret:
+		return isNameOrPlace(name, value)
+	default:
+		return isReference(c, name, value)
+	}
+}
+
+func hasWord(name string, words chars.WordSet) bool {
+	for word := ""; name != ""; {
+		if name, word = chars.LastWord(name); words.Has(word) {
+			return true
+		}
+	}
+	return false
+}
+
+// describesSecret recognises the value of a switch or a limit.
+func describesSecret(name, value string) bool {
+	const longestLimit = 4
+	name = strings.TrimLeft(name[strings.LastIndexByte(name, '.')+1:], "-_")
+	if digits, isHex := strings.CutPrefix(value, "0x"); isHex && len(digits) <= len("80000000") && chars.Hex.Holds(digits) {
+		return chars.In(name)&chars.Lower == 0 && strings.Count(name, "_") > 1
+	}
+	if chars.Digits.Holds(value) {
+		return len(value) <= longestLimit && hasWord(name, quantities)
+	}
+	verb := name[:chars.Lower.End(name, min(1, len(name)))]
+	return len(verb) < len(name) && predicates.Has(verb) && switchValues.Has(value)
+}
+
+var switchValues = chars.NewWordSet("default never once auto prompt ask only custom warn allow deny")
+
+// isOtherPass recognises the other senses of "pass", "pw" and "pwd": a test's result, a pseudowire and a folder.
+func isOtherPass(c *detect.Cursor, name, value string) bool {
+	const reach = 48
+	if name = strings.TrimRight(name, "0123456789"); name == "" || len(name) > len("pass") || !chars.HasPrefixFold(name, "p") {
+		return false
+	}
+	v := c.Value
+	around := c.Text[max(0, v.Name.Start-reach):min(len(c.Text), v.End+reach)]
+	isResult := len(name) == len("pass") && !looks.LikePassword(value) && hasFailField(around)
+	return isResult || looks.LikeDateOrHost(value) || value[0] == '/' && looks.LikeWords(value)
+}
+
+// hasFailField looks for "fail" as a field's name.
+func hasFailField(text string) bool {
+	for i := range len(text) {
+		if chars.HasPrefixFold(text[i:], "fail") && chars.OneOf(chars.ByteAt(text, chars.PastQuote(text, i+len("fail"))), ":=") {
+			return true
+		}
+	}
+	return false
+}
+
+// isTag recognises what is called a cookie and is none of HTTP's: it is neither name=value nor long and generated.
+func isTag(c *detect.Cursor, name, value string) bool {
+	const shortestSession = 16
+	if strings.Contains(value, "=") {
+		return false
+	}
+	rest, last := chars.LastWord(name)
+	if _, owner := chars.LastWord(rest); owner != "" && !cookieOwners.Has(owner) && strings.EqualFold(last, "cookie") {
+		return !looks.Generated(value, shortestSession) || strings.Contains(value, "::")
+	}
+	isOwnValue := c.Value.Start-c.Value.Name.End <= len(`\\\": \\\"`)
+	return strings.EqualFold(value, "cookie") || name != "" && isOwnValue && chars.Digits.Holds(value) && len(value) < shortestSession/2
+}
+
+// isNameOrPlace recognises, after a name with harmless meanings too, an identifier, an algorithm, a link or a path.
+func isNameOrPlace(name, value string) bool {
+	if _, last := chars.LastWord(name); strings.EqualFold(last, "pass") || strings.EqualFold(last, "pw") {
+		return false
+	}
+	isFingerprint := (chars.ContainsFold(name, "gpg") || chars.ContainsFold(name, "pgp")) && (chars.Digits | chars.UpperHex).Holds(value)
+	return isFingerprint || looks.LikeCompoundName(value) || strings.Contains(value, "://") || strings.Contains(value, "::") ||
+		strings.ContainsAny(value, "/[|") && looks.LikeWords(value) || looks.LikeDateOrHost(value)
+}
+
+// isReference recognises, in place of a key or a secret, a name in code, the name of an SSH key, or a path in Windows's registry.
+func isReference(c *detect.Cursor, name, value string) bool {
+	const shortestKey = 20
+	v := c.Value
+	rest, last := chars.LastWord(name)
+	if _, owner := chars.LastWord(rest); chars.HasPrefixFold(last, "key") && (strings.EqualFold(owner, "ssh") || strings.EqualFold(owner, "registry")) {
+		return len(value) < shortestKey && !looks.LikePassword(value) || looks.LikeWords(value) || strings.HasPrefix(value, "HK")
+	}
+	// In path/name:more, the colon joins the parts of a name.
+	isJoined := name != "" && v.Start == v.Name.End+1 && c.Text[v.Name.End] == ':' && chars.ByteAt(c.Text, v.Name.Start-1) == '/'
+	isDotted := strings.Count(value, ".") > 1 && !strings.ContainsAny(value, " -") && (strings.Contains(value, "_") || strings.Count(value, ".") > 2)
+	return (isJoined || isDotted) && looks.LikeWords(value)
+}

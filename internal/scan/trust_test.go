@@ -1,0 +1,69 @@
+package scan
+
+import (
+	"testing"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+)
+
+func TestExpressionsAreNoSecrets(t *testing.T) {
+	checkInJSON(t,
+		"const apiKey = settings?.vendorKey ?? other;", "\tsecret: process.env.HOOK_SECRET!,\n", "apiKey: (await vault.read()),", "var apiKey = (string)table[name];",
+		"api_key: MaybeGiven[str | None] = None", "readSecret: ReturnType<typeof fake>;", "{name: string, password: string|null}", "getPassword: Stub | undefined;",
+		`{"smtp_password": STRING_SCHEMA, "b": 1}`, `{"csrf_token": field}`, "  password: strongRule,\n  name: nameRule,\n", "Client(credentials=oauth2_login)",
+		"PLAIN_PASSWORD = (1u << 3),", "#define OPTION_PROXY_PASSWORD 0x2004", "my $pwd = $ENV{PWD};", "private_key = <<EOT\n", `dbPassword = flag.String("db.login", "", "help")`,
+		`KEY_NAMES_KEYS = ("north", "south", "west")`, `report_add_auth(report, "mood", "cheerful")`,
+	)
+	checkInJSON(t,
+		"password: «Fluffy<3»", "{user: a, password: «swordfish»}", `{"password": «hunter2», "a": 1}`, "  password: «Plum41x»,\n", "DB_PASSWORD=«open(sesame» run",
+		`Password: aws.String("«swordfish»"),`, `basicAuth(request, "bob", "«swordfish»")`, `newCredentials("bob", "«swordfish»")`, `AUTH = ("bob", "«swordfish»")`,
+	)
+}
+
+func TestTemplatesPatternsAndMarkupAreNoSecrets(t *testing.T) {
+	checkInJSON(t,
+		`password: "'${DB_PASSWORD}'"`, `api_key = "prefix-#{serial}"`, `"password": "[parameters('adminPassword')]"`, `"v2_password": "{base_path}/tokens"`,
+		`access_token: "<your 40 char token>"`, "SECRET_KEY=#APP_SECRET_VALUE#", `password = '%s'`, `password: "Not set"`, "db://app:***REDACTED***@host/x",
+		`compile(r'Password: +(?P<value>.+)$')`, `"client_secret": "[^,]+"`, "<label>Password:</label>", "Password:&nbsp;<input>", `$password = '"' . $x`,
+		`"@prompts/password": "^4.2.17"`, `"cookie": "0.6.0"`, "install base-passwd:amd64 <none>",
+	)
+	checkInJSON(t, `password: "«Plum${41x}Qz»"`, `password: "«14.03.1985»"`, `password="«!@#$%^&*»"`, `password: "«Not4You»"`, `password: "«<Xk4vTq9w>»"`)
+}
+
+func TestWordsAboutASecretAreNone(t *testing.T) {
+	checkInJSON(t,
+		"GITHUB_TOKEN='Token to read private projects'", "    api_key: Acme.ai API key. If it is missing", "    password: Database password.\n", `"secret": "Weak secret was found"`,
+		"sends Authorization: Negotiate header first", "id-token: write", `encryption_key: "off"`, "export-password: default", "<MaxCharsPassword>32</MaxCharsPassword>",
+	)
+	checkInJSON(t, `SECRET_KEY = "«my secret key»"`, `password: "«password of the day»"`, "password: «default»", "max_user_password: «swordfish»", `JWT_SECRET="«CHANGE_THIS_NOW»"`)
+}
+
+func TestWeakNamesNeedAGeneratedValue(t *testing.T) {
+	checkInJSON(t,
+		"auth: esp-sha256-hmac", `"token": "https://10.0.0.7:8080/v1/token"`, `TOKEN = "G1_PARSER_STATE"`, "GPG_KEY=0A1B2C3D4E5F60718293A4B5C6D7E8F901234567", `"FAIL_TO_PASS": ["tests/test_v2.py::test_a"]`,
+		`{"pass": "green", "fail": "red"}`, "PW:192.0.2.4,1001 up", "pass = 2026-03-14 08:15", "docker run -v `pwd`:/work", `"ec2SshKey": "laptop"`, `RegistryKey = "Software/Acme"`,
+		"key: shop/api-secret:backend/default", `"api_key": "shop.settings.read_vendor"`, `{"peer_cookie": "5AC60391"}`, `"acl_cookie": "Racl::IN::17::deny_all_v4"`,
+	)
+	checkInJSON(t,
+		"token: «Xk4vTq9wLm27»", "auth: «frank1234»", "ipa_pass: «admin_pass1»", `{"pass": "«Plum41x»", "fail": 0}`, "pwd: «swordfish»", `client_secret: "«blue.sky.river»"`,
+		`ERLANG_COOKIE="«swordfish»"`, `"shop_cookie": "«Xk4vTq9wLm27Xk4vTq9w»"`, `"shop_cookie": "«a=b»"`, "SSH_KEY=«Xk4vTq9wLm27»",
+	)
+}
+
+func TestRareCardsInData(t *testing.T) {
+	checkInJSON(t,
+		`{"written": 36227206271667}`, `<a href="#4539000012345678906">`, "format(36227206271667)", "[1738381338321616896, 4539000012345678906]", `bytes_sent: "4539000012345676"`,
+		"limit_armv5tel 4000000", "keyRings/key-ring-85785360-234",
+	)
+	checkInJSON(t, `{"number": "«36227206271667»"}`, "Diners: «36227206271667»", "bob,«36227206271667»,12/28", `{"written": "«4539000012345676»"}`, `{"card_1": "«36227206271667»"}`)
+}
+
+func TestOtherDataWithAKeysPrefix(t *testing.T) {
+	cursor := key("CAIS", 220, chars.Alnum)
+	checkInJSON(t, `{"NextToken": "`+cursor+`"}`, key("AQ", 100, chars.Alnum)+"AAAAAAAA"+key("", 100, chars.Alnum), "sk-ssh-ed25519-cert-v01@openssh.com")
+	checkInJSON(t, `{"a": "«`+cursor+`»"}`)
+}
+
+func TestKeyCutInItsFirstLineEndsWithItsString(t *testing.T) {
+	check(t, `{"a":"«-----BEGIN `+`PRIVATE KEY-----\n`+key("M", 24, chars.Alnum)+`»","line":3}`+"\n"+`{"id":"`+key("", 60, chars.Alnum)+`"}`)
+}
