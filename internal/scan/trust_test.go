@@ -67,3 +67,33 @@ func TestOtherDataWithAKeysPrefix(t *testing.T) {
 func TestKeyCutInItsFirstLineEndsWithItsString(t *testing.T) {
 	check(t, `{"a":"«-----BEGIN `+`PRIVATE KEY-----\n`+key("M", 24, chars.Alnum)+`»","line":3}`+"\n"+`{"id":"`+key("", 60, chars.Alnum)+`"}`)
 }
+
+func TestWhatIsSaidOfAField(t *testing.T) {
+	checkInJSON(t,
+		`{"password": ["is too short"]}`, `password: "should be at least 12 characters"`, `"password_confirmation": "does not match"`, `hash = password_hash('sha512')`,
+		`"sshKeys": "ines:ssh-ed25519 AAAAC3Nza"`, `HasApiKey = "Shop-HasApiKey"`, "gen schema secret:uuid:redact", "open({authToken: window.userToken})|", "class DropOldPassword : Migration\n",
+		"secret_key_base: @signing_base\n", `users.FindLogin(ctx, "ines")`, `"login_without_password": "configs/router"`, "/** Password hashing/verification rules */",
+	)
+	checkInJSON(t, `password: "«is this thing on»"`, `client.Login(ctx, "ines", "«swordfish»")`, `client_secret: "«my_client_secret»"`)
+}
+
+func TestAddressesEndInADomain(t *testing.T) {
+	checkInJSON(t, "val a = this@Outer.name", "en@quot.header", "lore/20260314081542.4711-1-ines@example.org/", "<a>ssh demo@shell.example.org</a>")
+	checkInJSON(t,
+		"«ines@shop.solutions»", "«ines@SHOP.ONLINE»", "«ines@hq.intranet»", "«ines@example.con»", "«ines@example.comm»", "«ines@example.org.Thanks»", "«ines@example.deThanks»",
+		"email: «ines@hq.acmecorp»", "Ines <«ines@hq.acmecorp»>",
+	)
+}
+
+func TestNumbersInLogs(t *testing.T) {
+	checkInJSON(t, "sz=1x1;ord=4539000012345676?", "FS_UUID_ENC=4539000012345676", `"CLOSED" "6759000012345674" ""`, "0/0/0/415/415 555 0132 - -", "clang 13.0.1-++20260314081542+1a")
+	checkInJSON(t, "pay with «6759000012345674»", "«415 555 0132»/«415 555 0133»")
+}
+
+func TestScrubbedValuesAreNoSecrets(t *testing.T) {
+	checkInJSON(t,
+		"Authorization: token api_token_removed", `"client_secret": "SANITIZED-secret"`, "<password>(null)</password>", `token: this.$store.state.token;`,
+		"PASS: ring_buffer threads", "ines:*:1000:1000:Ines Valdrow:/home/ines:/bin/sh",
+	)
+	checkInJSON(t, `password: "«Removed2024!»"`)
+}

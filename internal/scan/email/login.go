@@ -18,12 +18,14 @@ var (
 	features = chars.NewWordSet("zlib keepalive statvfs fstatvfs hardlink fsync lsetstat limits ping eow query tun")
 	// vocabularies start the annotations of OData and Redfish, as in Members@odata.count.
 	vocabularies = []string{"odata.", "Redfish.", "Message.Extended", "microsoft.graph.", "OData.Community."}
-	owners       = chars.NewWordSet("self this np torch")
+	// labelled are Kotlin's keywords in this@Outer.name.
+	labelled = chars.NewWordSet("this super")
+	owners   = chars.NewWordSet("self this np torch")
 )
 
 func isNoAddress(text string, start, at, end int) bool {
 	user, host := text[start:at], text[at+1:end]
-	if user == "git" || isNode(user, host) || isPackageName(host) || chars.HasAnyPrefix(host, vocabularies) || isRemotePath(text, end) || isMachinesName(text, start, at, end) {
+	if user == "git" || labelled.Has(user) && chars.Upper.At(host, 0) || isMessageID(user) || !endsInTopLevelDomain(host) && !isCalledAddress(text, start) || isNode(user, host) || isPackageName(host) || chars.HasAnyPrefix(host, vocabularies) || isRemotePath(text, end) || isMachinesName(text, start, at, end) {
 		return true
 	}
 	if slices.Contains(definers, host) && (chars.In(user)&(chars.Hyphen|chars.Digits) != 0 || features.Has(user)) {
@@ -34,6 +36,12 @@ func isNoAddress(text string, start, at, end int) bool {
 	return owners.Has(first) && first != "self" || first == "self" && strings.HasPrefix(user, "self.") || systemUsers.Has(user) && isMachine ||
 		strings.HasSuffix(host, ".compute.amazonaws.com") || strings.HasSuffix(host, ".compute-1.amazonaws.com") || strings.HasSuffix(host, ".cluster.local") ||
 		strings.HasPrefix(text[end:], "'s password") || strings.HasPrefix(text[end:], ": Permission denied") || followsRemoteProgram(text, start)
+}
+
+// isMessageID recognises the time and the process that start the id of a mail.
+func isMessageID(user string) bool {
+	stamp := chars.Digits.End(user, 0)
+	return (stamp == len("1773476142") || stamp == len("20260314081542")) && chars.OneOf(chars.ByteAt(user, stamp), ".-") && chars.Digits.At(user, stamp+1)
 }
 
 // isNode recognises a node of RabbitMQ or Celery, which is named after its machine.
@@ -97,7 +105,7 @@ func followsRemoteProgram(text string, i int) bool {
 		for i = end; i > max(0, end-longestArgument) && text[i-1] > ' ' && !chars.FollowsLineBreak(text, i) && !chars.OneOf(text[i-1], "\"`"); {
 			i--
 		}
-		switch word := text[i:end]; {
+		switch word := text[i+1+strings.LastIndexAny(text[i:end], ">(") : end]; {
 		case remotePrograms.Has(word):
 			return !needsFlag && word[0] >= 'a'
 		case word == "" || word == "-C" || needsFlag && word[0] != '-':

@@ -23,7 +23,7 @@ func callArguments(c *detect.Cursor, a Assignment, isWanted bool, open int) {
 	text := c.Text
 	function := text[chars.Word.Start(text, open, a.Name.Start):open]
 	if c.Lexicon.IsLoginCall(function) {
-		loginArguments(c, a, open, !chars.HasPrefixFold(function, "require") && !chars.HasPrefixFold(function, "has"))
+		loginArguments(c, a, open, !chars.HasPrefixFold(function, "require") && !chars.HasPrefixFold(function, "has") && !chars.HasPrefixFold(function, "find"))
 	}
 	first := chars.JSONSpaceEnd(text, open+1)
 	if !isWanted || function == "" || !chars.IsQuoteAt(text, first) || a.Meaning == lexicon.Cookie {
@@ -62,6 +62,10 @@ func loginArguments(c *detect.Cursor, a Assignment, open int, isSure bool) {
 			i++
 		}
 		end := chars.Name.End(text, i)
+		if count == 0 && text[i:end] == "ctx" && i <= chars.JSONSpaceEnd(text, open+1) {
+			// Go passes a context before the user.
+			count--
+		}
 		if chars.IsQuoteAt(text, i) {
 			literal := literalAt(text, i)
 			end = chars.PastQuote(text, chars.PastQuote(text, i)+len(literal))

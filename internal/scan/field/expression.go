@@ -15,7 +15,7 @@ var operators = []string{" ?? ", " << ", " | null", " | undefined", " | None", "
 
 func isExpression(text string, value chars.Range, a Assignment) bool {
 	word, after := text[value.Start:value.End], text[value.End:]
-	if strings.HasPrefix(word, "(") && strings.HasPrefix(after, " << ") {
+	if strings.HasPrefix(word, "(") && strings.HasPrefix(after, " << ") || strings.HasPrefix(word, "this.$") {
 		return true
 	}
 	if !looks.LikeWords(word) {
@@ -26,6 +26,13 @@ func isExpression(text string, value chars.Range, a Assignment) bool {
 		return true
 	}
 	name := strings.TrimLeft(word, "&*")
+	if closing := strings.IndexAny(name, ")}"); closing > 0 && strings.Contains(name[:closing], ".") && !isOption {
+		// The last item, and what follows the list.
+		return true
+	}
+	if keyword, _ := chars.WordBefore(text, a.Name.Start); keyword == "class" && a.separator == ':' {
+		return true
+	}
 	if !(chars.Word | chars.Dot).Holds(name) || chars.In(name)&chars.Digits != 0 && !looks.LikeCompoundName(name) {
 		return false
 	}

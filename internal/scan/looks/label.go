@@ -72,3 +72,15 @@ func LikeAboutItsName(value, name string, isIssued bool) bool {
 	first, _, _ := strings.Cut(value, " ")
 	return isNamed && (isIssued || isSentence && !chosenStarts.Has(first))
 }
+
+// complaintStarts open what a validator says of a field.
+var complaintStarts = []string{
+	"should be ", "should have ", "must be ", "must not ", "must have ", "must contain ", "does not ", "doesn't ", "can't be ", "cannot be ", "is too ", "is not ", "is required",
+	"is invalid", "is missing", "is incorrect", "too short", "too long", "too weak", "has expired",
+}
+
+// isComplaint recognises "is too short", also after the field's name.
+func isComplaint(value string) bool {
+	subject, rest, _ := strings.Cut(value, " ")
+	return chars.HasAnyPrefix(value, complaintStarts) || chars.HasAnyPrefix(rest, complaintStarts) && lexicon.Standard.IsSecretWord(subject)
+}

@@ -10,11 +10,15 @@ import (
 
 // LikeOtherThing recognises what has a form of its own and is no secret: a public key, a pattern or code.
 func LikeOtherThing(value string) bool {
+	if user := chars.Name.End(value, 0); chars.ByteAt(value, user) == ':' && strings.HasPrefix(value[user+1:], "ssh-") {
+		// Google Cloud puts a login before each key.
+		value = value[user+1:]
+	}
 	if strings.HasPrefix(value, "ssh-rsa ") || strings.HasPrefix(value, "ssh-dss ") || strings.HasPrefix(value, "ssh-ed25519 ") || strings.HasPrefix(value, "ecdsa-sha2-nistp") {
 		return !strings.Contains(value, "PRIVATE")
 	}
 	return len(value) <= LongestPlaceholder && (isJavaObject(value) || isPattern(value) || isLookUp(value) || isConcatenation(value) || isNameService(value) ||
-		isTemplate(value) || isMarkup(value) || isPunctuation(value) || isVersionRange(value))
+		isTemplate(value) || isMarkup(value) || isPunctuation(value) || isVersionRange(value) || termsWithDigits.Has(value) || isComplaint(value))
 }
 
 // isJavaObject recognises a class's name, and an object as Java prints it.

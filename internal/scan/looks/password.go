@@ -28,6 +28,8 @@ func LikePassword(value string) bool {
 	case strings.Contains(value, "://") || strings.Contains(value, "](") || chars.OneOf(value[0], "-<{[(\\=") || isCall(value) ||
 		strings.Contains(value, "&apos;") || strings.Contains(value, "&#39;") || strings.Contains(value, `:"`) || strings.Contains(value, `:\`) || strings.HasSuffix(value, "!r"):
 		return false
+	case strings.ContainsAny(value, "(/") && LikeWords(value):
+		return false
 	case value[0] == '*' && seen&chars.Dot != 0 && LikeIdentifier(value[1:]):
 		return false
 	case seen&chars.Digits != 0:

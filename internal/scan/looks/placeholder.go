@@ -18,13 +18,13 @@ var EmptyWords = chars.NewWordSet(`null nil none undefined true false yes no n/a
 	int integer number bool boolean object any secretstr required optional redacted hidden masked filtered removed
 	placeholder todo tbd pw await new stdin always on_create type_name not_used unused
 	unset unknown enabled disabled success failed failure unauthenticated chauthtok name replace_me replace-me replaceme &[u8]
-	on off absent present missing function amd64 arm64 i386 x86_64 noarch x-oauth-basic x-oauth-token x-token-auth bearer oauth2
+	on off passed absent present missing function amd64 arm64 i386 x86_64 noarch x-oauth-basic x-oauth-token x-token-auth bearer oauth2
 	obligatoria obligatorio requerida obligatoire requis erforderlich obbligatoria verplicht`)
 
 // LikePlaceholder recognises a value that stands in for a secret: a variable, a template or an instruction.
 func LikePlaceholder(value string) bool {
 	value = strings.TrimSpace(value)
-	if strings.Trim(value, `*xX•.…-_#?~: \`) == "" || EmptyWords.Has(value) || strings.HasPrefix(value, "required|") || isDenial(value) {
+	if strings.Trim(value, `*xX•.…-_#?~: \`) == "" || EmptyWords.Has(value) || strings.HasPrefix(value, "required|") || isDenial(value) || isScrubbed(value) {
 		return true
 	}
 	if end := marker.End(value, 0); end > 0 && strings.Trim(value[end:], ".,;:)") == "" {
@@ -69,7 +69,7 @@ func LikePlaceholder(value string) bool {
 		return value[1] == '(' || value[1] == '<' && strings.HasSuffix(value, ">s")
 	case first == '@':
 		// A parameter, a file to read, or Azure's reference to a vault.
-		return LikeNameOfSecret(value[1:]) || LikePlace(value[1:]) || strings.HasPrefix(value, "@{") && last == '}' || strings.HasPrefix(value, "@Microsoft.KeyVault(")
+		return LikeNameOfSecret(value[1:]) || strings.Contains(value, "_") && LikeCompoundName(value[1:]) || LikePlace(value[1:]) || strings.HasPrefix(value, "@{") && last == '}' || strings.HasPrefix(value, "@Microsoft.KeyVault(")
 	case first == ':':
 		return LikeNameOfSecret(value[1:])
 	case first == '!':
@@ -82,7 +82,7 @@ func LikePlaceholder(value string) bool {
 
 // isDenial recognises "Not set" and "not required", and a word between stars or hyphens such as ---REDACTED---.
 func isDenial(value string) bool {
-	if framed := strings.Trim(value, "*-_()[]<>"); len(framed) <= len(value)-len("****") && EmptyWords.Has(framed) {
+	if framed := strings.Trim(value, "*-_()[]<>"); len(framed) <= len(value)-len("()") && EmptyWords.Has(framed) {
 		return true
 	}
 	state, _ := chars.WordAfter(value, min(len(value), len("not")))
@@ -90,6 +90,14 @@ func isDenial(value string) bool {
 }
 
 var states = chars.NewWordSet("set required used needed configured available applicable specified provided supported defined found present enabled")
+
+// scrubWords say that a value has been taken out.
+var scrubWords = chars.NewWordSet("removed redacted scrubbed sanitized sanitised censored omitted obfuscated elided stripped placeholder filtered anonymized")
+
+// isScrubbed recognises what a recorder or a logger leaves of a secret, such as api_token_removed.
+func isScrubbed(value string) bool {
+	return HasWord(value, scrubWords) && LikeWords(value)
+}
 
 // isFormatVerb recognises %s, %-10s and %.1f%%.
 func isFormatVerb(value string) bool {

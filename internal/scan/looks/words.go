@@ -103,3 +103,13 @@ func OftenFollows(a, b byte) bool {
 	const toSmall = 'a' - 'A'
 	return followers[(a|toSmall)-'a']>>((b|toSmall)-'a')&1 != 0
 }
+
+// HasWord reports whether one of the words of a name, in any case, is in a set.
+func HasWord(name string, words chars.WordSet) bool {
+	for word := ""; name != ""; {
+		if name, word = chars.LastWord(name); words.Has(word) {
+			return true
+		}
+	}
+	return false
+}

@@ -1,6 +1,8 @@
 package numeric
 
 import (
+	"strings"
+
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
@@ -83,8 +85,7 @@ func isOtherNumber(c *detect.Cursor, n *number, digits, groups int) bool {
 		}
 		return n.isSortedList() || isInRowOfNumbers(c, start, end, rowOfNumbers)
 	}
-	// Nearly all cards have 16 digits, or the 15 of American Express, and most 64-bit ids have 19.
-	isRare := digits != 16 && (digits != 15 || text[start] != '3')
+	isRare := !isUsualCard(text[start:end])
 	return isMeasure(c, start) || hasUnit(text, end) || isIDInPath(text, start) || isRare && (isInteger(text, start, end) || isInData(text, start, end)) || isInRowOfNumbers(c, start, end, 4)
 }
 
@@ -139,4 +140,12 @@ func startsCard(text string) bool {
 			return false
 		}
 	}
+}
+
+// usualStarts are those of Visa, Mastercard, Mir, JCB, Discover, RuPay, UnionPay and Elo.
+var usualStarts = strings.Fields("4 51 52 53 54 55 2 35 60 62 636 64 65 506 508 509 81")
+
+// isUsualCard recognises what nearly all cards are: the 16 digits of a large network, or the 15 of American Express. Most 64-bit ids have 19.
+func isUsualCard(digits string) bool {
+	return len(digits) == 16 && chars.HasAnyPrefix(digits, usualStarts) || len(digits) == 15 && digits[0] == '3'
 }

@@ -142,6 +142,9 @@ func isInData(text string, start, end int) bool {
 	switch b := chars.ByteAt(text, separator); {
 	case b == '#' && separator == start-1, b == '(' && chars.Word.At(text, separator-1):
 		return true
+	case chars.OneOf(b, `"'`):
+		// The next of several quoted fields in a log's line.
+		return separator < opening-1 && text[opening-1] == ' '
 	case b == ',':
 		previous := chars.Digits.Start(text, separator, max(0, separator-longestCard-1))
 		return separator-previous >= shortestCard && !startsCard(text[previous:separator])

@@ -48,10 +48,15 @@ var noCountries = strings.Fields("210 214 215 217 219 259 28 292 293 294 295 296
 func (n *number) isSignedNumber(used int) bool {
 	first := n.groups[0]
 	if used == 1 {
-		return chars.HasAnyPrefix(n.digitsOf(0), noCountries) || hasUnit(n.text, first.End)
+		return chars.HasAnyPrefix(n.digitsOf(0), noCountries) || isTimestamp(n.digitsOf(0)) || hasUnit(n.text, first.End)
 	}
 	areFractions := used >= 4 && first.joint == byDot && n.groups[1].joint == bySpace && n.groups[2].joint == byDot
 	return areFractions || n.endsInPaddedWord(used) || n.isIPv4() || used >= 3 && n.isYear(0) && n.hasLayout(4, 2, 2) && first.joint == byHyphen
+}
+
+// isTimestamp recognises the 20260314081542 in a build's version. No number in Egypt is as long.
+func isTimestamp(digits string) bool {
+	return len(digits) == len("20260314081542") && strings.HasPrefix(digits, "20")
 }
 
 // endsInPaddedWord recognises the 00000005 of a dump.
@@ -69,7 +74,8 @@ func isInColumns(c *detect.Cursor, n *number, used int) bool {
 	isOffset := chars.ByteAt(text, start-1) == '+' && n.groups[used-1].length() == 8
 	goesOn := n.groups[used-1].length() == 8 && chars.ByteAt(text, end) == ':' && chars.Hex.At(text, end+1)
 	isStatus := strings.Contains(text[max(0, start-len(`HTTP/1.1\\\" `)):start], "HTTP/")
-	return isOffset || goesOn || isStatus || n.endsInPaddedWord(used) || hasUnit(text, end) || isMeasuresField(c, start) || isInRowOfNumbers(c, start, end, 2)
+	endsOther := chars.ByteAt(text, start-1) == '/' && chars.Digits.At(text, start-2) && chars.ByteAt(text, chars.Digits.Start(text, start-1, max(0, start-longestPhone))-1) == '/'
+	return isOffset || endsOther || goesOn || isStatus || n.endsInPaddedWord(used) || hasUnit(text, end) || isMeasuresField(c, start) || isInRowOfNumbers(c, start, end, 2)
 }
 
 func findNationalPhone(c *detect.Cursor, n *number) int {

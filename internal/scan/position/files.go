@@ -56,6 +56,9 @@ func pgpassLine(c *detect.Cursor, line chars.Range) bool {
 	if host == i || chars.ByteAt(text, host-1) == ':' {
 		return false
 	}
+	if _, ids, _ := strings.Cut(text[i+1:], ":"); isUserAndGroup(ids) {
+		return false
+	}
 	for range colons - 1 {
 		end := entryChars.End(text, i+1)
 		if end == i+1 && chars.ByteAt(text, end) == '*' {
@@ -72,6 +75,12 @@ func pgpassLine(c *detect.Cursor, line chars.Range) bool {
 	}
 	c.ResumeAt(line.End)
 	return true
+}
+
+// isUserAndGroup recognises the two numbers in a line of /etc/passwd.
+func isUserAndGroup(fields string) bool {
+	user := chars.Digits.End(fields, 0)
+	return user > 0 && chars.ByteAt(fields, user) == ':' && chars.Digits.At(fields, user+1) && chars.ByteAt(fields, chars.Digits.End(fields, user+1)) == ':'
 }
 
 func isPort(text string, i int) bool {

@@ -31,7 +31,7 @@ func isBeyondName(c *detect.Cursor, meaning lexicon.Meaning, value string) bool 
 	}
 	name := c.Text[c.Value.Name.Start:c.Value.Name.End]
 	switch {
-	case describesSecret(name, value), looks.LikeAboutItsName(value, name, meaning != lexicon.Password && hasWord(name, issuers)):
+	case describesSecret(name, value), looks.LikeAboutItsName(value, name, meaning != lexicon.Password && looks.HasWord(name, issuers)):
 		return true
 	case meaning == lexicon.Password:
 		return isOtherPass(c, name, value)
@@ -46,15 +46,6 @@ func isBeyondName(c *detect.Cursor, meaning lexicon.Meaning, value string) bool 
 	}
 }
 
-func hasWord(name string, words chars.WordSet) bool {
-	for word := ""; name != ""; {
-		if name, word = chars.LastWord(name); words.Has(word) {
-			return true
-		}
-	}
-	return false
-}
-
 // describesSecret recognises the value of a switch or a limit.
 func describesSecret(name, value string) bool {
 	const longestLimit = 4
@@ -63,7 +54,11 @@ func describesSecret(name, value string) bool {
 		return chars.In(name)&chars.Lower == 0 && strings.Count(name, "_") > 1
 	}
 	if chars.Digits.Holds(value) {
-		return len(value) <= longestLimit && hasWord(name, quantities)
+		return len(value) <= longestLimit && looks.HasWord(name, quantities)
+	}
+	rest, _ := chars.LastWord(name)
+	if _, owner := chars.LastWord(rest); strings.EqualFold(owner, "without") {
+		return looks.LikeWords(value)
 	}
 	verb := name[:chars.Lower.End(name, min(1, len(name)))]
 	return len(verb) < len(name) && predicates.Has(verb) && switchValues.Has(value)
@@ -126,7 +121,9 @@ func isReference(c *detect.Cursor, name, value string) bool {
 		return len(value) < shortestKey && !looks.LikePassword(value) || looks.LikeWords(value) || strings.HasPrefix(value, "HK")
 	}
 	// In path/name:more, the colon joins the parts of a name.
-	isJoined := name != "" && v.Start == v.Name.End+1 && c.Text[v.Name.End] == ':' && chars.ByteAt(c.Text, v.Name.Start-1) == '/'
+	isJoined := name != "" && v.Start == v.Name.End+1 && c.Text[v.Name.End] == ':' && (chars.ByteAt(c.Text, v.Name.Start-1) == '/' || strings.Contains(value, ":"))
 	isDotted := strings.Count(value, ".") > 1 && !strings.ContainsAny(value, " -") && (strings.Contains(value, "_") || strings.Count(value, ".") > 2)
-	return (isJoined || isDotted) && looks.LikeWords(value)
+	// A constant in Pascal case can hold its own name behind a prefix.
+	isOwnName := rest != "" && chars.Upper.Has(name[0]) && chars.In(name)&chars.Lower != 0 && strings.HasSuffix(value, name) && chars.OneOf(chars.ByteAt(value, len(value)-len(name)-1), "-.:")
+	return (isJoined || isDotted || isOwnName) && looks.LikeWords(value)
 }
