@@ -97,3 +97,22 @@ func TestScrubbedValuesAreNoSecrets(t *testing.T) {
 	)
 	checkInJSON(t, `password: "«Removed2024!»"`)
 }
+
+func TestTranslationsAreNoSecrets(t *testing.T) {
+	checkInJSON(t,
+		"button_change_password: Cambiar la clave", "field_password: Heslo\n", `mail_subject_lost_password: "Vaše heslo pro %{site}"`, `"Current Password": "Τρέχων κωδικός"`,
+		`"smsPassword": "Contraseña del servicio"`, `"botToken": "Token del robot"`, `"privateKey": "Clé privée"`, `"API Key": "Clave API"`,
+	)
+	checkInJSON(t,
+		"mail_password: «Swordfish»", `wrong_password = "«swordfish»"`, `"password": "«Зелёное яблоко»"`, `"New Password": "«Swordfish»"`, `field_password: «Heslo2024»`,
+		`"token": "Token «Xk4vTq9wLm27»"`, `"password": "«My secret password»"`,
+	)
+}
+
+func TestResultsTypesAndReferencesAreNoSecrets(t *testing.T) {
+	checkInJSON(t,
+		`print("Pass: Snapshot was restored")`, "PASS: It's loaded", "pam_unix(gdm-password:session): opened", `headers["Authorization"] = t1Msg;`, "{file:!0,password:!0,image:!0}",
+		"var password: String? = null", "val masterSecret: SecretKey?\n", "handle_signing_key=0x81010005", `password: "env:SHOP_DB_LOGIN"`, `userAndPassword = "$user:$secret"`, `GetCookies = "Storage.getCookies"`,
+	)
+	checkInJSON(t, "User: bob Pass: «swordfish» Host: db", "Pass: «swordfish»", `password: "«$uper$ecret1»"`)
+}

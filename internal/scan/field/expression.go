@@ -18,6 +18,10 @@ func isExpression(text string, value chars.Range, a Assignment) bool {
 	if strings.HasPrefix(word, "(") && strings.HasPrefix(after, " << ") || strings.HasPrefix(word, "this.$") {
 		return true
 	}
+	if word == "!0" || word == "!1" || a.spaced && chars.ByteAt(text, chars.PastQuote(text, a.Name.End)) == ']' && (chars.Word|chars.Dot).Holds(word) && chars.Letters.At(word, 0) {
+		// A flag in minified code, and what is assigned to an entry of a map.
+		return true
+	}
 	if !looks.LikeWords(word) {
 		return false
 	}
@@ -50,7 +54,7 @@ func endsItem(after string) bool {
 // hasSyntax recognises an optional chain, a cast, a union of types, and a bracket that is closed later.
 func hasSyntax(word string) bool {
 	isUnclosed := func(pair string) bool { return strings.Count(word, pair[:1]) > strings.Count(word, pair[1:]) }
-	isAsserted := strings.HasSuffix(word, "!") && (strings.Contains(word, ".") || word == "null!")
+	isAsserted := strings.HasSuffix(word, "!") && (strings.Contains(word, ".") || word == "null!") || strings.HasSuffix(word, "?") && looks.LikeNameOfSecret(word[:len(word)-1]) && chars.Upper.Has(word[0])
 	return isAsserted || word[0] == '(' || strings.Contains(word, "?.") || strings.Contains(word, "|null") || strings.HasSuffix(word, "[]") ||
 		isUnclosed("()") || isUnclosed("[]") || isUnclosed("{}") || isUnclosed("<>")
 }
@@ -66,3 +70,17 @@ func isDocumented(text string, a Assignment, value chars.Range) bool {
 	}
 	return !strings.ContainsAny(line, ":=#") && looks.LikeAboutItsName(line, a.name(text), a.Meaning != lexicon.Password)
 }
+
+// startsSentence reports whether two words follow, the second of which names no field.
+func startsSentence(text string, i int) bool {
+	first, end := chars.WordAfter(text, i)
+	if chars.ByteAt(text, end) == '\'' {
+		end = chars.Lower.End(text, end+1)
+	}
+	return chars.ByteAt(text, end) == ' ' && chars.Letters.At(text, end+1) && !isNextField(text, end+1) && chars.In(first)&chars.Digits == 0 && (len(first) <= len("It") || looks.LikeWords(first))
+}
+
+var pamStages = []string{"auth)", "session)", "account)", "setcred)"}
+
+// isPAMStage recognises the end of pam_unix(gdm-password:session).
+func isPAMStage(value string) bool { return chars.HasAnyPrefix(value, pamStages) }

@@ -190,11 +190,11 @@ func isOtherLabel(text string, a Assignment, colon int) bool {
 	}
 	if !isQuoted && (name == "PASS" || name == "passwd") {
 		first, end := chars.WordAfter(text, a.Name.End+1)
-		return strings.HasPrefix(first, "Test") || strings.HasSuffix(text[:a.Name.Start], "--- ") || (chars.Letters|chars.Underscore).Holds(first) && chars.ByteAt(text, end) == ' ' ||
+		return strings.HasPrefix(first, "Test") || strings.HasSuffix(text[:a.Name.Start], "--- ") || chars.Letters.Holds(first) && chars.ByteAt(text, end) == ' ' || startsSentence(text, colon+1) ||
 			first != "" && chars.Upper.Holds(first) && chars.IsQuoteAt(text, end)
 	}
 	if !isQuoted {
-		return false
+		return name == "Pass" && startsSentence(text, colon+1) || chars.ByteAt(text, a.Name.Start-1) == '(' && isPAMStage(text[colon+1:])
 	}
 	if strings.HasSuffix(text[:a.Name.Start], "::") && a.Meaning != lexicon.Password {
 		return true

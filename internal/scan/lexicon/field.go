@@ -52,7 +52,8 @@ func (f Field) Inside(key string) Field {
 var descriptiveWords = chars.NewWordSet(`type kind description title label hint help placeholder format pattern example examples required
 	name names key keys id ids ref from path file url uri arn env source provider store engine version algorithm alg method mode scheme
 	encoding length min max policy expires expiry expiration at ttl date time created updated changed enabled status state scope scopes
-	user username login email host port region namespace domain issuer audience owner message error reason items enum properties`)
+	user username login email host port region namespace domain issuer audience owner message error reason items enum properties
+	integrity resolved license`)
 
 var valueWords = chars.NewWordSet("value val current new old previous raw computed plain plaintext hash encrypted")
 

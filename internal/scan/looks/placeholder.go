@@ -24,7 +24,7 @@ var EmptyWords = chars.NewWordSet(`null nil none undefined true false yes no n/a
 // LikePlaceholder recognises a value that stands in for a secret: a variable, a template or an instruction.
 func LikePlaceholder(value string) bool {
 	value = strings.TrimSpace(value)
-	if strings.Trim(value, `*xX•.…-_#?~: \`) == "" || EmptyWords.Has(value) || strings.HasPrefix(value, "required|") || isDenial(value) || isScrubbed(value) {
+	if strings.Trim(value, `*xX•.…-_#?~: \`) == "" || EmptyWords.Has(strings.TrimSuffix(value, "?")) || value == "-1" || value == "*LK*" || strings.HasPrefix(value, "required|") || isDenial(value) || isScrubbed(value) {
 		return true
 	}
 	if end := marker.End(value, 0); end > 0 && strings.Trim(value[end:], ".,;:)") == "" {
@@ -46,6 +46,10 @@ func LikePlaceholder(value string) bool {
 		return chars.OneOf(inner[0], `\.[`)
 	case strings.HasPrefix(value, "<%") || strings.HasPrefix(value, "<?"):
 		return last == '>'
+	case strings.HasPrefix(value, "env:") || strings.HasPrefix(value, "ENV:"):
+		return LikeConstant(value[len("env:"):])
+	case first == '$' && (strings.Contains(value, ":$") && LikeWords(value) || strings.Trim(value, "$") == ""):
+		return true
 	case first == '$':
 		// $DB_PASSWORD and $dbPassword, but not $ecret99.
 		name := strings.TrimSuffix(strings.TrimPrefix(value[1:], "env:"), ")")

@@ -30,12 +30,17 @@ func isBeyondName(c *detect.Cursor, meaning lexicon.Meaning, value string) bool 
 		return false
 	}
 	name := c.Text[c.Value.Name.Start:c.Value.Name.End]
+	isPhrase := chars.IsQuoteAt(c.Text, c.Value.Name.End) && (chars.ByteAt(c.Text, c.Value.Name.Start-1) == ' ' || strings.Contains(name, " "))
 	switch {
+	case looks.LikeCaption(value, name, isPhrase):
+		return true
 	case describesSecret(name, value), looks.LikeAboutItsName(value, name, meaning != lexicon.Password && looks.HasWord(name, issuers)):
 		return true
 	case meaning == lexicon.Password:
 		return isOtherPass(c, name, value)
 	case looks.LikeConstant(value) && name != "" && !chars.ContainsFold(name, "secret"), permissions.Has(value), strings.HasPrefix(value, "//") && looks.LikeWords(value):
+		return true
+	case looks.LikeTranslatedKey(value, name), strings.HasPrefix(value, "0x") && len(value) <= len("0x81010005") && chars.Hex.Holds(value[len("0x"):]):
 		return true
 	case meaning == lexicon.Cookie:
 		return isTag(c, name, value)
@@ -99,7 +104,7 @@ func isTag(c *detect.Cursor, name, value string) bool {
 		return !looks.Generated(value, shortestSession) || strings.Contains(value, "::")
 	}
 	isOwnValue := c.Value.Start-c.Value.Name.End <= len(`\\\": \\\"`)
-	return strings.EqualFold(value, "cookie") || name != "" && isOwnValue && chars.Digits.Holds(value) && len(value) < shortestSession/2
+	return strings.EqualFold(value, "cookie") || strings.Contains(value, ".") && looks.LikeCompoundName(value) || name != "" && isOwnValue && chars.Digits.Holds(value) && len(value) < shortestSession/2
 }
 
 // isNameOrPlace recognises, after a name with harmless meanings too, an identifier, an algorithm, a link or a path.

@@ -34,13 +34,19 @@ func SchemeEnd(text string, start int) int {
 	return start
 }
 
+// isPhrase recognises words that only start as a scheme does, such as "Token of the bot".
+func isPhrase(value, credential string) bool {
+	isHeaders := chars.HasPrefixFold(value, "bearer") || chars.HasPrefixFold(value, "basic")
+	return !isHeaders && chars.Upper.At(value, 0) && !looks.LikePassword(credential) && !chars.Digits.Holds(credential)
+}
+
 // judge reports the value of a secret field, unless it only stands in for one.
 func judge(c *detect.Cursor, start int) {
 	meaning, end := c.Value.Meaning, c.Value.End
 	text := c.Text[:end]
 	if meaning != lexicon.Password {
 		credential := SchemeEnd(text, start)
-		if credential > start && looks.LikeAboutItsName(text[start:], c.Text[c.Value.Name.Start:c.Value.Name.End], false) {
+		if credential > start && meaning != lexicon.Authorization && isPhrase(text[start:], text[credential:]) {
 			return
 		}
 		if credential > start && meaning == lexicon.LikelySecret {

@@ -1,0 +1,76 @@
+package looks
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
+)
+
+// A file of translations gives each caption a name such as button_change_password, in any language.
+
+// captionWords stand in the name of what a form shows.
+var captionWords = chars.NewWordSet(`label field button btn notice subject body title placeholder error msg message hint tooltip text caption heading help
+	lost forgot forgotten wrong invalid incorrect repeat retype enter must generate success and confirmation change update reset show hide`)
+
+// LikeCaption recognises words as a sentence starts them, where their name or their own words say that a form shows them. isPhrase says that the name is one, as "New Password" is.
+func LikeCaption(value, name string, isPhrase bool) bool {
+	words, isForeign := captionShape(value)
+	switch {
+	case words == 0:
+		return false
+	case HasWord(name, captionWords) && (words > 1 || isForeign || chars.Lower.Holds(value[1:])):
+		return true
+	case isPhrase:
+		return isForeign
+	default:
+		return (words > 1 || isForeign) && speaksOfPassword(value)
+	}
+}
+
+// LikeTranslatedKey recognises the caption of a key or a token. Those are in ASCII, and do not hold the word API.
+func LikeTranslatedKey(value, name string) bool {
+	_, last := chars.LastWord(name)
+	if !chars.HasPrefixFold(last, "key") && !chars.HasPrefixFold(last, "token") {
+		return false
+	}
+	words, isForeign := captionShape(value)
+	return words > 0 && (isForeign || strings.HasPrefix(value, "API-") && chars.ContainsFold(name, "api") || words > 1 && strings.Contains(value, "API"))
+}
+
+// captionShape counts the words of a value that starts with no small letter and holds no digit or rare sign. It counts 0 for any other.
+func captionShape(value string) (words int, isForeign bool) {
+	previous := ' '
+	for i := 0; i < len(value); {
+		r, width := utf8.DecodeRuneInString(value[i:])
+		if escape := chars.BackslashesEnd(value, i) - 1; r == '\\' {
+			r, width = chars.NumericEscape(value, escape)
+			i = escape
+		} else if strings.HasPrefix(value[i:], "{0}") || strings.HasPrefix(value[i:], "%{") {
+			r, width = ' ', strings.IndexByte(value[i:], '}')+1
+		}
+		if width == 0 || i == 0 && unicode.IsLower(r) || r < utf8.RuneSelf && !chars.Letters.Has(byte(r)) && !chars.OneOf(byte(r), " -'.,:?()/") {
+			return 0, false
+		}
+		if previous == ' ' && r != ' ' {
+			words++
+		}
+		isForeign, previous, i = isForeign || r >= utf8.RuneSelf, r, i+width
+	}
+	return words, isForeign
+}
+
+// speaksOfPassword looks for the word in another language than English, in which people choose such phrases too.
+func speaksOfPassword(value string) bool {
+	for end := 1; end <= min(len(value), lexicon.LongestName); end++ {
+		if chars.Letters.At(value, end) {
+			continue
+		}
+		if _, meaning := lexicon.Standard.NameBefore(value, end); meaning == lexicon.Password {
+			return !chars.ContainsFold(value, "password") && !chars.ContainsFold(value, "phrase") && !chars.HasSuffixFold(value[:end], "pass")
+		}
+	}
+	return false
+}
