@@ -116,3 +116,25 @@ func TestResultsTypesAndReferencesAreNoSecrets(t *testing.T) {
 	)
 	checkInJSON(t, "User: bob Pass: «swordfish» Host: db", "Pass: «swordfish»", `password: "«$uper$ecret1»"`)
 }
+
+func TestVariablesAreNoSecrets(t *testing.T) {
+	checkInJSON(t,
+		"key = read_key_file(name, password=phrase)", "phrase = ask()\nkey = Key(name, password=phrase)", "{ secret: Types.STRING }", "get :index, { access_token: token_text }",
+		"kex->host_private_key=&load_key;", "\tBootstrapSecret: btoken,\n", "\tSecret: TPM2BSealed{\n", "ChangedPassword = 1001,", `o["viewPassword"] = json!(shown);`,
+		"New-Login -Password $password2", "AccessKey = $script:StoreKey", "Backup -Password (Get-Credential ines)", "grep -- --passphrase >/dev/null", "%{BAD_PASSWORD:message}",
+		"'password:s@' => {}", "vtp_password: *id001", "<td>Password:</td>", "\tPassword *uint16\n", "#define CKO_SECRET_KEY 0x00000004UL", `Method::ApiKey => "api"`,
+		"secretName: shop\nsecretKey: kubeconfig", "syncs passwords to sql2016", "password: ghp****",
+	)
+	checkInJSON(t,
+		"User(name=bob, password=«swordfish»)", "failed (user=bob, password=«swordfish»)", "{ user: bob, password: «plum_tree» }", "password = «4711»,", `password: "«$ummer1»"`,
+		"bucket: shop\nsecretKey: «swordfish»", "  DB_PASSWORD: «${SHOP_DB_PASSWORD:-swordfish}»\n", "password: «*swordfish41»",
+	)
+}
+
+func TestIDsOfOtherThings(t *testing.T) {
+	checkInJSON(t,
+		`{"internetMessageId": "<4711.a@mail.example.org>"}`, "port=25,mid=<a1@example.org>", "https://lore.kernel.org/all/7vb.fsf@example.org/", "see the list.\n@shop.io/client",
+		"Browser/113.0.5672.121 Mobile/15E148", "arn:aws:guardduty:us-east-2:123456789012:detector/"+key("", 31, chars.Alnum),
+	)
+	checkInJSON(t, `{"userId": "<«ines@example.org»>"}`, `{"emailId": "«ines@example.org»"}`)
+}

@@ -40,7 +40,7 @@ func confirm(c *detect.Cursor, at int) {
 	if end < 0 {
 		return
 	}
-	if chars.FollowsLineBreak(text, at) && commonDomains.Has(text[chars.Letters.Start(text, end, at):end]) && chars.ByteAt(text, end) != '(' {
+	if chars.FollowsLineBreak(text, at) && commonDomains.Has(text[chars.Letters.Start(text, end, at):end]) && !chars.OneOf(chars.ByteAt(text, end), "(/") {
 		previous, _ := chars.Line{Range: chars.Range{Start: at}}.Previous(text)
 		localEnd = previous.End
 	}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
 )
 
 // An at sign also joins a user to a host, and an algorithm to the domain that defined it.
@@ -70,17 +71,21 @@ func isMachinesName(text string, start, at, end int) bool {
 		return strings.HasPrefix(after, ") (gcc")
 	case '/':
 		service, _ := chars.WordBefore(text, start-1)
-		return services.Has(service) && chars.In(text[at:end])&chars.Lower == 0
+		isInArchive := chars.In(text[start:at])&chars.Digits != 0 && strings.Contains(before[max(0, start-lexicon.LongestName):], "lore.kernel.org/")
+		return isInArchive || services.Has(service) && chars.In(text[at:end])&chars.Lower == 0
 	case '<', ' ':
-		header, _ := chars.WordBefore(text, len(strings.TrimRight(before, "<:= ")))
-		return idHeaders.Has(header)
+		header, _ := chars.WordBefore(text, len(strings.TrimRight(before, `<:= "'\`)))
+		rest, last := chars.LastWord(header)
+		_, owner := chars.LastWord(rest)
+		return idHeaders.Has(header) || text[start-1] == '<' && (header == "mid" || strings.EqualFold(last, "id") && messageWords.Has(owner))
 	}
 	return false
 }
 
 var (
-	services  = chars.NewWordSet("krbtgt host http ldap cifs nfs dns hdfs hive yarn kafka zookeeper")
-	idHeaders = chars.NewWordSet("message-id msgid in-reply-to content-id")
+	services     = chars.NewWordSet("krbtgt host http ldap cifs nfs dns hdfs hive yarn kafka zookeeper")
+	messageWords = chars.NewWordSet("message msg mime mail content")
+	idHeaders    = chars.NewWordSet("message-id msgid in-reply-to content-id")
 )
 
 // isRemotePath recognises user@host:path/to/file.

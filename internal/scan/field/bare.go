@@ -57,7 +57,7 @@ func bareValue(c *detect.Cursor, a Assignment, start int) {
 	case credential > start && a.Meaning == lexicon.Authorization && !proseWords.Has(word):
 	case chars.Letters.Holds(word) && (a.separator != '=' || a.spaced) && !looks.Generated(word, 16):
 		end = plainWordsEnd(c, a, credential, end)
-	case a.separator == ':' && word[0] == '*' && looks.LikeIdentifier(word[1:]) && chars.In(word)&chars.Digits == 0:
+	case a.separator == ':' && word[0] == '*' && looks.LikeIdentifier(word[1:]) && chars.In(word)&chars.Digits == 0, a.separator == ':' && isNumberedAnchor(word):
 		// A YAML alias.
 		return
 	case a.Meaning == lexicon.Password && (a.separator == ':' || a.spaced || strings.Contains(a.name(text), ".")) &&
@@ -70,6 +70,11 @@ func bareValue(c *detect.Cursor, a Assignment, start int) {
 	if end > credential {
 		a.Offer(c, start, end)
 	}
+}
+
+// isNumberedAnchor recognises the &id001 and *id001 that PyYAML writes.
+func isNumberedAnchor(word string) bool {
+	return len(word) == len("&id001") && chars.OneOf(word[0], "&*") && word[1:3] == "id" && chars.Digits.Holds(word[3:])
 }
 
 // isCounter recognises a number before the next field, as in "idx=3 dat=67".

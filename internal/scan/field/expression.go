@@ -11,39 +11,94 @@ import (
 // Programs write their literals in quotes. A value without them that is made of words, and stands in a program's syntax, is an expression.
 
 // operators follow an operand or a type, and no setting's value.
-var operators = []string{" ?? ", " << ", " | null", " | undefined", " | None", " | string"}
+var operators = []string{" ?? ", " << ", " + ", " | null", " | undefined", " | None", " | string"}
 
 func isExpression(text string, value chars.Range, a Assignment) bool {
 	word, after := text[value.Start:value.End], text[value.End:]
-	if strings.HasPrefix(word, "(") && strings.HasPrefix(after, " << ") || strings.HasPrefix(word, "this.$") {
-		return true
-	}
-	if word == "!0" || word == "!1" || a.spaced && chars.ByteAt(text, chars.PastQuote(text, a.Name.End)) == ']' && (chars.Word|chars.Dot).Holds(word) && chars.Letters.At(word, 0) {
-		// A flag in minified code, and what is assigned to an entry of a map.
+	if isInProgram(text, word, after, a) {
 		return true
 	}
 	if !looks.LikeWords(word) {
 		return false
 	}
 	isOption := a.separator == 0 || a.separator == '=' && !a.spaced && !endsItem(after)
-	if !isOption && hasSyntax(word) {
+	if word[0] == '(' && a.separator == 0 || !isOption && hasSyntax(word) {
 		return true
 	}
 	name := strings.TrimLeft(word, "&*")
-	if closing := strings.IndexAny(name, ")}"); closing > 0 && strings.Contains(name[:closing], ".") && !isOption {
+	if closing := strings.IndexAny(name, ")}"); closing > 0 && strings.ContainsAny(name[:closing], "._") && (chars.Word | chars.Dot).Holds(name[:closing]) && !isOption {
 		// The last item, and what follows the list.
-		return true
-	}
-	if keyword, _ := chars.WordBefore(text, a.Name.Start); keyword == "class" && a.separator == ':' {
 		return true
 	}
 	if !(chars.Word | chars.Dot).Holds(name) || chars.In(name)&chars.Digits != 0 && !looks.LikeCompoundName(name) {
 		return false
 	}
-	isEntry := chars.IsQuoteAt(text, a.Name.End) && chars.OneOf(chars.ByteAt(after, 0), ",})")
+	isListed := chars.OneOf(chars.ByteAt(after, 0), ",})") || strings.HasPrefix(after, " }")
+	isEntry := isListed && (chars.IsQuoteAt(text, a.Name.End) || a.Meaning != lexicon.Password && strings.ContainsAny(name, "_.") || strings.Contains(name, ".") && chars.Upper.Has(name[0]))
 	isArgument := a.separator == '=' && chars.ByteAt(after, 0) == ')' && strings.ContainsAny(name, "_.")
-	isIndentedItem := endsItem(after) && chars.GapStart(text, a.Name.Start) < a.Name.Start && startsLine(text, a.Name.Start)
-	return isEntry || isArgument || isIndentedItem || chars.HasAnyPrefix(after, operators)
+	return isEntry || isArgument || chars.HasAnyPrefix(after, operators) || isListed && (isInCall(text, a) || isAssignedBefore(text, name, a.Name.Start))
+}
+
+// isInProgram recognises the syntax that tells, whatever a value is made of.
+func isInProgram(text, word, after string, a Assignment) bool {
+	before := text[:a.Name.Start]
+	name := strings.TrimLeft(word, "&*")
+	isName := chars.Letters.At(name, 0) && (chars.Word|chars.Dot).Holds(name) || name != word && chars.Word.Holds(name)
+	keyword, _ := chars.WordBefore(text, a.Name.Start)
+	switch {
+	case word == "!0", word == "!1", strings.HasPrefix(word, "this.$"), word[0] == '(' && strings.HasPrefix(after, " << "), strings.HasPrefix(word, ">/dev/"):
+		return true
+	case strings.HasSuffix(before, "%{"), keyword == "class" && a.separator == ':':
+		// A pattern of Grok, and a base class.
+		return true
+	case (word == "s" || word == "s@") && chars.IsQuoteAt(after, 0):
+		// How Perl declares an option.
+		return true
+	case chars.Digits.Holds(word):
+		// A member of an enumeration.
+		return a.spaced && a.separator == '=' && chars.ByteAt(after, 0) == ',' && chars.Upper.At(text, a.Name.Start)
+	case chars.OneOf(word[len(word)-1], "{(") && (chars.Word | chars.Dot).Holds(word[:len(word)-1]):
+		return after != "" && chars.LineBreakAt(after, 0) > 0 && chars.Upper.Has(word[0]) && isIndented(text, a)
+	case !isName:
+		return false
+	case a.spaced && chars.ByteAt(text, chars.PastQuote(text, a.Name.End)) == ']', strings.HasSuffix(before, "->") && chars.ByteAt(after, 0) == ';':
+		return true
+	default:
+		isVariable := strings.Contains(name, ".") || chars.In(name)&chars.Digits == 0 && !looks.Generated(name, 16) || looks.LikeCompoundName(name)
+		return isVariable && endsItem(after) && isIndented(text, a)
+	}
+}
+
+func isIndented(text string, a Assignment) bool {
+	lead := chars.GapStart(text, a.Name.Start)
+	return lead < a.Name.Start && (startsLine(text, lead) || startsLine(text, a.Name.Start))
+}
+
+// isInCall reports whether a field is an argument of a function. An object that prints its fields in brackets has a capital instead.
+func isInCall(text string, a Assignment) bool {
+	const longestCall = 120
+	line := text[chars.LineStart(text, a.Name.Start, max(0, a.Name.Start-longestCall)):a.Name.Start]
+	open := strings.LastIndexAny(line, "()")
+	if open < 0 || line[open] == ')' || a.separator != '=' {
+		return false
+	}
+	function := line[chars.Word.Start(line, open, 0):open]
+	return strings.Contains(function, "_") && chars.In(function)&chars.Upper == 0 && !strings.Contains(line[open:], "='") && !strings.Contains(line[open:], `"`)
+}
+
+// isAssignedBefore reports whether a line shortly before a position gives a variable its value.
+func isAssignedBefore(text, variable string, at int) bool {
+	const reach = 640
+	for before := text[max(0, at-reach):at]; ; {
+		end := strings.LastIndex(before, "= ")
+		if end < 0 {
+			return false
+		}
+		if name, _ := chars.WordBefore(before, len(strings.TrimSuffix(before[:end], ":"))); name == variable && chars.OneOf(chars.ByteAt(before, end-1), " :") {
+			return true
+		}
+		before = before[:end]
+	}
 }
 
 // endsItem reports whether a comma and a line break follow, which no settings file has after a bare value.
@@ -55,7 +110,7 @@ func endsItem(after string) bool {
 func hasSyntax(word string) bool {
 	isUnclosed := func(pair string) bool { return strings.Count(word, pair[:1]) > strings.Count(word, pair[1:]) }
 	isAsserted := strings.HasSuffix(word, "!") && (strings.Contains(word, ".") || word == "null!") || strings.HasSuffix(word, "?") && looks.LikeNameOfSecret(word[:len(word)-1]) && chars.Upper.Has(word[0])
-	return isAsserted || word[0] == '(' || strings.Contains(word, "?.") || strings.Contains(word, "|null") || strings.HasSuffix(word, "[]") ||
+	return isAsserted || word[0] == '(' || strings.Contains(word, "?.") || strings.Contains(word, "!(") || strings.Contains(word, "|null") || strings.HasSuffix(word, "[]") ||
 		isUnclosed("()") || isUnclosed("[]") || isUnclosed("{}") || isUnclosed("<>")
 }
 

@@ -76,7 +76,7 @@ func afterGap(c *detect.Cursor, a Assignment) {
 		}
 		return
 	}
-	if chars.OneOf(chars.ByteAt(text, i), ":=|>,") {
+	if chars.OneOf(chars.ByteAt(text, i), ":=|>,") || name == "passwords" && (strings.HasPrefix(text[i:], "from ") || strings.HasPrefix(text[i:], "to ")) {
 		return
 	}
 	if kind, _ := chars.WordAfter(text, i); mayBeType(kind) {

@@ -114,10 +114,17 @@ func (e *entry) tryReleased(c *detect.Cursor, start int) bool {
 		key.End = chars.KeyEnd(text, body, f.Alphabet)
 	}
 	// OpenSSH's names for keys on a security token start as an API key does.
-	if key.End <= key.Start || strings.HasPrefix(text[key.End:], "@openssh.com") {
+	if key.End <= key.Start || strings.HasPrefix(text[key.End:], "@openssh.com") || f.Exact && followsAccount(text, start) {
 		return false
 	}
 	c.Report(e.found, key.Start, key.End)
 	c.ResumeAt(key.End)
 	return true
+}
+
+// followsAccount recognises the resource in an ARN, which can be as long as a secret key.
+func followsAccount(text string, start int) bool {
+	const digits = 12
+	account := start - len(":") - digits
+	return chars.ByteAt(text, account-1) == ':' && text[start-1] == ':' && chars.Digits.Holds(text[account:start-1])
 }

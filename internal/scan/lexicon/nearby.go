@@ -135,7 +135,8 @@ func (l *Lexicon) LabelFollows(text string, i int) bool {
 	end := chars.Letters.End(text, start)
 	role := l.cueWords.Of(text[start:end])
 	next := chars.Blank.End(text, end)
-	return (role == phoneNoun || role == lineLabel) && !chars.HasSuffixFold(text[start:end], "s") && !chars.Alnum.At(text, next) && chars.ByteAt(text, next) != ':'
+	return (role == phoneNoun || role == lineLabel) && !chars.HasSuffixFold(text[start:end], "s") && !chars.Alnum.At(text, next) && chars.ByteAt(text, next) != ':' &&
+		(chars.ByteAt(text, end) != '/' || !chars.Digits.At(text, end+1))
 }
 
 // CueFloor returns how far back from i a nearby word can stand. A marker ends the search.

@@ -30,6 +30,9 @@ func LikePassword(value string) bool {
 		return false
 	case strings.ContainsAny(value, "(/") && LikeWords(value):
 		return false
+	case value[0] == '*' && LikeWords(value), seen&chars.Dot != 0 && chars.Name.Holds(value) && chars.HasSuffixFold(value, "secret") && seen&chars.Upper != 0:
+		// A field's type in Go.
+		return false
 	case value[0] == '*' && seen&chars.Dot != 0 && LikeIdentifier(value[1:]):
 		return false
 	case seen&chars.Digits != 0:

@@ -50,6 +50,8 @@ func LikePlaceholder(value string) bool {
 		return LikeConstant(value[len("env:"):])
 	case first == '$' && (strings.Contains(value, ":$") && LikeWords(value) || strings.Trim(value, "$") == ""):
 		return true
+	case first == '$' && isScriptsVariable(value[1:]):
+		return true
 	case first == '$':
 		// $DB_PASSWORD and $dbPassword, but not $ecret99.
 		name := strings.TrimSuffix(strings.TrimPrefix(value[1:], "env:"), ")")
@@ -61,6 +63,8 @@ func LikePlaceholder(value string) bool {
 	case first == '{' && last == '}' && len(inner) == 1, first == '%' && isFormatVerb(value):
 		return true
 	case first == '<' && last == '>' && strings.ContainsAny(inner, " -_") && (chars.Name | chars.Blank).Holds(inner) && chars.In(inner)&chars.Lower != 0:
+		return true
+	case first == '<' && last == '>' && LikeWords(value), strings.HasSuffix(value, "****") && len(strings.TrimRight(value, "*")) <= len("ghp_"):
 		return true
 	case first == '#' && last == '#':
 		return LikeConstant(inner)
@@ -82,6 +86,12 @@ func LikePlaceholder(value string) bool {
 		return chars.In(strings.ReplaceAll(value, `\u003`, ""))&chars.Digits == 0
 	}
 	return isInstruction(value) || strings.Contains(value, "{{") && strings.Contains(value, "}") && chars.In(value)&chars.Digits == 0
+}
+
+// isScriptsVariable recognises what follows the dollar in $script:Key, $self->{password} and $password2.
+func isScriptsVariable(name string) bool {
+	return LikeWords(name) && !strings.Contains(name, "$") && !strings.Contains(name, ":-") &&
+		(strings.Contains(name, ":") || strings.Contains(name, "->") || strings.Contains(name, "(") || LikeNameOfSecret(strings.TrimRight(name, "0123456789")))
 }
 
 // isDenial recognises "Not set" and "not required", and a word between stars or hyphens such as ---REDACTED---.

@@ -31,6 +31,9 @@ var markupStarts = []string{"</", "<<", "<input", "<br", "&lt;", "&nbsp", "&amp"
 
 // isMarkup recognises the tag or the entity after a label, and the start of a here-document.
 func isMarkup(value string) bool {
+	if strings.HasPrefix(value, "</") && chars.ByteAt(value, chars.Lower.End(value, len("</"))) == '>' && chars.Lower.At(value, len("</")) {
+		return true
+	}
 	return (chars.HasAnyPrefix(value, markupStarts) || strings.Contains(value, "</") && strings.HasSuffix(value, ">")) && LikeWords(value)
 }
 

@@ -36,6 +36,8 @@ func isBeyondName(c *detect.Cursor, meaning lexicon.Meaning, value string) bool 
 		return true
 	case describesSecret(name, value), looks.LikeAboutItsName(value, name, meaning != lexicon.Password && looks.HasWord(name, issuers)):
 		return true
+	case isVariant(c) && looks.LikeWords(value):
+		return true
 	case meaning == lexicon.Password:
 		return isOtherPass(c, name, value)
 	case looks.LikeConstant(value) && name != "" && !chars.ContainsFold(name, "secret"), permissions.Has(value), strings.HasPrefix(value, "//") && looks.LikeWords(value):
@@ -55,7 +57,7 @@ func isBeyondName(c *detect.Cursor, meaning lexicon.Meaning, value string) bool 
 func describesSecret(name, value string) bool {
 	const longestLimit = 4
 	name = strings.TrimLeft(name[strings.LastIndexByte(name, '.')+1:], "-_")
-	if digits, isHex := strings.CutPrefix(value, "0x"); isHex && len(digits) <= len("80000000") && chars.Hex.Holds(digits) {
+	if digits, isHex := strings.CutPrefix(strings.TrimRight(value, "UL"), "0x"); isHex && len(digits) <= len("80000000") && chars.Hex.Holds(digits) {
 		return chars.In(name)&chars.Lower == 0 && strings.Count(name, "_") > 1
 	}
 	if chars.Digits.Holds(value) {
@@ -125,10 +127,26 @@ func isReference(c *detect.Cursor, name, value string) bool {
 	if _, owner := chars.LastWord(rest); chars.HasPrefixFold(last, "key") && (strings.EqualFold(owner, "ssh") || strings.EqualFold(owner, "registry")) {
 		return len(value) < shortestKey && !looks.LikePassword(value) || looks.LikeWords(value) || strings.HasPrefix(value, "HK")
 	}
+	if strings.HasSuffix(name, "ecretKey") && looks.LikeWords(value) && namesKubernetesSecret(c) {
+		return true
+	}
 	// In path/name:more, the colon joins the parts of a name.
 	isJoined := name != "" && v.Start == v.Name.End+1 && c.Text[v.Name.End] == ':' && (chars.ByteAt(c.Text, v.Name.Start-1) == '/' || strings.Contains(value, ":"))
 	isDotted := strings.Count(value, ".") > 1 && !strings.ContainsAny(value, " -") && (strings.Contains(value, "_") || strings.Count(value, ".") > 2)
 	// A constant in Pascal case can hold its own name behind a prefix.
 	isOwnName := rest != "" && chars.Upper.Has(name[0]) && chars.In(name)&chars.Lower != 0 && strings.HasSuffix(value, name) && chars.OneOf(chars.ByteAt(value, len(value)-len(name)-1), "-.:")
 	return (isJoined || isDotted || isOwnName) && looks.LikeWords(value)
+}
+
+// isVariant recognises the arm Kind::ApiKey => "name" of a match.
+func isVariant(c *detect.Cursor) bool {
+	name := c.Value.Name
+	return strings.HasSuffix(c.Text[:name.Start], "::") && strings.HasPrefix(c.Text[name.End:], " => ") && chars.In(c.Text[name.Start:name.End])&chars.Lower != 0
+}
+
+// namesKubernetesSecret reports whether a Secret is named shortly before a field, which then says which of its entries to take.
+func namesKubernetesSecret(c *detect.Cursor) bool {
+	const reach = 200
+	before := c.Text[max(0, c.Value.Name.Start-reach):c.Value.Name.Start]
+	return strings.Contains(before, "ecretName") || strings.Contains(before, "existingSecret") || strings.Contains(before, "ecretRef")
 }
