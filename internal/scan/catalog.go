@@ -88,6 +88,12 @@ func DetectorNames() []string {
 	return names
 }
 
+// Literals returns those of the decoders and of the detectors that are always on, for the command that arranges the kernel's buckets.
+func Literals() []kernel.Literal {
+	all := slices.Concat(locators(builtIn.decoders), builtIn.detectors)
+	return literalsOf(slices.DeleteFunc(all, func(d detect.Detector) bool { return d.Needs != nil }))
+}
+
 // Groups returns the names of the detectors in each group.
 func Groups() map[string][]string {
 	groups := map[string][]string{}

@@ -58,9 +58,7 @@ func (c *catalog) compile(options Options) (*Detectors, error) {
 	for _, t := range c.types {
 		d.settings.Enabled = append(d.settings.Enabled, options.enables(t))
 	}
-	for _, decoder := range c.decoders {
-		d.detectors = append(d.detectors, detect.Detector{Trigger: decoder.Trigger, Confirm: decoder.Locate, Reach: detect.WholeText})
-	}
+	d.detectors = locators(c.decoders)
 	var chosen []byte
 	for i, detector := range c.detectors {
 		if detector.Needs == nil || slices.ContainsFunc(detector.Needs, options.enables) {
@@ -99,9 +97,17 @@ func (c *catalog) filterOf(choice string, d *Detectors, builtInCount int) *kerne
 	defer c.filtersLock.Unlock()
 	if c.filters[choice] == nil {
 		endings := c.lexicon.Endings(func(meaning lexicon.Meaning) bool { return d.settings.Judges[meaning] != nil })
-		c.filters[choice] = kernel.NewFilter(literalsOf(d.detectors[:builtInCount]), endings, ordinary)
+		c.filters[choice] = kernel.NewFilter(buckets, literalsOf(d.detectors[:builtInCount]), endings, ordinary)
 	}
 	return c.filters[choice]
+}
+
+// locators returns, for each decoder, the detector that locates its parts.
+func locators(decoders []detect.Decoder) (detectors []detect.Detector) {
+	for _, decoder := range decoders {
+		detectors = append(detectors, detect.Detector{Trigger: decoder.Trigger, Confirm: decoder.Locate, Reach: detect.WholeText})
+	}
+	return detectors
 }
 
 func literalsOf(detectors []detect.Detector) (literals []kernel.Literal) {

@@ -84,9 +84,9 @@ func avx2Step(l *listing, v *value) {
 	case loadTable:
 		l.do("VMOVDQU %d(AX), Y%d", v.argument*tableBytes, r)
 	case lowNibbles:
-		l.do("VPAND Y%d, Y%d, Y%d", avx2Nibble, a, r)
+		l.do("VPAND %s, Y%d, Y%d", avx2Operand(v.inputs[0]), avx2Nibble, r)
 	case highNibbles:
-		l.do("VPSRLW $4, Y%d, Y%d\n\tVPAND Y%d, Y%[2]d, Y%[2]d", a, r, avx2Nibble)
+		l.do("VPANDN %s, Y%d, Y%d\n\tVPSRLW $4, Y%[3]d, Y%[3]d", avx2Operand(v.inputs[0]), avx2Nibble, r)
 	case hasBit:
 		l.do("VPSLLW $%d, Y%d, Y%d", 7-v.argument, a, r)
 	case mark:

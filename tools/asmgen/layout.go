@@ -4,7 +4,7 @@ package main
 const (
 	// blockSize is how many bytes of text are classified in one step.
 	blockSize = 32
-	// probeLength bytes of a literal are tested: the first wholeBytes by both nibbles, and the rest, at a third of the cost, by the low one.
+	// probeLength bytes of a literal are tested: the first wholeBytes by both nibbles, and the rest, at less than half the cost, by the low one.
 	probeLength = 5
 	wholeBytes  = 3
 	// The shape rules read a plane in overlapping words of 64 positions, of which lookBack were in the word before.

@@ -52,15 +52,13 @@ func byteRules() *program {
 		if i > 0 {
 			text = p.text(i)
 		}
-		index, lookUp := text, (*value).lookUpASCII
 		if i < wholeBytes {
 			if i > 0 {
 				high = text.highNibbles()
 			}
 			probes = high.lookUp(p.table(probeHighTable + i)).orIfAny(probes)
-			index, lookUp = text.lowNibbles(), (*value).lookUp
 		}
-		probes = lookUp(index, p.table(probeLowTable+i)).orIfAny(probes)
+		probes = text.lowNibbles().lookUp(p.table(probeLowTable + i)).orIfAny(probes)
 	}
 	probes.equals(p.table(onesTable)).andNot(signs).markOthers(literalPlane)
 	return p

@@ -21,8 +21,9 @@ var characterLiterals = func() []kernel.Literal {
 		kernel.Exactly("\xe2\x80").Then(bytesFrom(0x8b, 0x8f) + bytesFrom(0xaa, 0xae)), kernel.Exactly("\u2060"), kernel.Exactly("\ufeff"), kernel.Exactly("\u00ad"),
 		kernel.AnyCase(`\ufeff`),
 		// Full-width digits, capitals and the at sign, and small letters.
-		kernel.Exactly("\xef\xbc").Then(bytesFrom(0x90, 0x99) + bytesFrom(0xa0, 0xba)), kernel.Exactly("\xef\xbd").Then(bytesFrom(0x81, 0x9a)),
-		kernel.AnyCase(`\uff`).Then("1245"),
+		kernel.Exactly("\xef\xbc").Then(bytesFrom(0x90, 0x99)), kernel.Exactly("\xef\xbc").Then(bytesFrom(0xa0, 0xba)),
+		kernel.Exactly("\xef\xbd").Then(bytesFrom(0x81, 0x9a)),
+		kernel.AnyCase(`\uff1`).Then(digits), kernel.AnyCase(`\uff`).Then("2345"),
 		// The digits of Arabic, Persian, the scripts of India, and Thai.
 		kernel.Sequence("\xd9", bytesFrom(0xa0, 0xa9), "\xd9"), kernel.Sequence("\xdb", bytesFrom(0xb0, 0xb9), "\xdb"),
 		kernel.Sequence("\xe0", "\xa5\xa7\xa9\xab\xad\xaf\xb1\xb3\xb5", bytesFrom(0xa6, 0xaf), "\xe0"), kernel.Exactly("\xe0\xb9").Then(bytesFrom(0x90, 0x99), "\xe0"),

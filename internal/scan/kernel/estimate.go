@@ -10,10 +10,10 @@ import (
 type estimator struct {
 	// The sample's first frameWords words of 64 places hold its frames.
 	length, frameWords int
-	// lows and highs have, for each position of a probe and each nibble, a bit for each place in the sample.
-	lows, highs [probeLength][16][]uint64
-	known       [probeLength]map[uint32]*fit
-	scratch     []uint64
+	// nibbles has, for each position of a probe and each bit of a bucket there, a bit for each place in the sample.
+	nibbles [probeLength][32][]uint64
+	fits    [probeLength]map[uint32]*fit
+	rates   map[Bucket]float64
 }
 
 // fit is what is known of one position of a bucket: the share of bytes that fit it, and the places in the sample that do.
@@ -24,60 +24,56 @@ type fit struct {
 
 func newEstimator(ordinary Sample) *estimator {
 	sample := ordinary.Frames + ordinary.Text
-	e := &estimator{length: len(sample), frameWords: (len(ordinary.Frames) + 63) / 64}
-	e.scratch = e.noPlaces()
+	e := &estimator{length: len(sample), frameWords: (len(ordinary.Frames) + 63) / 64, rates: map[Bucket]float64{}}
 	for position := range probeLength {
-		e.known[position] = map[uint32]*fit{}
-		for nibble := range 16 {
-			e.lows[position][nibble], e.highs[position][nibble] = e.noPlaces(), e.noPlaces()
+		e.fits[position] = map[uint32]*fit{}
+		places := &e.nibbles[position]
+		for bit := range places {
+			places[bit] = make([]uint64, e.length/64+1)
 		}
 		for i := 0; i+position < len(sample); i++ {
-			e.lows[position][sample[i+position]&15][i>>6] |= 1 << (i & 63)
-			e.highs[position][sample[i+position]>>4][i>>6] |= 1 << (i & 63)
+			places[sample[i+position]&15][i>>6] |= 1 << (i & 63)
+			places[16+sample[i+position]>>4][i>>6] |= 1 << (i & 63)
 		}
 	}
 	return e
 }
 
-func (e *estimator) noPlaces() []uint64 { return make([]uint64, e.length/64+1) }
-
-// union adds the places of the chosen nibbles to all.
-func union(all []uint64, of *[16][]uint64, chosen uint16) []uint64 {
+// union returns the places that have any of the chosen nibbles at a position.
+func (e *estimator) union(position int, chosen uint32) []uint64 {
+	all := make([]uint64, e.length/64+1)
 	for ; chosen != 0; chosen &= chosen - 1 {
-		for i, places := range of[bits.TrailingZeros16(chosen)] {
+		for i, places := range e.nibbles[position][bits.TrailingZeros32(chosen)][:len(all)] {
 			all[i] |= places
 		}
 	}
 	return all
 }
 
-func (e *estimator) fitOf(position int, n nibbles) *fit {
-	key := uint32(n.high)<<16 | uint32(n.low)
-	f := e.known[position][key]
-	if f != nil {
+func (e *estimator) fitOf(position int, nibbles uint32) *fit {
+	const mostKept = 2048
+	if f := e.fits[position][nibbles]; f != nil {
 		return f
 	}
-	const outsideASCII = 0xff00
-	var always uint16
-	if position >= wholeBytes {
-		n.high, always = ^uint16(outsideASCII), outsideASCII
-	}
-	f = &fit{places: union(e.noPlaces(), &e.lows[position], n.low), share: shareOutsideASCII * float64(always>>15)}
-	clear(e.scratch)
-	for i, places := range union(e.scratch, &e.highs[position], n.high) {
+	lows := nibbles & math.MaxUint16
+	f := &fit{places: e.union(position, lows)}
+	for i, places := range e.union(position, nibbles&^lows) {
 		f.places[i] &= places
 	}
-	union(f.places, &e.highs[position], always)
-	for high := n.high; high != 0; high &= high - 1 {
-		for low := n.low; low != 0; low &= low - 1 {
-			f.share += byteShares[bits.TrailingZeros16(high)<<4|bits.TrailingZeros16(low)]
-		}
+	for c, share := range &byteShares {
+		f.share += share * float64(nibbles>>(c&15)&(nibbles>>(16+c>>4))&1)
 	}
-	f.share, e.known[position][key] = min(f.share, 1), f
+	if len(e.fits[position]) == mostKept {
+		clear(e.fits[position])
+	}
+	f.share, e.fits[position][nibbles] = min(f.share, 1), f
 	return f
 }
 
-func (e *estimator) of(b bucket) float64 {
+func (e *estimator) of(b Bucket) float64 {
+	if rate, isKnown := e.rates[b]; isKnown {
+		return rate
+	}
 	var fits [probeLength]*fit
 	share, hits := 1.0, 0
 	for i := range fits {
@@ -91,11 +87,10 @@ func (e *estimator) of(b bucket) float64 {
 		}
 	}
 	// No one kind of traffic has the greatest share of every byte.
-	const shareWeight = 0.2
-	return shareWeight*share + float64(hits)/float64(e.length+1)
+	const shareWeight = 0.1
+	e.rates[b] = shareWeight*share + float64(hits)/float64(e.length+1)
+	return e.rates[b]
 }
-
-const shareOutsideASCII = 0.15
 
 // byteShares is roughly each byte's share of the kind of traffic that has most of it.
 var byteShares = func() (shares [256]float64) {

@@ -6,9 +6,12 @@ import (
 	"slices"
 )
 
+// groupLength is how many bytes the second test takes.
+const groupLength = 6
+
 // group is probes that share a bit of the second test, which takes whole bytes. It fires on any mix of theirs.
 type group struct {
-	fitting [probeLength]byteSet
+	fitting [groupLength]byteSet
 	probes  []Probe
 }
 
@@ -70,7 +73,7 @@ func (f *Filter) fillGroups() {
 		groups = append(groups, merged)
 		added = append(added, addedShares(groups))
 	}
-	f.groups, f.fits = [len(f.groups)][]Probe{}, [probeLength][256]uint64{}
+	f.groups, f.fits = [len(f.groups)][]Probe{}, [groupLength][256]uint64{}
 	for bit, g := range groups {
 		f.groups[bit] = g.probes
 		for i := range f.fits {

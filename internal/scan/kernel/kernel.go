@@ -17,12 +17,12 @@ type Filter struct {
 	names    sieve
 	portable portableTables
 	// fits has, for each byte at each position of a probe, a bit for each group of probes that it fits.
-	fits   [probeLength][256]uint64
+	fits   [groupLength][256]uint64
 	groups [64][]Probe
 
 	// The tables above follow from these.
 	probes  []Probe
-	buckets [bucketCount]bucket
+	buckets Buckets
 }
 
 // tables are what the vector code looks nibbles up in. Each has its sixteen entries twice.
@@ -36,23 +36,21 @@ type Sample struct {
 
 const frameWeight = 8
 
-// NewFilter compiles literals, and the endings of the names that matter before a separator.
-// Of the ways to arrange them, it takes one that finds few candidates in the sample.
-func NewFilter(literals []Literal, endings []string, ordinary Sample) *Filter {
-	f := &Filter{names: *newSieve(endings, ordinary)}
-	f.addLiterals(literals, func(choices []choice) [bucketCount]bucket { return shareBuckets(choices, newEstimator(ordinary)) })
+// NewFilter compiles literals, and the endings of the names that matter before a separator. Any buckets
+// will do: a literal that none holds is added where the sample then has the fewest candidates.
+func NewFilter(buckets Buckets, literals []Literal, endings []string, ordinary Sample) *Filter {
+	f := &Filter{names: *newSieve(endings, ordinary), buckets: buckets}
+	f.addLiterals(literals, ordinary)
 	return f
 }
 
-// With returns a filter with more literals, which are numbered after the others. It moves none of those, and so is quick.
+// With returns a filter with more literals, which are numbered after the others.
 func (f *Filter) With(literals []Literal, ordinary Sample) *Filter {
 	if len(literals) == 0 {
 		return f
 	}
 	wider := *f
-	wider.addLiterals(literals, func(choices []choice) [bucketCount]bucket {
-		return joinBuckets(f.buckets, choices, newEstimator(ordinary))
-	})
+	wider.addLiterals(literals, ordinary)
 	return &wider
 }
 

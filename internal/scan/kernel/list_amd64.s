@@ -13,55 +13,66 @@
 	MOVW   DX, (2*n)(R12); \
 	BLSRQ  AX, AX
 
+// NOTE leaves in AX a bit for each of 32 words that is empty. Packing with saturation keeps what is not 0, but mixes the order.
+#define NOTE(at) \
+	VMOVDQU   (at+0)(SI), Y1; \
+	VMOVDQU   (at+64)(SI), Y2; \
+	VMOVDQU   (at+128)(SI), Y3; \
+	VMOVDQU   (at+192)(SI), Y4; \
+	VPACKSSDW (at+32)(SI), Y1, Y1; \
+	VPACKSSDW (at+96)(SI), Y2, Y2; \
+	VPACKSSDW (at+160)(SI), Y3, Y3; \
+	VPACKSSDW (at+224)(SI), Y4, Y4; \
+	VPACKSSDW Y2, Y1, Y1; \
+	VPACKSSDW Y4, Y3, Y3; \
+	VPACKSSWB Y3, Y1, Y1; \
+	VPERMQ    $0xd8, Y1, Y1; \
+	VPSHUFB   Y5, Y1, Y1; \
+	VPCMPEQB  Y0, Y1, Y1; \
+	VPMOVMSKB Y1, AX
+
+DATA packedOrder<>+0(SB)/8, $0x0b0a030209080100
+DATA packedOrder<>+8(SB)/8, $0x0f0e07060d0c0504
+GLOBL packedOrder<>(SB), RODATA|NOPTR, $16
+
 // FLATTEN lists the bits of a plane, and leaves their count in R11. It first notes in R10 which words have any.
 // Each word is loaded a step ahead, into CX, so that it need not wait for the stores of the one before.
-#define FLATTEN(plane, list, note, word, slots, done) \
-	LEAQ      PLANE(plane)(DI), SI; \
-	MOVQ      -8(SI)(R8*8), AX; \
-	ANDQ      R9, AX; \
-	MOVQ      AX, -8(SI)(R8*8); \
-	XORL      R11, R11; \
-	XORL      BX, BX; \
-	XORL      R10, R10; \
-note: \
-	VPCMPEQQ  (SI)(BX*8), Y0, Y1; \
-	VMOVMSKPD Y1, AX; \
-	SHLXQ     BX, AX, AX; \
-	ORQ       AX, R10; \
-	ADDL      $4, BX; \
-	CMPQ      BX, R8; \
-	JLT       note; \
-	NOTQ      R10; \
-	BZHIQ     R8, R10, R10; \
-	JZ        done; \
-	TZCNTQ    R10, R13; \
-	MOVQ      (SI)(R13*8), CX; \
+#define FLATTEN(plane, list, word, slots, done) \
+	LEAQ    PLANE(plane)(DI), SI; \
+	NOTE(256); \
+	RORXQ   $32, AX, R10; \
+	NOTE(0); \
+	ORQ     AX, R10; \
+	ANDQ    R9, -8(SI)(R8*8); \
+	XORL    R11, R11; \
+	NOTQ    R10; \
+	BZHIQ   R8, R10, R10; \
+	JZ      done; \
+	TZCNTQ  R10, R13; \
+	MOVQ    (SI)(R13*8), CX; \
 word: \
-	MOVQ      CX, AX; \
-	MOVL      R13, BX; \
-	SHLL      $6, BX; \
-	BLSRQ     R10, R10; \
-	TZCNTQ    R10, R13; \
-	MOVQ      (SI)(R13*8), CX; \
-	LEAQ      LIST(list)(DI)(R11*2), R12; \
-	POPCNTQ   AX, DX; \
-	ADDQ      DX, R11; \
+	MOVQ    CX, AX; \
+	RORXL   $26, R13, BX; \
+	BLSRQ   R10, R10; \
+	TZCNTQ  R10, R13; \
+	MOVQ    (SI)(R13*8), CX; \
+	LEAQ    LIST(list)(DI)(R11*2), R12; \
+	POPCNTQ AX, DX; \
+	ADDQ    DX, R11; \
 slots: \
-	SLOT(0); \
-	SLOT(1); \
-	SLOT(2); \
-	MORE; \
-	JNZ       slots; \
-	TESTQ     R10, R10; \
-	JNZ       word; \
+	SLOTS; \
+	JNZ     slots; \
+	TESTQ   R10, R10; \
+	JNZ     word; \
 done: \
-	MOVQ      R11, (Search_counts+8*list)(DI)
+	MOVQ    R11, (Search_counts+8*list)(DI)
 
 // func listAVX2(s *Search, f *Filter, text string, start, length int)
 TEXT ·listAVX2(SB), NOSPLIT, $0-48
 	MOVQ  s+0(FP), DI
 	MOVQ  length+40(FP), CX
 	VPXOR Y0, Y0, Y0
+	VBROADCASTI128 packedOrder<>(SB), Y5
 
 	// R8 counts the words, and R9 has the bits of the last that lie in the text.
 	LEAQ  63(CX), R8
@@ -70,13 +81,13 @@ TEXT ·listAVX2(SB), NOSPLIT, $0-48
 	MOVQ  $-1, R9
 	SHRXQ CX, R9, R9
 
-#define MORE LEAQ 6(R12), R12
-	FLATTEN(const_runPlane, const_runList, noteRuns, runWord, runSlots, runsDone)
-	FLATTEN(const_numberPlane, const_numberList, noteNumbers, numberWord, numberSlots, numbersDone)
-	FLATTEN(const_literalPlane, const_literalList, noteProbes, probeWord, probeSlots, probesDone)
-#undef MORE
-#define MORE SLOT(3); SLOT(4); SLOT(5); LEAQ 12(R12), R12
-	FLATTEN(const_namePlane, const_nameList, noteNames, nameWord, nameSlots, namesDone)
+#define SLOTS SLOT(0); SLOT(1); SLOT(2); LEAQ 6(R12), R12
+	FLATTEN(const_runPlane, const_runList, runWord, runSlots, runsDone)
+	FLATTEN(const_numberPlane, const_numberList, numberWord, numberSlots, numbersDone)
+	FLATTEN(const_literalPlane, const_literalList, probeWord, probeSlots, probesDone)
+#undef SLOTS
+#define SLOTS SLOT(0); SLOT(1); SLOT(2); SLOT(3); LEAQ 8(R12), R12
+	FLATTEN(const_namePlane, const_nameList, nameWord, nameSlots, namesDone)
 	VZEROUPPER
 
 	// What is kept of a list moves to its front: R12 reads, up to R11, and R13 counts. Few are kept, so that is
@@ -90,7 +101,7 @@ TEXT ·listAVX2(SB), NOSPLIT, $0-48
 	XORL R13, R13
 	MOVQ text_len+24(FP), R10
 	SUBQ R9, R10
-	SUBQ $const_probeLength, R10
+	SUBQ $const_groupLength, R10
 	ADDQ R9, SI
 
 literal:
@@ -109,7 +120,9 @@ literal:
 	ANDQ    (Filter_fits+2*2048)(R8)(AX*8), DX
 	ANDQ    (Filter_fits+3*2048)(R8)(CX*8), DX
 	MOVBLZX 4(SI)(BX*1), AX
+	MOVBLZX 5(SI)(BX*1), CX
 	ANDQ    (Filter_fits+4*2048)(R8)(AX*8), DX
+	ANDQ    (Filter_fits+5*2048)(R8)(CX*8), DX
 	JZ      literal
 
 keepLiteral:

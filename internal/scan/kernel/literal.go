@@ -1,6 +1,8 @@
 package kernel
 
 import (
+	"encoding/binary"
+	"math/bits"
 	"slices"
 	"strings"
 )
@@ -55,11 +57,40 @@ type Probe struct {
 	Index   int
 	literal Literal
 	offset  int
+	// fixed has the bits of the first eight bytes that the literal leaves no choice in, and values what they are.
+	fixed, values uint64
+	// isSpelled is set if that says it all.
+	isSpelled bool
+}
+
+func newProbe(index int, literal Literal, offset int) Probe {
+	const wordBytes = 8
+	p := Probe{Index: index, literal: literal, offset: offset, isSpelled: len(literal) <= wordBytes}
+	for i, set := range literal[:min(len(literal), wordBytes)] {
+		inAll, inAny, count := 0xff, 0, 0
+		for c := range 256 {
+			if set.has(byte(c)) {
+				inAll, inAny, count = inAll&c, inAny|c, count+1
+			}
+		}
+		free := uint8(inAll ^ inAny)
+		p.fixed, p.values = p.fixed|uint64(^free)<<(8*i), p.values|uint64(inAll)<<(8*i)
+		p.isSpelled = p.isSpelled && count == 1<<bits.OnesCount8(free)
+	}
+	return p
 }
 
 // Start returns where the literal stands around a candidate, or -1 if it does not.
 func (p *Probe) Start(text string, candidate int) int {
 	start := candidate - p.offset
+	if start >= 0 && start+8 <= len(text) {
+		if binary.LittleEndian.Uint64([]byte(text[start:start+8]))&p.fixed != p.values {
+			return -1
+		}
+		if p.isSpelled {
+			return start
+		}
+	}
 	if start < 0 || start+len(p.literal) > len(text) {
 		return -1
 	}
@@ -74,30 +105,25 @@ func (p *Probe) Start(text string, candidate int) int {
 // GroupsAt returns a bit for each group of probes that may match at a candidate.
 func (f *Filter) GroupsAt(text string, candidate int) uint64 {
 	part := text[candidate:]
-	if len(part) < probeLength {
+	if len(part) < groupLength {
 		return f.fits[0][part[0]]
 	}
-	return f.fits[0][part[0]] & f.fits[1][part[1]] & f.fits[2][part[2]] & f.fits[3][part[3]] & f.fits[4][part[4]]
+	return f.fits[0][part[0]] & f.fits[1][part[1]] & f.fits[2][part[2]] & f.fits[3][part[3]] & f.fits[4][part[4]] & f.fits[5][part[5]]
 }
 
 // Group returns the probes behind one of those bits.
 func (f *Filter) Group(bit int) []Probe { return f.groups[bit] }
 
-// addLiterals takes the function that finds each new literal a window and a bucket.
-func (f *Filter) addLiterals(literals []Literal, arrange func([]choice) [bucketCount]bucket) {
-	probes := slices.Grow(slices.Clip(f.probes), len(literals))
-	var choices []choice
+func (f *Filter) addLiterals(literals []Literal, ordinary Sample) {
+	rates := newEstimator(ordinary)
+	f.probes = slices.Clip(f.probes)
 	for _, literal := range literals {
-		probes = append(probes, Probe{Index: len(probes), literal: literal, offset: slices.IndexFunc(literal, isSign)})
-		if p := &probes[len(probes)-1]; p.offset < 0 {
-			c := choice{chosen: &p.offset, bucket: -1}
-			for offset := range max(1, len(literal)-probeLength+2) {
-				c.windows = append(c.windows, bucketOf(literal[offset:]))
-			}
-			choices = append(choices, c)
+		offset := signIn(literal)
+		if offset < 0 {
+			offset = f.buckets.take(windowsOf(literal), rates)
 		}
+		f.probes = append(f.probes, newProbe(len(f.probes), literal, offset))
 	}
-	f.probes, f.buckets = probes, arrange(choices)
 	f.fillTables()
 	f.fillGroups()
 }
@@ -109,8 +135,8 @@ func (f *Filter) fillTables() {
 	}
 	for bit, b := range f.buckets {
 		for i, position := range b {
-			if f.tables.markMisfits(probeLowTable+i, bit, position.low); i < wholeBytes {
-				f.tables.markMisfits(probeHighTable+i, bit, position.high)
+			if f.tables.markMisfits(probeLowTable+i, bit, uint16(position)); i < wholeBytes {
+				f.tables.markMisfits(probeHighTable+i, bit, uint16(position>>16))
 			}
 		}
 	}
@@ -121,11 +147,14 @@ func (f *Filter) fillTables() {
 	f.portable.fill(&f.tables)
 }
 
-func isSign(set byteSet) bool {
-	for _, c := range []byte(signs) {
-		set[c>>6] &^= 1 << (c & 63)
-	}
-	return set == byteSet{}
+// signIn returns the first position at which only signs can stand, or -1.
+func signIn(literal Literal) int {
+	return slices.IndexFunc(literal, func(set byteSet) bool {
+		for _, c := range []byte(signs) {
+			set[c>>6] &^= 1 << (c & 63)
+		}
+		return set == byteSet{}
+	})
 }
 
 // markMisfits sets a bucket's bit for each nibble that does not fit it.

@@ -27,8 +27,6 @@ func (p *portableTables) fill(t *tables) {
 			misfits := t[probeLowTable+i][c&15]
 			if i < wholeBytes {
 				misfits |= t[probeHighTable+i][c>>4]
-			} else if c >= utf8.RuneSelf {
-				misfits = 0
 			}
 			p.misfits[c] |= uint64(misfits) << (8 * i)
 		}
@@ -100,7 +98,7 @@ func (s *Search) isKept(f *Filter, text string, list, start, at int) bool {
 	case nameList:
 		return s.followsName(f, text, start, at)
 	case literalList:
-		return start+at+probeLength > len(text) || f.GroupsAt(text, start+at) != 0
+		return start+at+groupLength > len(text) || f.GroupsAt(text, start+at) != 0
 	default:
 		return true
 	}
