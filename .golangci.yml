@@ -138,6 +138,8 @@ linters:
           allow: [*chars, *kernel, *marker, *learnt, *lexicon, *looks, *detect, *words, *ids, *dates, *addresses, *names]}
         scan: {<<: *only, files: ["${config-path}/internal/scan/*.go", "!$test"],
           allow: [*chars, *kernel, *quotes, *marker, *learnt, *lexicon, *detect, *media, *decode, *email, *numeric, *keyformat, *secret, *field, *position, *pattern, *personal]}
+        arrange: {<<: *only, files: ["${config-path}/internal/scan/arrange/*.go", "!$test"],
+          allow: [*kernel, *scan]}
 
         # Verdicts
         decision: {<<: *only, files: ["${config-path}/internal/decision/*.go", "!$test"]}

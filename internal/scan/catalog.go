@@ -58,7 +58,7 @@ func newCatalog(words *lexicon.Lexicon, formats []keyformat.Format) (*catalog, e
 			keys.Types,
 		),
 		detectors: slices.Concat(
-			[]detect.Detector{media.Files, secret.SchemeInAnyCase, field.StatedKey},
+			media.Files, []detect.Detector{secret.SchemeInAnyCase, field.StatedKey},
 			keys.Detectors(),
 			field.Detectors,
 			[]detect.Detector{secret.Values, secret.Scheme, secret.URL, secret.PEM, secret.PEMEnd},
@@ -91,7 +91,7 @@ func DetectorNames() []string {
 // Literals returns those of the decoders and of the detectors that are always on, for the command that arranges the kernel's buckets.
 func Literals() []kernel.Literal {
 	all := slices.Concat(locators(builtIn.decoders), builtIn.detectors)
-	return literalsOf(slices.DeleteFunc(all, func(d detect.Detector) bool { return d.Needs != nil }))
+	return literalsOf(listenersOf(slices.DeleteFunc(all, func(d detect.Detector) bool { return d.Needs != nil }), 0))
 }
 
 // Groups returns the names of the detectors in each group.

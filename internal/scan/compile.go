@@ -1,11 +1,9 @@
 package scan
 
 import (
-	"cmp"
 	"fmt"
 	"regexp"
 	"slices"
-	"strings"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
@@ -41,10 +39,7 @@ type Detectors struct {
 	detectors []detect.Detector
 	decoders  []detect.Decoder
 
-	// These hold positions in detectors: those that each shape triggers, and the one behind each of the filter's literals.
-	runs, plainRuns, numbers, separators, starts, literals []int
-	// runsAfter has, for the byte before a run, a bit for each of runs that wants it.
-	runsAfter [256]uint16
+	triggers
 	// shortestText is the length below which only its field can make a text a finding.
 	shortestText int
 }
@@ -85,19 +80,21 @@ func (c *catalog) compile(options Options) (*Detectors, error) {
 	if err = d.wireTriggers(); err != nil {
 		return nil, err
 	}
-	d.settings.Filter = c.filterOf(string(chosen), d, builtInCount).With(literalsOf(d.detectors[builtInCount:]), ordinary)
+	own, users := listenersOf(d.detectors[:builtInCount], 0), listenersOf(d.detectors, builtInCount)
+	d.listeners = slices.Concat(own, users)
+	d.settings.Filter = c.filterOf(string(chosen), d, literalsOf(own)).With(literalsOf(users), ordinary)
 	return d, nil
 }
 
 var ordinary = kernel.Sample{Frames: lexicon.Frames, Text: lexicon.Ordinary}
 
-// filterOf remembers the filter for each choice of built-in detectors, of which there are few, since arranging one is slow.
-func (c *catalog) filterOf(choice string, d *Detectors, builtInCount int) *kernel.Filter {
+// filterOf remembers the filter for each choice of built-in detectors, of which there are few, since making one is slow.
+func (c *catalog) filterOf(choice string, d *Detectors, literals []kernel.Literal) *kernel.Filter {
 	c.filtersLock.Lock()
 	defer c.filtersLock.Unlock()
 	if c.filters[choice] == nil {
 		endings := c.lexicon.Endings(func(meaning lexicon.Meaning) bool { return d.settings.Judges[meaning] != nil })
-		c.filters[choice] = kernel.NewFilter(buckets, literalsOf(d.detectors[:builtInCount]), endings, ordinary)
+		c.filters[choice] = kernel.NewFilter(buckets, literals, endings, ordinary)
 	}
 	return c.filters[choice]
 }
@@ -110,13 +107,6 @@ func locators(decoders []detect.Decoder) (detectors []detect.Detector) {
 	return detectors
 }
 
-func literalsOf(detectors []detect.Detector) (literals []kernel.Literal) {
-	for _, detector := range detectors {
-		literals = append(literals, detector.Trigger.Literals...)
-	}
-	return literals
-}
-
 func (o Options) enables(t *detect.Type) bool {
 	for _, name := range []string{t.Name, t.Group} {
 		if isOff := slices.Contains(o.Disable, name); name != "" && (isOff || slices.Contains(o.Enable, name)) {
@@ -124,37 +114,6 @@ func (o Options) enables(t *detect.Type) bool {
 		}
 	}
 	return !t.OptIn
-}
-
-func (d *Detectors) wireTriggers() error {
-	byShape := map[detect.Shape]*[]int{
-		detect.Run: &d.runs, detect.PlainRun: &d.plainRuns, detect.Number: &d.numbers, detect.Separator: &d.separators, detect.Start: &d.starts,
-	}
-	for i := range d.detectors {
-		detector := &d.detectors[i]
-		detector.Reach = cmp.Or(detector.Reach, detect.UsualReach) + reachMargin
-		trigger := detector.Trigger
-		if trigger.Shape == 0 && trigger.Literals == nil && trigger.Meanings == nil {
-			return fmt.Errorf("detector %d has no trigger", i)
-		}
-		for shape, list := range byShape {
-			if trigger.Shape&shape != 0 {
-				*list = append(*list, i)
-			}
-		}
-		for before := range d.runsAfter {
-			if trigger.Shape&detect.Run != 0 && (trigger.After == "" || strings.IndexByte(trigger.After, byte(before)) >= 0) {
-				d.runsAfter[before] |= 1 << (len(d.runs) - 1)
-			}
-		}
-		for range trigger.Literals {
-			d.literals = append(d.literals, i)
-		}
-		for _, meaning := range trigger.Meanings {
-			d.settings.Judges[meaning] = detector.Confirm
-		}
-	}
-	return nil
 }
 
 func compileAllow(expressions []string) (func(string) bool, error) {

@@ -24,7 +24,7 @@ func (s *Scanner) collect(text string, mode Mode) {
 		s.visitChunks()
 	}
 	if s.started {
-		if s.hasParts {
+		if s.HasParts {
 			s.decodeParts()
 		}
 		if len(s.Found) > 0 {
@@ -61,10 +61,8 @@ func (s *Scanner) visitChunks() {
 		if len(search.Names) > 0 {
 			s.visitShapes(base, search.Names, d.separators)
 		}
-		for _, at := range search.Literals {
-			for groups := s.Filter.GroupsAt(text, base+int(at)); groups != 0; groups &= groups - 1 {
-				s.visitLiterals(s.Filter.Group(bits.TrailingZeros64(groups)), base+int(at))
-			}
+		if len(search.Literals) > 0 {
+			s.visitLiterals(base, search.Literals)
 		}
 	}
 }
@@ -97,32 +95,34 @@ func (s *Scanner) visitRun(at, known int) {
 	if before := chars.ByteAt(text, run.Start-1); before == '\\' || before == '[' || before == ';' {
 		run.Word = chars.PastColour(text, chars.PastEscape(text, run.Start))
 	}
+	sieve := &d.runSieve
+	wanted := sieve.around[0][chars.ByteAt(text, run.Word-2)] & sieve.around[1][chars.ByteAt(text, run.Word-1)] &
+		sieve.around[2][chars.ByteAt(text, run.Word)] & sieve.around[3][chars.ByteAt(text, run.Word+1)] &
+		sieve.lengths[min(uint(run.End-run.Start), uint(len(sieve.lengths)-1))]
 	if run.IsPlain = isPlain(text, run.Range); run.IsPlain {
-		for _, detector := range d.plainRuns {
-			s.callForRun(detector)
-		}
-	} else {
-		for wanted := d.runsAfter[chars.ByteAt(text, run.Word-1)]; wanted != 0; wanted &= wanted - 1 {
-			s.callForRun(d.runs[bits.TrailingZeros16(wanted)])
+		wanted &= sieve.plain
+	}
+	for ; wanted != 0; wanted &= wanted - 1 {
+		detector := d.runs[bits.TrailingZeros32(uint32(wanted))]
+		if from := max(run.Start, s.resumes[detector]); run.End-from >= kernel.ShortestRun && s.mediaEnd() < run.End {
+			s.call(detector, from, run.End)
 		}
 	}
 	s.runEnd = max(run.End, s.mediaEnd())
 }
 
-func (s *Scanner) callForRun(detector int) {
-	if from := max(s.Run.Start, s.resumes[detector]); s.Run.End-from >= kernel.ShortestRun && s.mediaEnd() < s.Run.End {
-		s.call(detector, from, s.Run.End)
-	}
-}
-
-// isPlain reports whether a run is short, and has no capital, digit or plus sign.
+// isPlain reports whether a run is short, and has no capital or plus sign, nor a digit but in the id that ends a path.
 func isPlain(text string, run chars.Range) bool {
 	const longest, ones = 31, 0x0101010101010101
 	if length := run.End - run.Start; length > longest || length < 16 {
 		return false
 	}
+	end := run.End
+	if slash := end - 8 + chars.EightAt(text, end-8).NonDigits().Last(); text[slash] == '/' {
+		end = slash + 1
+	}
 	var others chars.Eight
-	for _, at := range [...]int{run.Start, run.Start + 8, run.End - 16, run.End - 8} {
+	for _, at := range [...]int{run.Start, min(run.Start+8, end-8), max(run.Start, end-16), end - 8} {
 		// Of a run's characters, small letters have bits 5 and 6 set. The second term is for -, / and _.
 		e := chars.EightAt(text, at)
 		others |= ^(e>>5&(e>>6) | e>>2&(e>>3)&e&(^e>>6|e>>4&(e>>1))) & ones
@@ -140,12 +140,26 @@ func (s *Scanner) visitShapes(base int, candidates []uint16, detectors []int) {
 	}
 }
 
-func (s *Scanner) visitLiterals(probes []kernel.Probe, candidate int) {
-	for i := range probes {
-		if at := probes[i].Start(s.Text, candidate); at >= 0 {
-			if detector := s.detectors.literals[probes[i].Index]; at >= s.resumes[detector] && !s.inMedia(at) {
-				s.call(detector, at, at)
+func (s *Scanner) visitLiterals(base int, candidates []uint16) {
+	text, filter, listeners := s.Text, s.Filter, s.detectors.listeners
+	for _, offset := range candidates {
+		candidate := base + int(offset)
+		for groups := filter.GroupsAt(text, candidate); groups != 0; groups &= groups - 1 {
+			probes := filter.Group(bits.TrailingZeros64(groups))
+			for i := range probes {
+				l, at := &listeners[probes[i].Index], probes[i].Start(text, candidate)
+				if at >= 0 && (l.unless == nil || !l.unless.Holds(text, at)) {
+					s.visitListener(l, at)
+				}
 			}
+		}
+	}
+}
+
+func (s *Scanner) visitListener(l *listener, at int) {
+	for _, detector := range l.detectors {
+		if at >= s.resumes[detector] && !s.inMedia(at) {
+			s.call(detector, at, at)
 		}
 	}
 }
@@ -153,13 +167,6 @@ func (s *Scanner) visitLiterals(probes []kernel.Probe, candidate int) {
 // call shows a detector the text up to its reach past a position, and more for as long as it reads to the end of that.
 func (s *Scanner) call(index, at, reachFrom int) {
 	detector, text := &s.detectors.detectors[index], s.Text
-	if index < len(s.parts) {
-		s.Enter(index, s.resumes[index])
-		s.Parts = s.parts[index]
-		detector.Confirm(&s.Cursor, at)
-		s.parts[index], s.resumes[index], s.hasParts = s.Parts, s.Resume, s.hasParts || len(s.Parts) > 0
-		return
-	}
 	for reach := detector.Reach; ; reach *= reachGrowth {
 		end := min(len(text), reachFrom+reach)
 		s.Enter(index, s.resumes[index])

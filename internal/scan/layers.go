@@ -10,9 +10,9 @@ import (
 
 // decodeParts has the next layer's scanner read what the decoders located, and takes over its findings.
 func (s *Scanner) decodeParts() {
-	s.hasParts = false
-	for i, parts := range s.parts {
-		s.parts[i] = parts[:0]
+	s.HasParts = false
+	for i, parts := range s.Parts {
+		s.Parts[i] = parts[:0]
 		for _, part := range parts {
 			if s.Layer < chars.DeepestLayer {
 				s.decodePart(&s.detectors.decoders[i], part)

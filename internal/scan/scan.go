@@ -40,10 +40,9 @@ type Scanner struct {
 	detect.Cursor
 	detectors *Detectors
 	search    kernel.Search
-	// resumes holds each detector's and decoder's, and parts each decoder's. Both are stale until started is set.
-	resumes           []int
-	parts             [][]chars.Range
-	started, hasParts bool
+	// resumes holds each detector's and decoder's. It is stale until started is set.
+	resumes []int
+	started bool
 	// runEnd is the end of the last run that was visited.
 	runEnd int
 	// pieces and quotes serve the fitting of findings.
@@ -59,8 +58,8 @@ type Scanner struct {
 
 // NewScanner returns a scanner for one goroutine.
 func (d *Detectors) NewScanner() *Scanner {
-	s := &Scanner{detectors: d, resumes: make([]int, len(d.detectors)), parts: make([][]chars.Range, len(d.decoders)), budget: new(int)}
-	s.Settings = &d.settings
+	s := &Scanner{detectors: d, resumes: make([]int, len(d.detectors)), budget: new(int)}
+	s.Settings, s.Parts = &d.settings, make([][]chars.Range, len(d.decoders))
 	return s
 }
 

@@ -43,3 +43,27 @@ func DigitsAround(text string, at int) (start, end int) {
 	}
 	return Digits.Start(text, start, max(0, at-16)), Digits.End(text, end)
 }
+
+// nonLower sets the high bit of each byte that is no small letter.
+func (e Eight) nonLower() Eight {
+	low := e &^ highBits
+	return (e | ^(low + (0x80-'a')*ones) | (low + (0x7f-'z')*ones)) & highBits
+}
+
+// ShortWordEnd is Lower.End for up to sixteen letters, with no branch that depends on their number.
+func ShortWordEnd(text string, i int) int {
+	if i+16 > len(text) {
+		return Lower.End(text, i)
+	}
+	first := EightAt(text, i).nonLower().First()
+	return i + first + first>>3*EightAt(text, i+8).nonLower().First()
+}
+
+// ShortWordStart is the same backwards.
+func ShortWordStart(text string, i int) int {
+	if i < 16 {
+		return Lower.Start(text, i, 0)
+	}
+	last := 7 - EightAt(text, i-8).nonLower().Last()
+	return i - last - last>>3*(7-EightAt(text, i-16).nonLower().Last())
+}

@@ -122,6 +122,16 @@ func OneOf(c byte, members string) bool {
 	return false
 }
 
+// ByteSet is for characters that the groups do not tell apart, where OneOf is too slow.
+type ByteSet [256]bool
+
+func NewByteSet(members string) (set ByteSet) {
+	for _, c := range []byte(members) {
+		set[c] = true
+	}
+	return set
+}
+
 // Range is a part of a text.
 type Range struct{ Start, End int }
 

@@ -2,12 +2,16 @@ package chars
 
 import "strings"
 
-func ToLower(c byte) byte {
-	if Upper.Has(c) {
-		return c | 0x20
+func ToLower(c byte) byte { return lowerCase[c] }
+
+var lowerCase = func() (table [256]byte) {
+	for c := range table {
+		if table[c] = byte(c); 'A' <= c && c <= 'Z' {
+			table[c] += 'a' - 'A'
+		}
 	}
-	return c
-}
+	return table
+}()
 
 // HasPrefixFold takes, like HasSuffixFold and ContainsFold, its second argument in lower case.
 func HasPrefixFold(text, prefix string) bool {
@@ -37,17 +41,24 @@ func ContainsFold(text, part string) bool {
 
 // WordTable maps lower-case words to what they mean.
 type WordTable[T ~uint8] struct {
-	meanings map[string]T
-	// lengths has, for a hash of the first, middle and last letter, a bit for each length. It turns most words away before the map.
-	lengths [128]uint32
+	// lengths has, for a hash of the first, middle and last letter, a bit for each length. It turns most words away.
+	lengths [wordHashes]uint32
+	rows    [wordHashes][]wordRow[T]
 }
 
-// NewWordTable takes lists of words, separated by spaces.
+type wordRow[T ~uint8] struct {
+	word    string
+	meaning T
+}
+
+const wordHashes = 128
+
+// NewWordTable takes lists of words of under 32 bytes, separated by spaces.
 func NewWordTable[T ~uint8](lists map[T]string) *WordTable[T] {
-	t := &WordTable[T]{meanings: map[string]T{}}
+	t := &WordTable[T]{}
 	for meaning, list := range lists {
 		for word := range strings.FieldsSeq(list) {
-			t.meanings[word] = meaning
+			t.rows[hashOf(word)] = append(t.rows[hashOf(word)], wordRow[T]{word, meaning})
 			t.lengths[hashOf(word)] |= 1 << len(word)
 		}
 	}
@@ -55,19 +66,20 @@ func NewWordTable[T ~uint8](lists map[T]string) *WordTable[T] {
 }
 
 func hashOf(word string) byte {
-	return (word[0]&31*29 + word[len(word)/2]&31*11 + word[len(word)-1]&31) & 127
+	return (word[0]&31*29 + word[len(word)/2]&31*11 + word[len(word)-1]&31) % wordHashes
 }
 
 // Of looks a word up in any letter case.
 func (t *WordTable[T]) Of(word string) T {
-	var folded [32]byte
 	if word == "" || t.lengths[hashOf(word)]>>len(word)&1 == 0 {
 		return 0
 	}
-	for i := range len(word) {
-		folded[i] = ToLower(word[i])
+	for _, row := range t.rows[hashOf(word)] {
+		if len(row.word) == len(word) && HasPrefixFold(word, row.word) {
+			return row.meaning
+		}
 	}
-	return t.meanings[string(folded[:len(word)])]
+	return 0
 }
 
 type WordSet struct{ table *WordTable[uint8] }

@@ -30,7 +30,8 @@ func (c *Cursor) Begin() {
 
 // Enter prepares the cursor for a call.
 func (c *Cursor) Enter(detector, resume int) {
-	c.Call = Call{Resume: resume, detector: detector, found: len(c.Found), opaque: len(c.Opaque)}
+	c.Resume, c.Furthest, c.detector = resume, 0, detector
+	c.found, c.opaque, c.marksSaved, c.quotesSaved = len(c.Found), len(c.Opaque), false, false
 }
 
 // Undo takes back all that the call at hand did.

@@ -50,8 +50,9 @@ type Cursor struct {
 	Found []Finding
 	// Opaque holds media, in order. Inside it nothing is a candidate.
 	Opaque []chars.Range
-	// Parts holds, in order, what the decoder at hand is to decode.
-	Parts []chars.Range
+	// Parts holds, for each decoder and in order, what it is to decode. HasParts is set if there is any.
+	Parts    [][]chars.Range
+	HasParts bool
 	// Buffers are for a detector that decodes on its own, one for each layer.
 	Buffers [chars.DeepestLayer][]byte
 	// Learnt holds the values of personal fields. It is nil until there has been one.

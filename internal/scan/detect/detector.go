@@ -38,12 +38,21 @@ const (
 // Trigger says which candidates a detector or decoder is called for.
 type Trigger struct {
 	Shape Shape
-	// After, unless it is empty, holds the bytes of which one must stand before a run's first word.
-	After string
-	// Literals give the position of their first byte.
+	// After, Starts and Shortest say what stands before a run's first word, what that starts with, and how long the run is.
+	// Each may be left out. They spare the detector most other runs, but not all.
+	After, Starts []string
+	Shortest      int
+	// Literals give the position of their first byte, Unless it is dismissed.
 	Literals []kernel.Literal
+	Unless   *Dismissal
 	// Meanings give the start of a value whose field has one of them, which the cursor's Value describes.
 	Meanings []lexicon.Meaning
+}
+
+// Dismissal is the quick way out for a literal that mostly comes to nothing. Detectors that share one share its cost.
+type Dismissal struct {
+	// Holds is shown all of the text, so it must bound what it reads.
+	Holds func(text string, at int) bool
 }
 
 // On triggers at literals.
@@ -55,7 +64,7 @@ type Shape uint8
 const (
 	// Run gives the start of a long run of key characters, which the cursor's Run describes.
 	Run Shape = 1 << iota
-	// PlainRun is a run that is short and has no capital or digit, as most names and paths are.
+	// PlainRun adds to Run those that are short and have no capital, nor a digit but in a last part, as most names and paths are.
 	PlainRun
 	// Number gives one of seven or more digits that stand close together.
 	Number

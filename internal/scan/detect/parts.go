@@ -12,25 +12,25 @@ const margin = 256
 
 // Decode has the decoder at hand read a part that starts after all earlier ones.
 func (c *Cursor) Decode(start, end int) {
-	c.Parts = append(c.Parts, chars.Range{Start: start, End: end})
+	c.Parts[c.detector], c.HasParts = append(c.Parts[c.detector], chars.Range{Start: start, End: end}), true
 	c.ResumeAt(end)
 }
 
 // DecodeLines has the decoder at hand read the lines around a position.
 func (c *Cursor) DecodeLines(at int) {
-	last := len(c.Parts) - 1
-	if last < 0 || at-margin > c.Parts[last].End {
-		floor := 0
-		if last >= 0 {
-			floor = c.Parts[last].End
-		}
-		c.Parts = append(c.Parts, chars.Range{Start: chars.LineStart(c.Text, at-margin, floor)})
-		last++
+	parts, floor := c.Parts[c.detector], 0
+	if len(parts) > 0 {
+		floor = parts[len(parts)-1].End
 	}
-	if part := &c.Parts[last]; at+margin > part.End {
-		part.End = chars.LineEnd(c.Text, at+margin)
+	if len(parts) == 0 || at-margin > floor {
+		parts = append(parts, chars.Range{Start: chars.LineStart(c.Text, at-margin, floor)})
 	}
-	c.ResumeAt(c.Parts[last].End - margin)
+	last := &parts[len(parts)-1]
+	if at+margin > last.End {
+		last.End = chars.LineEnd(c.Text, at+margin)
+	}
+	c.Parts[c.detector], c.HasParts = parts, true
+	c.ResumeAt(last.End - margin)
 }
 
 // Offsets lead from positions in a decoded text back to the raw one. Its methods do nothing on nil.

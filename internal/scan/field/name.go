@@ -18,7 +18,7 @@ var Detectors = []detect.Detector{
 	{Trigger: detect.Trigger{Shape: detect.Separator}, Reach: Reach, Confirm: visitSeparator},
 	{Trigger: detect.On(kernel.Exactly(wideColon), kernel.AnyCase(escapedWideColon)), Reach: Reach, Confirm: visitWideColon},
 	{Trigger: detect.On(kernel.Sequence("(", `"'\`, `"\-_`+chars.Letters.String())), Reach: Reach, Confirm: visitFirstArgument},
-	{Trigger: detect.On(slices.Concat(Words, directives)...), Reach: Reach, Confirm: visitWord},
+	{Trigger: OnWords(slices.Concat(Words, directives)...), Reach: Reach, Confirm: visitWord},
 	{Trigger: detect.On(sentences...), Reach: Reach, Confirm: visitSentence},
 }
 

@@ -4,55 +4,116 @@ import (
 	"strings"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/kernel"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
 )
 
-// isInProse is the quick way out for one of Words in the middle of a sentence that gives it no value.
-func isInProse(text string, at int) bool {
-	before := chars.ByteAt(text, at-2)
-	followsWord := chars.ByteAt(text, at-1) == ' ' && (chars.Letters.Has(before) || before == ',' || before == '.' || before == '?')
-	if !chars.Lower.At(text, at) || !followsWord && chars.ByteAt(text, at-1) != '"' && !chars.FollowsLineBreak(text, at) {
+// OnWords triggers at some of Words, but not where a separator follows, which has a trigger of its own, nor in prose that gives no value.
+func OnWords(words ...kernel.Literal) detect.Trigger {
+	return detect.Trigger{Literals: words, Unless: idleWord}
+}
+
+var idleWord = &detect.Dismissal{Holds: func(text string, at int) bool {
+	end := chars.ShortWordEnd(text, at)
+	switch chars.ByteAt(text, end) {
+	case ' ':
+		return standsInSentence(text, at) && isValueless(text, end) && (text[at] != 'p' || !followsLogin(text, at))
+	case ',':
+		return standsInSentence(text, at) && isNoList(text, at, end)
+	case '.', '?':
+		return standsInSentence(text, at) && !chars.Name.At(text, end+1)
+	case '=', ':':
+		// Markup can go on after a label.
+		return chars.ByteAt(text, end+1) != '<'
+	default:
 		return false
 	}
-	end := chars.Lower.End(text, at)
-	switch chars.ByteAt(text, end) {
-	case '.', '?':
-		return !chars.Name.At(text, end+1)
-	case ',':
-		// A list of columns has a comma on both sides.
-		_, isPlain := plainWordAfter(text, end+1)
-		return isPlain && followsWord && before != ','
-	}
+}}
+
+// standsInSentence recognises a word in lower case that follows another, or starts a line or a string.
+func standsInSentence(text string, at int) bool {
+	return chars.Lower.Has(text[at]) && (followsWord(text, at) || chars.ByteAt(text, at-1) == '"' || chars.FollowsLineBreak(text, at))
+}
+
+var beforeSpace = chars.NewByteSet(chars.Alnum.String() + `,.?"`)
+
+func followsWord(text string, at int) bool {
+	return at >= 2 && text[at-1] == ' ' && beforeSpace[text[at-2]]
+}
+
+// isValueless reads on from the space after a name, past the words that lead to a value, and reports whether a word of prose comes in its place.
+func isValueless(text string, space int) bool {
 	for range mostLinks + 1 {
-		word, isPlain := plainWordAfter(text, end)
-		if !isPlain || word == "for" || word == "of" || word == "from" {
+		end, isPlain := plainWordAfter(text, space)
+		if !isPlain {
 			return false
 		}
-		if end += 1 + len(word); !linkWords.Has(word) {
-			// In .netrc even a plain word is a value.
-			return text[at] != 'p' || !strings.Contains(text[max(0, at-lexicon.LongestName):at], "login ")
+		switch word := text[space+1 : end]; leadingWords.Of(word) {
+		case link:
+			space = end
+		case ownerLink:
+			value, _ := pastOwner(text, end)
+			if value == 0 {
+				return true
+			}
+			space = value - 1
+		default:
+			return true
+		}
+		// The sentence may end there.
+		if text[space] != ' ' {
+			return text[space] != '.' || !chars.Name.At(text, space+1)
 		}
 	}
 	return false
 }
 
-// plainWordAfter reads a space and a word in lower case, after which the sentence ends or goes on.
-func plainWordAfter(text string, space int) (word string, isPlain bool) {
-	if chars.ByteAt(text, space) != ' ' {
-		return "", false
+const (
+	link uint8 = iota + 1
+	ownerLink
+)
+
+var leadingWords = chars.NewWordTable(map[uint8]string{link: links + " from", ownerLink: "for of"})
+
+// followsLogin recognises .netrc, in which even a plain word is a value.
+func followsLogin(text string, at int) bool {
+	if user := chars.ShortWordStart(text, at-1); user >= len("login ") && text[user-1] == ' ' {
+		return text[user-len("login "):user] == "login "
 	}
-	end := chars.Lower.End(text, space+1)
-	return text[space+1 : end], end > space+1 && goesOnAsProse(text, end)
+	return strings.Contains(text[max(0, at-lexicon.LongestName):at], "login ")
 }
 
-func goesOnAsProse(text string, wordEnd int) bool {
-	after := chars.ByteAt(text, wordEnd+1)
-	switch chars.ByteAt(text, wordEnd) {
+// isNoList tells a sentence from a row of columns, whose names have a comma on both sides and are a word or two long.
+func isNoList(text string, at, comma int) bool {
+	words := 3
+	if followsWord(text, at) && text[at-2] != ',' {
+		words = 1
+	}
+	for space, isPlain := comma+1, false; words > 0; words-- {
+		if space, isPlain = plainWordAfter(text, space); !isPlain {
+			return false
+		}
+		if chars.OneOf(text[space], ".?") {
+			break
+		}
+	}
+	return true
+}
+
+// plainWordAfter reads a space and a word with no capital inside it, after which the sentence ends or goes on.
+func plainWordAfter(text string, space int) (end int, isPlain bool) {
+	if chars.ByteAt(text, space) != ' ' || !chars.Letters.At(text, space+1) {
+		return 0, false
+	}
+	end = chars.ShortWordEnd(text, space+2)
+	after := chars.ByteAt(text, end+1)
+	switch chars.ByteAt(text, end) {
 	case ' ':
-		return chars.Letters.Has(after)
+		return end, chars.Alnum.Has(after) || after == '$'
 	case ',', '.', '?':
-		return after == ' ' || chars.LineBreakAt(text, wordEnd+1) > 0
+		return end, after == ' ' || chars.LineBreakAt(text, end+1) > 0 || text[end] != ',' && after == '"'
 	default:
-		return false
+		return 0, false
 	}
 }

@@ -48,7 +48,12 @@ func visitSentence(c *detect.Cursor, at int) {
 
 // StatedKey reads a long generated value after a secret's name with no separator, as in "my API key is ...",
 // a table's row, ENV API_KEY ... and var token string = "...".
-var StatedKey = detect.Detector{Trigger: detect.Trigger{Shape: detect.Run, After: " \tt\"'`"}, Confirm: visitStatedKey}
+var StatedKey = detect.Detector{
+	Trigger: detect.Trigger{Shape: detect.Run, After: []string{" ", "\t", `\t`, `"`, "'", "`"}, Shortest: shortestStated},
+	Confirm: visitStatedKey,
+}
+
+const shortestStated = 20
 
 // startsPair recognises the ["name" before a comma.
 func startsPair(text string, comma int) bool {
@@ -96,7 +101,7 @@ func visitStatedKey(c *detect.Cursor, start int) {
 	if a.Meaning == lexicon.LikelySecret {
 		isSure = chars.HasSuffixFold(text[:nameEnd], "token") && (!isPlain || chars.Upper.At(text, nameEnd-1))
 	}
-	if isSure && looks.Generated(key, 20) && !looks.LikeIdentifier(key) && !looks.LikePlace(key) {
+	if isSure && looks.Generated(key, shortestStated) && !looks.LikeIdentifier(key) && !looks.LikePlace(key) {
 		c.Report(secret.TypeOf(a.Meaning), start, chars.CredentialEnd(text, start))
 	}
 }

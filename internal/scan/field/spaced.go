@@ -18,20 +18,20 @@ var (
 	Words      = []kernel.Literal{kernel.AnyCase("passw"), kernel.AnyCase("secret")}
 	directives = []kernel.Literal{kernel.Exactly("requirepass "), kernel.Exactly("masterauth "), kernel.Exactly("rootpw"), kernel.Exactly("bindpw")}
 
-	// linkWords stand between a password's name and its value.
-	linkWords = chars.NewWordSet("is was now to set changed reset be will should ist lautet as generated")
+	linkWords = chars.NewWordSet(links)
 	// sureBefore are the words of SQL, .netrc, Dockerfiles and C after which even a plain word is a value.
 	sureBefore = chars.NewWordSet("with encrypted unencrypted set login define env setx")
 )
 
-// mostLinks bounds a row of linkWords.
-const mostLinks = 3
+const (
+	// links stand between a password's name and its value.
+	links = "is was now to set changed reset be will should ist lautet as generated"
+	// mostLinks bounds a row of them.
+	mostLinks = 3
+)
 
 // NameAround reads the name that one of Words starts in.
 func NameAround(c *detect.Cursor, at int) (Assignment, bool) {
-	if isInProse(c.Text, at) {
-		return Assignment{}, false
-	}
 	end := chars.Name.End(c.Text[:min(len(c.Text), at+lexicon.LongestName)], at)
 	a, isWanted := Named(c, chars.Dot.Start(c.Text, end, at))
 	return a, isWanted && a.Meaning.IsSecret() && a.Name.Start <= at
@@ -103,7 +103,7 @@ func afterGap(c *detect.Cursor, a Assignment) {
 		// Cisco writes a password's kind of encryption before it.
 		i, isStated = chars.GapEnd(text, end), true
 	default:
-		for links := 0; links < mostLinks && linkWords.Has(word); links++ {
+		for count := 0; count < mostLinks && linkWords.Has(word); count++ {
 			i, isStated = chars.GapEnd(text, end+strings.Count(text[end:min(len(text), end+1)], ":")), true
 			word, end = chars.WordAfter(text, i)
 		}

@@ -2,6 +2,7 @@
 package media
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
@@ -13,9 +14,10 @@ import (
 var Image = &detect.Type{Name: "image", Class: detect.Media}
 
 // Files skips the files whose data URL or first bytes say what they are.
-var Files = detect.Detector{Trigger: detect.Trigger{Shape: detect.Run}, Confirm: func(c *detect.Cursor, _ int) {
-	skipFile(c, c.Run.Word, c.Run.End)
-}}
+var Files = []detect.Detector{
+	{Trigger: detect.Trigger{Shape: detect.Run, After: []string{"4,"}}, Confirm: skipDataURL},
+	{Trigger: detect.Trigger{Shape: detect.Run, Starts: slices.Concat(imageSignatures, otherSignatures)}, Confirm: skipSigned},
+}
 
 // shortestBlob is the length from which bare base64 counts as media, and is not searched.
 const shortestBlob = 512
@@ -28,22 +30,28 @@ var (
 	otherSignatures = []string{"UklGR", "JVBERi0", "SUQz", "T2dnUw", "ZkxhQ", "GkXfo", "UEsDB"}
 )
 
-// skipFile skips the base64 that starts a run, if a data URL or its first bytes show it to be a file.
-func skipFile(c *detect.Cursor, start, runEnd int) {
-	text := c.Text
-	if chars.ByteAt(text, start-1) == ',' && chars.HasSuffixFold(text[:start], ";base64,") {
-		end := chars.Base64End(text, start)
-		// A short run in the other base64 alphabet is more likely a key than a file.
-		if end < runEnd && runEnd-start < shortestBlob {
-			return
-		}
-		end = max(end, chars.Base64End(text, runEnd))
-		url := dataURLStart(text, start)
-		skip(c, chars.Range{Start: start, End: end}, url, chars.HasPrefixFold(text[url:], "data:image"))
+const dataMark = ";base64,"
+
+func skipDataURL(c *detect.Cursor, _ int) {
+	text, start, runEnd := c.Text, c.Run.Word, c.Run.End
+	if !chars.HasSuffixFold(text[:start], dataMark) {
 		return
 	}
+	end := chars.Base64End(text, start)
+	// A short run in the other base64 alphabet is more likely a key than a file.
+	if end < runEnd && runEnd-start < shortestBlob {
+		return
+	}
+	end = max(end, chars.Base64End(text, runEnd))
+	url := dataURLStart(text, start)
+	skip(c, chars.Range{Start: start, End: end}, url, chars.HasPrefixFold(text[url:], "data:image"))
+}
+
+// skipSigned skips the base64 that starts a run, if its first bytes show it to be a file.
+func skipSigned(c *detect.Cursor, _ int) {
+	text, start, runEnd := c.Text, c.Run.Word, c.Run.End
 	const shortestFile = 64
-	if runEnd-start < shortestFile && !isEscapedBase64(text, runEnd) {
+	if runEnd-start < shortestFile && !isEscapedBase64(text, runEnd) || chars.HasSuffixFold(text[:start], dataMark) {
 		return
 	}
 	isImage := chars.HasAnyPrefix(text[start:], imageSignatures)

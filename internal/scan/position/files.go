@@ -106,12 +106,14 @@ func visitPuTTY(c *detect.Cursor, at int) {
 
 var privateParts = chars.NewWordSet("d p q dp dq qi k")
 
+const shortestKeyPart = 22
+
 // visitWebKey reads the private parts of a JSON Web Key.
 func visitWebKey(c *detect.Cursor, start int) {
-	const shortest, longestKey = 22, 3000
+	const longestKey = 3000
 	text := c.Text
 	opening := chars.BeforeQuote(text, start)
-	if opening == start || c.Run.End-start < shortest {
+	if opening == start || c.Run.End-start < shortestKeyPart {
 		return
 	}
 	colon := chars.Blank.Start(text, opening, 0) - 1

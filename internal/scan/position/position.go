@@ -19,16 +19,16 @@ var Detectors = []detect.Detector{
 	{Trigger: detect.On(kernel.Sequence(" ", "/", "pP", ": ")), Reach: field.Reach, Confirm: visitSwitch},
 	{Trigger: detect.On(kernel.Exactly("://")), Reach: field.Reach, Confirm: visitEndpoint},
 	{Trigger: detect.On(kernel.Sequence(",", "p", "aw", "sd")), Confirm: visitLastHeading},
-	{Trigger: detect.On(field.Words[0]), Reach: field.Reach, Confirm: visitPasswordTool},
+	{Trigger: field.OnWords(field.Words[0]), Reach: field.Reach, Confirm: visitPasswordTool},
 	{Trigger: detect.On(kernel.AnyCase("identified ")), Reach: field.Reach, Confirm: visitIdentified},
 	{Trigger: detect.On(kernel.Exactly("AUTH"), kernel.Exactly("auth ")), Reach: field.Reach, Confirm: visitAuth},
 	{Trigger: detect.On(kernel.Exactly("@")), Confirm: visitDriverString},
 	{Trigger: detect.On(pgpassLiterals...), Confirm: visitPgpass},
 	{Trigger: detect.On(kernel.Exactly(puttyHeader)), Confirm: visitPuTTY},
-	{Trigger: detect.Trigger{Shape: detect.Run, After: `"'`}, Confirm: visitWebKey},
-	{Trigger: detect.On(field.Words[1]), Reach: longestManifest, Confirm: visitManifest},
+	{Trigger: detect.Trigger{Shape: detect.Run, After: []string{`"`, "'"}, Shortest: shortestKeyPart}, Confirm: visitWebKey},
+	{Trigger: field.OnWords(field.Words[1]), Reach: longestManifest, Confirm: visitManifest},
 	{Trigger: detect.Trigger{Shape: detect.Separator}, Confirm: visitCellBorder},
-	{Trigger: detect.On(field.Words...), Confirm: visitCellWord},
+	{Trigger: field.OnWords(field.Words...), Confirm: visitCellWord},
 }
 
 // password is the assignment for a value that no name stands before.

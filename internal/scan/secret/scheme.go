@@ -12,12 +12,23 @@ import (
 )
 
 // Scheme finds a credential after Bearer or Basic, outside a header that names it.
-var Scheme = detect.Detector{Trigger: detect.On(kernel.Exactly("Bearer "), kernel.Exactly("Basic ")), Confirm: func(c *detect.Cursor, at int) {
-	schemeCredential(c, chars.Blank.End(c.Text, chars.Letters.End(c.Text, at)), c.Text[at+1] == 'e')
+var Scheme = detect.Detector{
+	Trigger: detect.Trigger{Literals: []kernel.Literal{kernel.Exactly("Bearer "), kernel.Exactly("Basic ")}, Unless: beforeWord},
+	Confirm: func(c *detect.Cursor, at int) {
+		schemeCredential(c, chars.Blank.End(c.Text, chars.Letters.End(c.Text, at)), c.Text[at+1] == 'e')
+	},
+}
+
+// beforeWord holds in prose, where a word in lower case follows.
+var beforeWord = &detect.Dismissal{Holds: func(text string, at int) bool {
+	start := chars.ShortWordEnd(text, at+1) + 1
+	end := chars.ShortWordEnd(text, start)
+	next := chars.ByteAt(text, end)
+	return end > start && (!chars.Credential.Has(next) || next == '.' && !chars.Credential.At(text, end+1))
 }}
 
 // SchemeInAnyCase needs a long credential, since "basic" and "bearer" are words too.
-var SchemeInAnyCase = detect.Detector{Trigger: detect.Trigger{Shape: detect.Run, After: " "}, Confirm: afterSchemeInAnyCase}
+var SchemeInAnyCase = detect.Detector{Trigger: detect.Trigger{Shape: detect.Run, After: []string{"r ", "R ", "c ", "C "}}, Confirm: afterSchemeInAnyCase}
 
 func afterSchemeInAnyCase(c *detect.Cursor, start int) {
 	if isBearer := chars.HasSuffixFold(c.Text[:start], "bearer "); isBearer || chars.HasSuffixFold(c.Text[:start], "basic ") {
@@ -26,10 +37,6 @@ func afterSchemeInAnyCase(c *detect.Cursor, start int) {
 }
 
 func schemeCredential(c *detect.Cursor, start int, isBearer bool) {
-	// In prose a word in lower case follows, which no credential is.
-	if word := chars.Lower.End(c.Text, start); !chars.Credential.At(c.Text, word) {
-		return
-	}
 	end := chars.CredentialEnd(c.Text, start)
 	credential := c.Text[start:end]
 	if isBearer && looks.Generated(credential, 6) && !looks.LikePlaceholder(credential) && !protocolWords.Has(credential) || !isBearer && isUserAndPassword(credential) {
