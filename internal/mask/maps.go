@@ -43,7 +43,7 @@ func describeMap(entries pcommon.Map) (about mapFacts) {
 	return about
 }
 
-var secretData = scan.FieldNamed("secret")
+var secretData = scan.Field{Meaning: scan.FieldNamed("secret").Meaning}
 
 // fieldOf returns the field of an entry, in a map that stands at the given place.
 func (about *mapFacts) fieldOf(key string, at place) scan.Field {

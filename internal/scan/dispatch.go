@@ -14,7 +14,7 @@ func (s *Scanner) collect(text string, mode Mode) {
 	s.Text, s.Mode, s.Found, s.Opaque, s.started = text, mode, s.Found[:0], s.Opaque[:0], false
 	if mode.Field.Meaning != lexicon.Nothing && len(text) > int(mode.Field.From) {
 		s.start()
-		s.Offer(detect.Value{Range: chars.Range{Start: int(mode.Field.From), End: len(text)}, Meaning: mode.Field.Meaning})
+		s.Offer(detect.Value{Range: chars.Range{Start: int(mode.Field.From), End: len(text)}, Meaning: mode.Field.Meaning, WasReleased: mode.Field.WasReleased})
 	}
 	if len(text) >= s.detectors.shortestText {
 		for _, detector := range s.detectors.starts {

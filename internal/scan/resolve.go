@@ -8,6 +8,7 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/marker"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/secret"
 )
 
 // resolve sorts the findings, merges those that overlap, and takes media and markers out of them.
@@ -23,24 +24,65 @@ func (s *Scanner) resolve() {
 		if len(media) > 0 && media[0].Start <= f.Start && f.End <= media[0].End && !s.countsInMedia(f, media[0]) {
 			continue
 		}
-		if len(kept) == 0 || f.Start >= kept[len(kept)-1].End {
-			kept = append(kept, f)
-			continue
+		if f.Yields {
+			s.yielding = s.merged(s.yielding, f)
+		} else {
+			kept = s.merged(kept, f)
 		}
-		last := &kept[len(kept)-1]
-		// The raw reading of %20ines@example.org starts two characters early.
-		if f.Start == last.Start+2 && chars.ByteAt(s.Text, last.Start-1) == '%' {
-			*last = f.Over(f.Start, last.End)
-		}
-		if last.Added && !f.Added && f.Start == last.Start && f.End == last.End {
-			last.PseudonymKind, last.Added = f.PseudonymKind, false
-		}
-		last.End = max(last.End, f.End)
 	}
-	s.Found = kept
+	if s.Found = kept; len(s.yielding) > 0 {
+		s.fillGaps()
+	}
 	if s.mayTouchMarker() {
 		s.spareMarkers()
 	}
+}
+
+// merged appends a finding, or joins it to the last one.
+func (s *Scanner) merged(found []Finding, f Finding) []Finding {
+	if len(found) == 0 || f.Start >= found[len(found)-1].End {
+		return append(found, f)
+	}
+	last := &found[len(found)-1]
+	// The raw reading of %20ines@example.org starts two characters early.
+	if f.Start == last.Start+2 && chars.ByteAt(s.Text, last.Start-1) == '%' {
+		*last = f.Over(f.Start, last.End)
+	}
+	if last.Added && !f.Added && f.Start == last.Start && f.End == last.End {
+		if last.PseudonymKind, last.Added = f.PseudonymKind, false; last.Kind == secret.Password.Kind {
+			// Its own name says more of a value than the map around it.
+			last.Kind = f.Kind
+		}
+	}
+	last.End = max(last.End, f.End)
+	return found
+}
+
+// fillGaps adds what the other findings leave of those that yield.
+func (s *Scanner) fillGaps() {
+	others := s.Found
+	for _, f := range s.yielding {
+		for start := f.Start; start < f.End; {
+			for len(others) > 0 && others[0].End <= start {
+				others = others[1:]
+			}
+			next := chars.Range{Start: f.End, End: f.End}
+			if len(others) > 0 && others[0].Start < f.End {
+				next = chars.Range{Start: max(start, others[0].Start), End: others[0].End}
+			}
+			s.Found, start = s.withPiece(s.Found, f, start, next.Start), next.End
+		}
+	}
+	s.yielding = s.yielding[:0]
+	sortFindings(s.Found)
+}
+
+// withPiece appends a part of a finding, unless that is only punctuation.
+func (s *Scanner) withPiece(dst []Finding, f Finding, start, end int) []Finding {
+	if end-start == f.End-f.Start || hasSubstance(s.Text[start:end]) {
+		return append(dst, f.Over(start, end))
+	}
+	return dst
 }
 
 // sortFindings moves each finding back to its place, since most are near it. It gives up on that if many are far.
@@ -95,10 +137,7 @@ func (s *Scanner) spareMarkers() {
 		}
 		for start < f.End {
 			next := marker.Next(s.Text, start, f.End)
-			if piece := s.Text[start:next.Start]; len(piece) == f.End-f.Start || hasSubstance(piece) {
-				dst = append(dst, f.Over(start, next.Start))
-			}
-			start = next.End
+			dst, start = s.withPiece(dst, f, start, next.Start), next.End
 		}
 		return dst
 	})

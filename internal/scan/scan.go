@@ -45,9 +45,9 @@ type Scanner struct {
 	started bool
 	// runEnd is the end of the last run that was visited.
 	runEnd int
-	// pieces and quotes serve the fitting of findings.
-	pieces []Finding
-	quotes quotes.Tracker
+	// yielding, pieces and quotes serve the merging and fitting of findings.
+	yielding, pieces []Finding
+	quotes           quotes.Tracker
 	// budget is shared by all layers. See limits.go.
 	budget *int
 
@@ -82,7 +82,7 @@ func (s *Scanner) release() {
 		s.decoded, s.Buffers = nil, [len(s.Buffers)][]byte{}
 	}
 	if s.Text = ""; cap(s.Found) > detect.ManyFindings {
-		s.Found = nil
+		s.Found, s.yielding = nil, nil
 	}
 }
 

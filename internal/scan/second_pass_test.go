@@ -25,3 +25,11 @@ func TestASecondPassChangesNoMixOfCases(t *testing.T) {
 		})
 	}
 }
+
+func TestAFindingHidesNoneBesideIt(t *testing.T) {
+	check(t,
+		"DB_PASSWORD=«password» r.io/a:2 I changed the password to «Plum-tree-41» in .password(\"«swordfish»\")", "machine h login a password «swordfish»\t.password(\"«swordfish»\")",
+		"api_key=«Plum-tree-41x» kubectl create configmap a --from-literal=mode=fast", "Here, as asked:\nuser,pwd\nbob,«swordfish»", "user,password,note\nbob,«swordfish»,a\nann,«Plum41»,b, c",
+	)
+	checkWith(t, withOptIns, "«4539000012345676»\n«Mei Brown» komt op 3 Mei.")
+}

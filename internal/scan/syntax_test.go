@@ -14,7 +14,7 @@ var token = "«" + key("Hb", 30, chars.Alnum) + "»"
 func TestYAML(t *testing.T) {
 	checkInJSON(t,
 		"db:\n  password: &main "+plum+"\n  port: 5432", "password: !!str «80417356»\ntls: true", "password: &main !!str '«a b»'", "password: «&Plum41tree»\n",
-		"ldap:\n  bind_password: «velvet otter 93 crane»\n  timeout: 30", "  password: «93rd velvet otter» # old\n", "password = «Plum41 velvet otter»\n",
+		"ldap:\n  bind_password: «velvet otter 93 crane»\n  timeout: 30", "  password: «93rd» «velvet otter» # old\n", "password = «Plum41» «velvet otter»\n",
 		"db:\n  password:\n    "+plum+"\n  port: 5432", "db:\r\n  password:\r\n    «swordfish»\r\n  port: 1", "password: # rotated\n  \"«a b»\"\nuser: x",
 		"auth:\n  client_secret: >-\n    "+token+"\n  scope: openid", "password: |2\n  «one\n\n  two»\nuser: x", "secret: !!binary |\n  «UGx1bQ==»\nnext: 1",
 		"api_keys:\n  - "+token+"\n  - '"+plum+"'\ntimeout: 30", "passwords:\n- «swordfish»\n- "+fig+"\nusers:\n- bob", "api_keys: ["+token+", "+token+"]",
@@ -94,7 +94,7 @@ func TestLiteralsInCode(t *testing.T) {
 		`~ token = "«abc123def»" -> "«def456abc»"`, "password: «[a1]Plum41»", "password: «{a1}Plum41»", `user-secrets set "Db:Password" "`+plum+`"`,
 		"ansible_winrm_pass: "+plum, "Content-Disposition: form-data; name=\"password\"\r\n\r\n«swordfish»\r\n--x",
 		`db.changeUserPassword("a", "«swordfish»")`, `url.UserPassword("a", "`+plum+`")`, `mysqli_connect("db", "a", "`+plum+`", "shop");`, `new PDO($dsn, 'a', '«abc»');`,
-		"password: !unsafe '«a{{b»'", "spring.datasource.password=«velvet otter 93»\nport=1",
+		"password: !unsafe '«a{{b»'", "spring.datasource.password=«velvet» «otter 93»\nport=1",
 	)
 	checkInJSON(t,
 		"def connect(password: SecretStr, token: Optional[str] = None, host: str = \"db\")", "Password string `json:\"password\"`", `TOKEN_HEADER = "X-Auth-Token"`,

@@ -77,15 +77,23 @@ type Value struct {
 	IsOpen bool
 	// IsWeak is set if the syntax only hints at a value, as a table or a sentence does. The value must then look the part.
 	IsWeak bool
+	// WasReleased is set if the first release knew both the name and the syntax. See Finding.Yields.
+	WasReleased bool
 }
 
 // Offer has a value judged by the detector that its meaning triggers.
 func (c *Cursor) Offer(value Value) {
 	if judge := c.Judges[value.Meaning]; judge != nil {
+		count, resume := len(c.Found), c.Resume
 		// Field by field, since a copy of the whole would wait for its parts to reach memory.
 		c.Value.Range, c.Value.Name = value.Range, value.Name
 		c.Value.Meaning, c.Value.IsOpen, c.Value.IsWeak = value.Meaning, value.IsOpen, value.IsWeak
 		judge(c, value.Start)
+		if len(c.Found) > count && !value.WasReleased && value.Meaning.IsSecret() {
+			// A password is one value, whatever it seems to hold.
+			f := &c.Found[count]
+			f.Added, f.Yields, c.Resume = true, value.Meaning != lexicon.Password, resume
+		}
 	}
 }
 

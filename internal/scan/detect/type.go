@@ -41,6 +41,9 @@ type Type struct {
 type Finding struct {
 	Start, End int
 	Label
+	// Yields is set for a value that the first release did not know, and that can hold others, as a stored file holds
+	// a password. It gives way to what is found in it, so that stored pseudonyms keep matching, and hides the rest.
+	Yields bool
 }
 
 // Label says how a finding is replaced. It stands apart since Go keeps no struct of over four fields in registers.

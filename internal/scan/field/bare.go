@@ -63,8 +63,9 @@ func bareValue(c *detect.Cursor, a Assignment, start int) {
 	case a.Meaning == lexicon.Password && (a.separator == ':' || a.spaced || strings.Contains(a.name(text), ".")) &&
 		chars.ByteAt(text, end) == ' ' && startsLine(text, a.Name.Start) && isSettingsName(a.name(text)):
 		// In a settings file the value is the rest of the line.
-		if line := withoutComment(text, start, restOfLineEnd(text[:min(len(text), start+looks.LongestPlaceholder)], end, true)); line > end && IsPassphrase(text[start:line]) {
-			end = line
+		if line := withoutComment(text, start, restOfLineEnd(text[:min(len(text), start+looks.LongestPlaceholder)], end, true)); line > end && IsPassphrase(text[start:line]) && !reachesMarker(text, start, line) {
+			a.offerWords(c, start, end, line)
+			return
 		}
 	}
 	if end > credential {
@@ -123,7 +124,7 @@ func plainWordsEnd(c *detect.Cursor, a Assignment, start, end int) int {
 		}
 		return end
 	case a.Meaning == lexicon.Password && a.separator != 0 && startsLine(text, a.Name.Start) &&
-		strings.Count(text[start:line], " ") < mostWords && !strings.ContainsAny(text[start:line], "(=?"):
+		strings.Count(text[start:line], " ") < mostWords && !strings.ContainsAny(text[start:line], "(=?") && !reachesMarker(text, start, line):
 		return line
 	case a.separator == 0 || isNextField(text, end+1):
 		return end

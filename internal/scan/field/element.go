@@ -27,6 +27,9 @@ func elementValue(c *detect.Cursor, a Assignment, at int) {
 	if equals := chars.BeforeQuote(text, a.Name.Start) - 1; chars.ByteAt(text, equals) == '=' {
 		// In HTML such a name is a form's or a link's, and the text is a label.
 		if attribute, _ := chars.WordBefore(text, equals); strings.EqualFold(attribute, "name") || strings.EqualFold(attribute, "key") {
+			if inner := chars.JSONSpaceEnd(text, at+1); strings.HasPrefix(text[inner:], "<value>") {
+				at = inner + len("<value")
+			}
 			elementText(c, a.WeakIf(chars.Upper.At(text, at+1)), at+1)
 		}
 	}
@@ -35,7 +38,7 @@ func elementValue(c *detect.Cursor, a Assignment, at int) {
 func elementText(c *detect.Cursor, a Assignment, start int) {
 	text, closing := c.Text, "</"
 	if strings.HasPrefix(text[start:], cdata) {
-		start, closing = start+len(cdata), "]]>"
+		start, closing, a.isIndirect = start+len(cdata), "]]>", true
 	}
 	end := strings.IndexByte(text[start:], closing[0])
 	switch {
@@ -43,7 +46,11 @@ func elementText(c *detect.Cursor, a Assignment, start int) {
 		c.ResumeAt(len(text))
 	case end > 0 && strings.HasPrefix(text[start+end:], closing):
 		if first, last := chars.JSONSpaceEnd(text, start), chars.JSONSpaceStart(text, start+end); first < last {
-			a.Offer(c, first, last)
+			count := len(c.Found)
+			// The first release took in the space around the value, and so do its pseudonyms.
+			if a.Offer(c, first, last); len(c.Found) > count && c.Found[count].Start == first && end < looks.LongestPlaceholder && strings.HasSuffix(text[:start], "<"+a.name(text)+">") {
+				c.Found[count].Start, c.Found[count].End = start, start+end
+			}
 		}
 	}
 }

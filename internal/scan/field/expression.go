@@ -109,7 +109,7 @@ func endsItem(after string) bool {
 // hasSyntax recognises an optional chain, a cast, a union of types, and a bracket that is closed later.
 func hasSyntax(word string) bool {
 	isUnclosed := func(pair string) bool { return strings.Count(word, pair[:1]) > strings.Count(word, pair[1:]) }
-	isAsserted := strings.HasSuffix(word, "!") && (strings.Contains(word, ".") || word == "null!") || strings.HasSuffix(word, "?") && looks.LikeNameOfSecret(word[:len(word)-1]) && chars.Upper.Has(word[0])
+	isAsserted := strings.HasSuffix(word, "!") && (strings.Contains(word, ".") && !chars.Digits.At(word, len(word)-2) || word == "null!") || strings.HasSuffix(word, "?") && looks.LikeNameOfSecret(word[:len(word)-1]) && chars.Upper.Has(word[0])
 	return isAsserted || word[0] == '(' || strings.Contains(word, "?.") || strings.Contains(word, "!(") || strings.Contains(word, "|null") || strings.HasSuffix(word, "[]") ||
 		isUnclosed("()") || isUnclosed("[]") || isUnclosed("{}") || isUnclosed("<>")
 }

@@ -91,3 +91,8 @@ func foreignLetterAt(text string, i int) (r rune, end int) {
 	}
 	return r, i + width
 }
+
+// reachesMarker reports whether the rest of a line was cut short by what an earlier pass wrote, which has changed its words.
+func reachesMarker(text string, start, end int) bool {
+	return strings.Contains(text[start:min(len(text), end+len("'"+marker.Redacted)+1)], marker.Redacted)
+}

@@ -11,7 +11,7 @@ import (
 
 // wrappers take the secret itself, where other functions take its name.
 var wrappers = chars.NewWordSet(`secretstr secretbytes secret securestring secretstring string str byte bytes from new some of ofnullable text field
-	b64encode crypt md5 sha1 sha256 sha2 hash hashpw unwrap_or unwrap_or_else orelse getorelse password ptr to_string fill type sendkeys send_keys`)
+	b64encode crypt md5 sha1 sha256 sha2 hash hashpw unhex unwrap_or unwrap_or_else orelse getorelse password ptr to_string fill type sendkeys send_keys`)
 
 // fallback reads ENV["API_KEY"] || "value", given the operator.
 func fallback(c *detect.Cursor, at int) {
@@ -26,6 +26,9 @@ func fallback(c *detect.Cursor, at int) {
 func literalAhead(c *detect.Cursor, a Assignment, from, depth int) {
 	const longestStatement = 160
 	text := c.Text
+	a.isIndirect = true
+	// What stands on the way to the literal can be another field.
+	defer func(resume int) { c.Resume = resume }(c.Resume)
 	for i, limit := from, min(len(text), from+longestStatement); i < limit && chars.LineBreakAt(text, i) == 0; i++ {
 		switch b := text[i]; {
 		case (chars.Word | chars.Blank).Has(b):
@@ -62,6 +65,10 @@ func givesLiteral(a Assignment, between string, depth int) (isGiven, isTyped boo
 	if n := len(between); n > 1 && chars.OneOf(between[n-1], "bruNL@") && chars.OneOf(between[n-2], " =(") {
 		between = between[:n-1]
 	}
+	if a.separator == 0 && (strings.ContainsAny(between, "$\t") || strings.Contains(between, `\t`)) {
+		// What follows the name is no type, and may be its value.
+		return false, false
+	}
 	between = strings.TrimRight(between, " ")
 	for _, operator := range []string{"||", "??", "?:", ") or", "] or", "default=", "default =", "default:", "Default:"} {
 		if strings.HasSuffix(between, operator) {
@@ -69,7 +76,7 @@ func givesLiteral(a Assignment, between string, depth int) (isGiven, isTyped boo
 		}
 	}
 	if call, isCall := strings.CutSuffix(between, "("); isCall {
-		return wrappers.Has(call[chars.Word.Start(call, len(call), 0):]), false
+		return wrappers.Has(call[chars.Word.Start(call, len(call), 0):]) && (a.separator != 0 || strings.Contains(call, "=")), false
 	}
 	kind, isAssigned := strings.CutSuffix(between, "=")
 	isTyped = isAssigned && depth == 0 && a.separator != '=' && isType(strings.TrimRight(kind, " :"))

@@ -19,6 +19,8 @@ var Detectors = []detect.Detector{
 	{Trigger: detect.On(kernel.Exactly(wideColon), kernel.AnyCase(escapedWideColon)), Reach: Reach, Confirm: visitWideColon},
 	{Trigger: detect.On(kernel.Sequence("(", `"'\`, `"\-_`+chars.Letters.String())), Reach: Reach, Confirm: visitFirstArgument},
 	{Trigger: OnWords(slices.Concat(Words, directives)...), Reach: Reach, Confirm: visitWord},
+	{Trigger: OnWords(Words...), Reach: Reach, Confirm: visitVariable},
+	{Trigger: detect.On(variableEnds...), Reach: Reach, Confirm: visitVariable},
 	{Trigger: detect.On(sentences...), Reach: Reach, Confirm: visitSentence},
 }
 
@@ -46,11 +48,24 @@ type syntax struct {
 	// separator is 0 where only a gap follows the name. spaced is set when white space stands before it, as in code.
 	separator byte
 	spaced    bool
+	// isIndirect is set where the value does not follow the separator.
+	isIndirect bool
 }
 
 // Offer has a range judged as the field's value.
 func (a Assignment) Offer(c *detect.Cursor, start, end int) {
-	c.Offer(detect.Value{Range: chars.Range{Start: start, End: end}, Meaning: a.Meaning, Name: a.Name, IsWeak: a.IsWeak})
+	value, count := chars.Range{Start: start, End: end}, len(c.Found)
+	c.Offer(detect.Value{Range: value, Meaning: a.Meaning, Name: a.Name, IsWeak: a.IsWeak, WasReleased: a.wasReleased(c.Text)})
+	if len(c.Found) > count && a.Meaning.IsSecret() && chars.OneOf(a.separator, ":=") {
+		a.offerRest(c, value)
+	}
+}
+
+// wasReleased is as in detect.Value.
+func (a Assignment) wasReleased(text string) bool {
+	name := a.name(text)
+	isDirect := !a.isIndirect && (chars.OneOf(a.separator, ":=>") || strings.HasSuffix(text[:a.Name.Start], "--"))
+	return isDirect && (name == "value" || name == "Value" || lexicon.WasReleased(name))
 }
 
 // WeakIf returns the assignment, with less to say for it if the condition holds.
@@ -111,10 +126,13 @@ func visitSeparator(c *detect.Cursor, at int) {
 	case separator == '(':
 		if end == at {
 			callArguments(c, a, isWanted, at)
+			secretArgument(c, a, at)
 		}
 		return
 	case name == vaultLease:
 		vaultData(c, at)
+	case separator != '>' && accountMaps.Has(name):
+		accounts(c, a, at+1)
 	case separator == '=' && isParameter(text, a.Name):
 		a.Meaning, a.IsWeak = c.Lexicon.MeaningInQuery(name), false
 		if c.Lexicon.IsCodeInQuery(name) && chars.Credential.End(text, at+1)-at > shortestCode {
@@ -123,7 +141,7 @@ func visitSeparator(c *detect.Cursor, at int) {
 		isWanted = c.Judges[a.Meaning] != nil
 	}
 	if !isWanted && chars.HasSuffixFold(a.name(text), "value") {
-		a.Meaning = pairMeaning(c, a)
+		a.Meaning, a.isIndirect = pairMeaning(c, a)
 		isWanted = c.Judges[a.Meaning] != nil
 	}
 	if isWanted {
@@ -178,7 +196,9 @@ func afterSeparator(c *detect.Cursor, a Assignment, at int) {
 	case next == '*' && chars.ByteAt(text, value+1) == '*' && chars.Blank.At(text, value+2):
 		value += len("**")
 	}
-	a.Value(c, value)
+	if !delimited(c, a, value) {
+		a.Value(c, value)
+	}
 }
 
 // isOtherLabel recognises a test's "--- PASS:", a case of a switch or a choice, a program's name before its message,

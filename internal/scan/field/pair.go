@@ -22,14 +22,14 @@ var (
 	secretFlags = chars.NewWordSet("sensitive secret issecret is_secret masked secured hidden")
 )
 
-// pairMeaning returns what the fields beside one named "value" say of it.
-func pairMeaning(c *detect.Cursor, value Assignment) lexicon.Meaning {
+// pairMeaning returns what the fields beside one named "value" say of it, and whether its name stands further off than just before it.
+func pairMeaning(c *detect.Cursor, value Assignment) (meaning lexicon.Meaning, isIndirect bool) {
 	text, name := c.Text, value.Name
 	if value.separator == '>' {
-		return elementBefore(c, name.Start-1)
+		return elementBefore(c, name.Start-1), true
 	}
 	if name.End-name.Start > len("ParameterValue") {
-		return lexicon.Nothing
+		return lexicon.Nothing, true
 	}
 	from, to := siblings(text, name)
 	if value.separator == ':' && margin.Precedes(text, name.Start) {
@@ -44,7 +44,7 @@ func pairMeaning(c *detect.Cursor, value Assignment) lexicon.Meaning {
 		}
 	}
 	var nearest, marked lexicon.Meaning
-	hasName := false
+	hasName, isDirect := false, false
 	for i := from; i < to; i++ {
 		if text[i] != ':' && text[i] != '=' {
 			continue
@@ -52,6 +52,7 @@ func pairMeaning(c *detect.Cursor, value Assignment) lexicon.Meaning {
 		label, _ := chars.WordBefore(text, NameEnd(text, i))
 		_, last := chars.LastWord(label)
 		content := contentAt(text[:to], i+1)
+		isDirect = isDirect && i >= name.Start
 		switch {
 		case strings.Contains(content, ".vault.azure.net/secrets/"), secretFlags.Has(label) && strings.EqualFold(content, "true"):
 			marked = lexicon.Secret
@@ -65,17 +66,19 @@ func pairMeaning(c *detect.Cursor, value Assignment) lexicon.Meaning {
 			// Of two names in plain lines, the later one is this value's.
 			isName := chars.HasSuffixFold(label, "name") || chars.HasSuffixFold(label, "key")
 			if meaning := meaningOfLabel(c, content); isName && !strings.EqualFold(label, "namespace") || meaning.IsSecret() {
-				nearest, hasName = meaning, true
+				nearest, hasName, isDirect = meaning, true, isName && i < name.Start && lexicon.WasReleased(content)
 			}
 		}
 	}
 	if !hasName && chars.ByteAt(text, from-1) == '{' {
 		// As in "password": {"value": ...}.
 		if colon := chars.JSONSpaceStart(text, from-1) - 1; chars.OneOf(chars.ByteAt(text, colon), ":=") {
-			_, nearest = c.Lexicon.NameBefore(text, NameEnd(text, colon))
+			end := NameEnd(text, colon)
+			start, outer := c.Lexicon.NameBefore(text, end)
+			nearest, isDirect = outer, chars.PastQuote(text, chars.JSONSpaceEnd(text, from)) == name.Start && lexicon.WasReleased(text[start:end])
 		}
 	}
-	return cmp.Or(nearest, marked)
+	return cmp.Or(nearest, marked), !isDirect || nearest == lexicon.Nothing
 }
 
 func meaningOfLabel(c *detect.Cursor, label string) lexicon.Meaning {

@@ -55,11 +55,11 @@ var StatedKey = detect.Detector{
 
 const shortestStated = 20
 
-// startsPair recognises the ["name" before a comma.
+// startsPair recognises the "name" before a comma, in a list or a row.
 func startsPair(text string, comma int) bool {
 	closing := chars.BeforeQuote(text, comma)
 	_, name := chars.WordBefore(text, closing)
-	return closing < comma && chars.ByteAt(text, chars.BeforeQuote(text, name)-1) == '['
+	return closing < comma && chars.OneOf(chars.ByteAt(text, chars.Blank.Start(text, chars.BeforeQuote(text, name), 0)-1), "[(,")
 }
 
 func visitStatedKey(c *detect.Cursor, start int) {

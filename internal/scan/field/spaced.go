@@ -165,7 +165,8 @@ func isDirective(text string, a Assignment, previous string, valueEnd int) bool 
 	name := a.name(text)
 	if name == "password" {
 		lead := text[max(0, a.Name.Start-2*lexicon.LongestName):a.Name.Start]
-		return strings.Contains(lead, "login ") && strings.Contains(lead, "machine ") && (previous == "" || strings.Contains(lead, "login "+previous+" "))
+		return strings.Contains(lead, "login ") && strings.Contains(lead, "machine ") && !strings.Contains(lead[strings.LastIndex(lead, "login "):], "password ") &&
+			(previous == "" || strings.Contains(lead, "login "+previous+" "))
 	}
 	isLast := valueEnd == len(text) || chars.LineBreakAt(text, valueEnd) > 0 || chars.IsQuoteAt(text, valueEnd)
 	isOwn := name == "requirepass" || name == "masterauth" || name == "rootpw" || name == "bindpw"

@@ -170,13 +170,14 @@ func objectEntries(c *detect.Cursor, a Assignment, i int) {
 		if i = chars.JSONSpaceEnd(text, i); chars.ByteAt(text, i) != ',' {
 			return
 		}
-		limit = min(len(text), max(limit, c.Resume+Reach))
+		limit = min(len(text), max(limit, c.Furthest+Reach))
 	}
 }
 
 // entry returns what the name of a map says about one of its entries.
 func (a Assignment) entry(key string) Assignment {
 	var isSure bool
+	a.isIndirect = true
 	a.Meaning, isSure = lexicon.Inherited(a.Meaning, key)
 	return a.WeakIf(!isSure)
 }

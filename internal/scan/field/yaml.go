@@ -68,6 +68,7 @@ func blockValue(c *detect.Cursor, a Assignment, end int) {
 // laterLines reads a value that is not on its name's line: a scalar, a list or a map.
 func laterLines(c *detect.Cursor, a Assignment) {
 	text := c.Text
+	a.isIndirect = true
 	own := margin.Before(text, a.Name.Start)
 	indent := a.Name.Start - own.Start
 	line, ok := own.Next(text)

@@ -8,12 +8,15 @@ type Field struct {
 	Cues    Cue
 	// From is where the value starts, in an argument such as -pvalue.
 	From uint16
+	// WasReleased is as in detect.Value.
+	WasReleased bool
 }
 
 // FieldNamed reads a name.
 func (l *Lexicon) FieldNamed(name string) Field {
 	name = name[max(0, len(name)-LongestName):]
 	field := Field{Meaning: l.MeaningOf(name), Cues: l.CuesBefore(name, len(name), 0).Cues}
+	field.WasReleased = field.IsSecret() && WasReleased(name)
 	if chars.ContainsFold(name, "image") {
 		field.Cues |= Image
 	}
@@ -53,7 +56,7 @@ var descriptiveWords = chars.NewWordSet(`type kind description title label hint 
 	name names key keys id ids ref from path file url uri arn env source provider store engine version algorithm alg method mode scheme
 	encoding length min max policy expires expiry expiration at ttl date time created updated changed enabled status state scope scopes
 	user username login email host port region namespace domain issuer audience owner message error reason items enum properties
-	integrity resolved license`)
+	integrity resolved license profile project tenant role`)
 
 var valueWords = chars.NewWordSet("value val current new old previous raw computed plain plaintext hash encrypted")
 

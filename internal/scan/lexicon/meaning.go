@@ -60,6 +60,10 @@ const (
 	// codeWord names a credential only in a query string, and loginCall a function that takes a user and a password.
 	codeWord
 	loginCall
+	// hashCall, keyCall and connectCall are functions with a secret in each kind of Argument.
+	hashCall
+	keyCall
+	connectCall
 	// landmark is a field by which the answer of a store is known.
 	landmark
 

@@ -79,7 +79,10 @@ func LikePlace(value string) bool {
 	isRooted := chars.OneOf(value[0], "/~.$") || value[1] == ':' && chars.OneOf(value[2], `/\`)
 	segments, last := 0, ""
 	for segment := range strings.FieldsFuncSeq(value, func(r rune) bool { return r == '/' || r == '\\' }) {
-		if segments++; !isSegment(segment) && (segments > 1 || !isRooted) {
+		if segments++; segments == 1 && isRooted {
+			segment = strings.Trim(strings.TrimPrefix(segment, "$env"), "$~{}():")
+		}
+		if !isSegment(segment) {
 			return false
 		}
 		last = segment

@@ -26,7 +26,8 @@ type Line struct {
 func Before(text string, name int) Line {
 	whole := chars.LineAround(text, name)
 	end := max(whole.Start, indentStart(text, name))
-	if lead := text[whole.Start:end]; lead == "" || len(lead) > longest || chars.In(lead)&chars.Digits == 0 && !chars.OneOf(lead[len(lead)-1], "|]>#:") {
+	if lead := text[whole.Start:end]; lead == "" || len(lead) > longest || chars.In(lead)&chars.Digits == 0 && !chars.OneOf(lead[len(lead)-1], "|]>#:") ||
+		strings.Contains(lead, marker.Redacted) {
 		end = whole.Start
 	}
 	return withSample(text, whole, end)
@@ -130,7 +131,8 @@ func Precedes(text string, name int) bool {
 	case last == ':':
 		return chars.Digits.At(text, i-2)
 	case chars.Digits.Has(last) && chars.OneOf(text[i], "\t\\"):
-		return true
+		start := chars.Blank.Start(text, chars.Digits.Start(text, i, max(0, i-longest)), 0)
+		return !chars.Name.At(text, start-1) || chars.FollowsLineBreak(text, start)
 	}
 	for _, end := range numberEnds {
 		if strings.HasSuffix(lead, strings.TrimLeft(end, " ")) {

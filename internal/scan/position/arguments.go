@@ -13,10 +13,10 @@ import (
 type Command struct {
 	command
 	// next is what the last flag says of the next argument, and used the flag that has had its value.
-	next   lexicon.Meaning
-	form   form
-	used   string
-	isSure bool
+	next                lexicon.Meaning
+	form                form
+	used                string
+	isSure, wasReleased bool
 }
 
 // Next returns what an argument, and those before it, say about its secret.
@@ -31,13 +31,14 @@ func (c *Command) Next(argument string) lexicon.Field {
 		if meaning == lexicon.Nothing {
 			c.note(argument)
 		}
-		return lexicon.Field{Meaning: meaning}
+		return lexicon.Field{Meaning: meaning, WasReleased: c.wasReleased}
 	}
 	f, length, isSure := c.formOf(argument)
 	c.note(argument)
 	switch {
 	case f == 0 || f >= last || argument[:length] == c.used:
 		c.next = meaningAfterFlag(lexicon.Standard, argument)
+		c.wasReleased = c.next != lexicon.Nothing && strings.HasPrefix(argument, "--") && lexicon.WasReleased(argument)
 	case length < len(argument):
 		c.used = argument[:length]
 		return fieldOf(f, argument, length+strings.Count(argument[length:length+1], "="), isSure)

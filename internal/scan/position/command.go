@@ -8,6 +8,7 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/field"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/marker"
 )
 
 // longestCommand bounds the way back from a flag to its program.
@@ -50,8 +51,8 @@ func namedFlag(c *detect.Cursor, flag chars.Range) {
 		// A flag's description in a program's help.
 		return
 	}
-	if chars.ByteAt(text, end) == ':' && openSSLSources.Has(word) {
-		if word == "pass" {
+	if source, colon := chars.WordAfter(text, chars.PastQuote(text, value)); chars.ByteAt(text, colon) == ':' && openSSLSources.Has(source) {
+		if source == "pass" {
 			offerArgument(c, afterColon, value, true)
 		}
 		return
@@ -128,6 +129,9 @@ func commandBefore(text string, at int, isShort bool) (c command) {
 			if !isContinued(text, i) {
 				return c
 			}
+		case b == ']' && marker.Start(text, i-1) < i-1:
+			// The type in a marker is no program.
+			i = marker.Start(text, i-1) + 1
 		case wordChars.Has(b):
 			start := wordChars.Start(text, i, floor)
 			if chars.ByteAt(text, start-1) == '\\' {
@@ -174,10 +178,13 @@ func lastArgument(c *detect.Cursor, i int, inList bool) {
 	}
 }
 
-// pipedValue takes the argument of the echo whose output the command at i reads.
+// pipedValue takes the argument of the echo whose output the command at a position reads, or its here-string.
 func pipedValue(c *detect.Cursor, at int, f form) {
 	text := c.Text
 	floor := chars.LineStart(text, at, max(0, at-longestCommand))
+	if here := strings.Index(text[at:chars.LineEnd(text, at)], "<<<"); here >= 0 {
+		offerArgument(c, f, chars.Blank.End(text, at+here+len("<<<")), true)
+	}
 	pipe := strings.LastIndexByte(text[floor:at], '|')
 	if pipe < 0 {
 		return

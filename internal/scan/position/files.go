@@ -125,3 +125,17 @@ func visitWebKey(c *detect.Cursor, start int) {
 		c.Report(secret.PrivateKey, start, c.Run.End)
 	}
 }
+
+// visitHash reads a password's hash after a user's name, as the shadow file and htpasswd have it.
+func visitHash(c *detect.Cursor, at int) {
+	const shortest = 28
+	text, start := c.Text, at+strings.Count(c.Text[at:at+1], ":")
+	end := start
+	for chars.Credential.At(text, end) || chars.OneOf(chars.ByteAt(text, end), "${}=") || chars.ByteAt(text, end) == ',' && chars.ByteAt(text, end+2) == '=' {
+		end++
+	}
+	if hash := text[start:end]; len(hash) >= shortest && chars.ByteAt(text, start-1) == ':' && (hash[0] == '{' || strings.Count(hash, "$") > 2) {
+		password.Offer(c, start, start+len(strings.TrimRight(hash, "}")))
+	}
+	c.ResumeAt(end)
+}

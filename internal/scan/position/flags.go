@@ -14,10 +14,13 @@ const (
 	// whole follows the flag or is attached to it. attached is only the latter: mysql -p shop names a database.
 	whole form = iota + 1
 	attached
-	// afterColon, afterPercent and afterComma hold a user and a password, and afterEquals a name and a secret.
+	// stored is whole for what goes into a store, which need be no password.
+	stored
+	// afterColon, afterPercent and afterComma hold a user and a password, as afterSlash does, and afterEquals a name and a secret.
 	afterColon
 	afterPercent
 	afterComma
+	afterSlash
 	afterEquals
 	// last is a switch that makes the command's last argument the password, and piped one that takes it from a pipe.
 	last
@@ -44,10 +47,11 @@ var flagRows = []struct {
 	{"plink pscp psftp putty", "-pw", whole},
 	{"openssl enc ss-local ss-server cryptcat", "-k -K", whole},
 	{"snmpwalk snmpget snmpset snmpbulkwalk snmpgetnext snmptable snmptrap", "-c -A -X", whole},
-	{"secret " + putParameter, "--value --body -b", whole},
+	{"secret " + putParameter, "--value --body -b", stored},
 	{"secret", "--from-literal", afterEquals},
 	{"hdbsql useradd usermod elasticsearch-users", "-p", whole},
 	{"nuget", "-k", whole},
+	{"doctl codecov", "-t", stored},
 	{"curl", "--oauth2-bearer", whole},
 	{"curl", "-u --user -U --proxy-user -E --cert", afterColon},
 	{"curl", "-b", afterEquals},
@@ -135,7 +139,7 @@ func isUserCluster(flag string) bool {
 
 // meaning returns what a flag's value holds.
 func (f form) meaning() lexicon.Meaning {
-	if f == afterEquals {
+	if f == afterEquals || f == stored {
 		return lexicon.Secret
 	}
 	return lexicon.Password
@@ -146,7 +150,11 @@ func (f form) secretIn(value string) int {
 	if f < afterColon {
 		return 0
 	}
-	if at := strings.IndexByte(value, ":%,="[f-afterColon]); at >= 0 {
+	if f == afterSlash && strings.Contains(value, "@") {
+		// With a host it is a connection string.
+		return -1
+	}
+	if at := strings.IndexByte(value, ":%,/="[f-afterColon]); at >= 0 {
 		return at + 1
 	}
 	return -1

@@ -19,11 +19,11 @@ var Detectors = []detect.Detector{
 	{Trigger: detect.On(kernel.Sequence(" ", "/", "pP", ": ")), Reach: field.Reach, Confirm: visitSwitch},
 	{Trigger: detect.On(kernel.Exactly("://")), Reach: field.Reach, Confirm: visitEndpoint},
 	{Trigger: detect.On(kernel.Sequence(",", "p", "aw", "sd")), Confirm: visitLastHeading},
-	{Trigger: field.OnWords(field.Words[0]), Reach: field.Reach, Confirm: visitPasswordTool},
 	{Trigger: detect.On(kernel.AnyCase("identified ")), Reach: field.Reach, Confirm: visitIdentified},
 	{Trigger: detect.On(kernel.Exactly("AUTH"), kernel.Exactly("auth ")), Reach: field.Reach, Confirm: visitAuth},
 	{Trigger: detect.On(kernel.Exactly("@")), Confirm: visitDriverString},
 	{Trigger: detect.On(pgpassLiterals...), Confirm: visitPgpass},
+	{Trigger: detect.On(kernel.Sequence(":", "$", "1256ya", "$abypr"), kernel.Exactly("{SHA}")), Confirm: visitHash},
 	{Trigger: detect.On(kernel.Exactly(puttyHeader)), Confirm: visitPuTTY},
 	{Trigger: detect.Trigger{Shape: detect.Run, After: []string{`"`, "'"}, Shortest: shortestKeyPart}, Confirm: visitWebKey},
 	{Trigger: field.OnWords(field.Words[1]), Reach: longestManifest, Confirm: visitManifest},
@@ -83,18 +83,10 @@ func nextArgument(text string, i int, inList bool) int {
 	}
 	i = chars.GapEnd(text, i)
 	line := chars.AfterLineBreak(text, i)
-	if chars.ByteAt(text, i) == '\\' && chars.ByteAt(text, i+1) == '\n' {
-		return chars.GapEnd(text, i+2)
+	if next := chars.AfterContinuation(text, i); next > i {
+		return chars.GapEnd(text, next)
 	}
-	if line == i {
-		return i
-	}
-	// A line break with an odd number of backslashes over one holds the shell's backslash too.
-	first := chars.GapEnd(text, line)
-	if count := chars.BackslashesEnd(text, i) - i; count&(count-1) != 0 {
-		return first
-	}
-	if strings.HasPrefix(text[first:], "- ") {
+	if first := chars.GapEnd(text, line); line > i && strings.HasPrefix(text[first:], "- ") {
 		return first + len("- ")
 	}
 	return i

@@ -8,12 +8,26 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/kernel"
 )
 
-// subcommands take a password as the argument at some distance.
+// subcommands are words, and the way from their end to a secret.
 var subcommands = []struct {
 	words string
 	read  func(c *detect.Cursor, end int)
 }{
 	{"ctl add_user ", secondArgument},
+	{"ctl change_password ", secondArgument},
+	{"ctl authenticate_user ", secondArgument},
+	{"cf auth ", secondArgument},
+	{"wpa_passphrase ", secondArgument},
+	{"admin user add ", argument(3, whole, true)},
+	{"reset-admin-password ", argument(1, whole, true)},
+	{"set-initial-password ", argument(1, whole, true)},
+	{"openssl passwd ", argument(1, whole, false)},
+	{"mkpasswd ", argument(1, whole, false)},
+	{"mkpasswd -m ", argument(2, whole, false)},
+	{"wandb login ", argument(1, stored, false)},
+	{"snyk auth ", argument(1, stored, false)},
+	{"operator unseal ", argument(1, stored, false)},
+	{"sqlplus ", argument(1, afterSlash, false)},
 	{"net use", netArguments},
 	{"ConvertTo-SecureString ", func(c *detect.Cursor, end int) {
 		if chars.HasPrefixFold(c.Text[end:], "-string ") {
@@ -21,7 +35,31 @@ var subcommands = []struct {
 		}
 		password.Quoted(c, end)
 	}},
-	{"snmp-server community ", func(c *detect.Cursor, end int) { offerArgument(c, whole, end, false) }},
+
+	{"chpasswd", pipe(afterColon)},
+	{"secret create ", pipe(stored)},
+	{"secrets create ", pipe(stored)},
+	{"secrets versions add ", pipe(stored)},
+	{"secret put ", pipe(stored)},
+	{"secret set ", pipe(stored)},
+
+	// Scripts leave out the first letter of a prompt, which may be a capital.
+	{"*assw", sentAnswer},
+	{`"assw`, sentAnswer},
+	{"password:", sentAnswer},
+	{"Password:", sentAnswer},
+	{"password for ", sentAnswer},
+	{"Password for ", announcedValue},
+	{"following password", announcedValue},
+
+	{"snmp-server community ", argument(1, whole, false)},
+	{"isakmp key ", argument(1, whole, false)},
+	{"key-string ", argument(1, whole, false)},
+	{" key 7 ", argument(1, whole, false)},
+	{"stats auth ", argument(1, afterColon, true)},
+	{"sentinel auth-pass ", secondArgument},
+
+	{"sp_password ", func(c *detect.Cursor, end int) { procedureArguments(c, end, 0, 1) }},
 	{"SETUSER ", redisUser},
 	{"PASS ", mailOrFilePassword},
 	{" USING ", db2Password},
@@ -36,29 +74,35 @@ func subcommandLiterals() (literals []kernel.Literal) {
 
 func visitSubcommand(c *detect.Cursor, at int) {
 	for _, subcommand := range subcommands {
-		if strings.HasPrefix(c.Text[at:], subcommand.words) {
+		if subcommand.words[0] == c.Text[at] && strings.HasPrefix(c.Text[at:], subcommand.words) {
 			subcommand.read(c, at+len(subcommand.words))
 		}
 	}
 }
 
-// visitPasswordTool reads the subcommands that hold the word "passw", and so need no trigger of their own.
-func visitPasswordTool(c *detect.Cursor, at int) {
-	switch before, rest := c.Text[:at], c.Text[at:]; {
-	case strings.HasSuffix(before, "ch") && strings.HasPrefix(rest, "passwd"):
-		pipedValue(c, at, afterColon)
-	case strings.HasSuffix(before, "sp_") && strings.HasPrefix(rest, "password "):
-		procedureArguments(c, at+len("password "), 0, 1)
-	case strings.HasSuffix(before, "ctl change_") && strings.HasPrefix(rest, "password "):
-		secondArgument(c, at+len("password "))
+// argument reads the argument at a place, which counts from 1 and leaves flags out.
+func argument(place int, f form, isSure bool) func(*detect.Cursor, int) {
+	const mostArguments = 6
+	return func(c *detect.Cursor, i int) {
+		for count, seen := 0, 0; seen < mostArguments && !chars.OneOf(chars.ByteAt(c.Text, i), "/*&|<>"); seen++ {
+			if chars.ByteAt(c.Text, i) != '-' {
+				if count++; count == place {
+					offerArgument(c, f, i, isSure)
+					return
+				}
+			}
+			_, end := argumentAt(c.Text, i)
+			if i = chars.Blank.End(c.Text, end); i == end {
+				return
+			}
+		}
 	}
 }
 
-func secondArgument(c *detect.Cursor, first int) {
-	_, end := argumentAt(c.Text, first)
-	if second := chars.Blank.End(c.Text, end); second > end && !chars.OneOf(chars.ByteAt(c.Text, second), "/*-&|") {
-		offerArgument(c, whole, second, true)
-	}
+var secondArgument = argument(2, whole, true)
+
+func pipe(f form) func(*detect.Cursor, int) {
+	return func(c *detect.Cursor, end int) { pipedValue(c, end, f) }
 }
 
 // netArguments reads net user and net use, in which the password is any later argument that is no switch or share.

@@ -11,6 +11,7 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/margin"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/marker"
 )
 
 // In a table a name heads a column of values, or stands in the cell before one.
@@ -100,7 +101,8 @@ func visitCell(c *detect.Cursor, a field.Assignment) {
 		previous, hasPrevious = previous.Previous(text)
 	}
 	above := b.split(text, previous.Range)
-	isFirst := !hasPrevious || above.count != own.count
+	// A sentence before a table can have as many commas.
+	isFirst := !hasPrevious || above.count != own.count || b == "," && strings.Contains(textOf(text, previous.Range), ", ") && !strings.Contains(textOf(text, line.Range), ", ")
 	if isFirst && !slices.ContainsFunc(own.cells[:own.count], func(cell chars.Range) bool { return !isLabel(textOf(text, cell)) }) && readColumn(c, a, b, line, column, own.count) {
 		return
 	}
@@ -137,7 +139,9 @@ func readColumn(c *detect.Cursor, a field.Assignment, b border, heading margin.L
 			r.count = copy(r.cells[:], r.cells[1:r.count])
 		}
 		isCut := line.End == len(text) && r.count > column && hasRows
-		if r.count != count && !isCut && (b != byGap || !isRuled || r.count <= column) || count == 2 && column == 0 && !isRuled && !hasRows && isLabel(textOf(text, r.cells[0])) {
+		// A later cell can hold the border too.
+		isLonger := hasRows && b != byGap && r.count > count && !strings.Contains(text[line.Start:r.cells[column].End], " ")
+		if r.count != count && !isCut && !isLonger && (b != byGap || !isRuled || r.count <= column) || count == 2 && column == 0 && !isRuled && !hasRows && isLabel(textOf(text, r.cells[0])) {
 			break
 		}
 		if isHeadingAgain(text, a, r.cells[column]) {
@@ -161,7 +165,7 @@ func isHeadingAgain(text string, a field.Assignment, cell chars.Range) bool {
 func offerCell(c *detect.Cursor, a field.Assignment, cell chars.Range) {
 	const shortestPassword = 4
 	value := textOf(c.Text, cell)
-	if a.Meaning.IsSecret() && (len(value) < shortestPassword || strings.Contains(value, " ") && (!field.IsPassphrase(value) || chars.In(value)&chars.Digits == 0) || field.IsProse(value) ||
+	if a.Meaning.IsSecret() && (len(value) < shortestPassword || strings.Contains(value, marker.Redacted) || strings.Contains(value, " ") && (!field.IsPassphrase(value) || chars.In(value)&chars.Digits == 0) || field.IsProse(value) ||
 		a.Meaning != lexicon.Password && !looks.Generated(value, 16)) {
 		return
 	}

@@ -137,7 +137,8 @@ func findKeysEnd(c *detect.Cursor, at int) {
 		}
 		line = previous
 	}
-	if start >= 0 {
-		c.Report(PrivateKey, start, end)
+	if start >= 0 && c.Report(PrivateKey, start, end) {
+		// Where such a key starts is a guess.
+		c.Found[len(c.Found)-1].Yields = true
 	}
 }

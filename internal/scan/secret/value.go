@@ -77,7 +77,7 @@ func judge(c *detect.Cursor, start int) {
 	switch meaning {
 	case lexicon.LikelySecret:
 		head := value[:min(len(value), lexicon.LongestName)]
-		if !looks.Generated(value, 8) || value[0] == '[' || strings.ContainsAny(head, "{(") || value[0] == '/' && strings.Count(head, "/") > 1 ||
+		if !looks.Generated(value, 8) || value[0] == '[' || value[0] == '{' || strings.ContainsAny(head, "{(") && !looks.Scrambled(value) || value[0] == '/' && strings.Count(head, "/") > 1 ||
 			len(value) <= len("0x0123456789abcdefULL") && strings.HasPrefix(value, "0x") {
 			return
 		}

@@ -140,7 +140,7 @@ func (r *run) isName(text string, first *words.Word, cue Cue) bool {
 
 func isNameAlone(text string, w *words.Word, l look, cue Cue) bool {
 	switch {
-	case w.Is(words.Product), w.Is(words.Month) && (chars.Digits.At(text, w.Start-2) || chars.Digits.At(text, w.End+1)):
+	case w.Is(words.Product), w.Is(words.Month) && (followsNumber(text, w.Start) || chars.Digits.At(text, w.End+1)):
 		return false
 	case w.Shape == words.Upper:
 		return cue == Likely && l == firstName && w.Letters > 3
@@ -166,7 +166,7 @@ func (r *run) isFullName(text string, first *words.Word, cue Cue) bool {
 		return a&(nameLike|rareWord) != 0 && b&nameLike != 0 || a&nameLike != 0 && b == rareWord
 	case a == wordyFirstName:
 		return b&(firstName|surname|surnameLike) != 0 ||
-			!chars.Digits.At(text, r.end()+1) && !chars.Digits.At(text, first.Start-2) &&
+			!chars.Digits.At(text, r.end()+1) && !followsNumber(text, first.Start) &&
 				(b == unknown && !r.hasParticle || b&(wordySurname|wordyFirstName) != 0 && !first.Is(words.Place|words.Month))
 	case a&(unknown|surname|surnameLike) != 0 && (b == surname || b == surnameLike && !r.hasParticle || b == firstName && (a != unknown || r.count > 2 && !r.hasParticle)):
 		return !first.Is(words.Wordlike) || followsPlainWord(text, first.Start)
@@ -240,4 +240,14 @@ func LowerCaseEnd(text string, start int) (end int) {
 		}
 	}
 	return end
+}
+
+// followsNumber recognises a day or a house's number before a word. The last group of a card or a phone is neither.
+func followsNumber(text string, word int) bool {
+	const longest = 5
+	if !chars.Digits.At(text, word-2) || chars.OneOf(text[word-1], "\t\n") {
+		return false
+	}
+	start := chars.Digits.Start(text, word-1, max(0, word-1-longest))
+	return !chars.Digits.At(text, start-1) && (!chars.Digits.At(text, start-2) || word-1-start <= 2)
 }
