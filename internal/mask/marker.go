@@ -32,30 +32,36 @@ func (w *Walker) markedKind(f scan.Finding) scan.Kind {
 
 // markerSize is the most that writeMarker writes.
 func (w *Walker) markerSize(f scan.Finding) int {
-	size := len(scan.RedactedMarker+":]") + len(w.masking.name(w.markedKind(f)))
-	if w.masking.styles[f.Kind] >= hmacStyle {
-		size += len(":") + 2*digestBytes
+	if w.masking.styles[f.Kind] < hmacStyle {
+		return len(w.masking.markers[f.Kind])
 	}
-	return size
+	return len(scan.RedactedMarker+"::]") + len(w.masking.name(w.markedKind(f))) + 2*digestBytes
+}
+
+// fixedMarker returns the marker of a style that shows nothing of the finding.
+func fixedMarker(kind scan.Kind, name string, s style) string {
+	switch {
+	case kind == scan.Image:
+		return scan.Hidden
+	case s == plainStyle:
+		return scan.RedactedMarker + "]"
+	default:
+		return scan.RedactedMarker + ":" + name + "]"
+	}
 }
 
 func (w *Walker) writeMarker(out *strings.Builder, f scan.Finding, finding string) {
-	if f.Kind == scan.Image {
-		out.WriteString(scan.Hidden)
+	style := w.masking.styles[f.Kind]
+	if style < hmacStyle || f.Kind == scan.Image {
+		out.WriteString(w.masking.markers[f.Kind])
 		return
 	}
-	out.WriteString(scan.RedactedMarker)
-	style := w.masking.styles[f.Kind]
-	if style != plainStyle {
-		out.WriteByte(':')
-		out.WriteString(w.masking.name(w.markedKind(f)))
-	}
-	switch style {
-	case hmacStyle:
-		w.writeDigest(out, scan.Canonical(w.markedKind(f), finding))
-	case last4Style:
-		writeLast4(out, scan.Canonical(f.Kind, finding))
-	default:
+	out.WriteString(scan.RedactedMarker + ":")
+	out.WriteString(w.masking.name(w.markedKind(f)))
+	if canonical := scan.Canonical(w.markedKind(f), finding); style == hmacStyle {
+		w.writeDigest(out, canonical)
+	} else {
+		writeLast4(out, canonical)
 	}
 	out.WriteByte(']')
 }

@@ -20,7 +20,9 @@ type Masker struct {
 // finder is a set of detectors with the replacement of each kind.
 type finder struct {
 	detectors *scan.Detectors
-	styles    []style
+	// styles and markers are indexed by kind.
+	styles  []style
+	markers []string
 }
 
 // style is how a marker is written.
@@ -95,6 +97,7 @@ func (c *Compiler) finder(settings *config.Masking, options scan.Options) (*find
 			replacementOf = config.ReplacementOfPattern
 		}
 		f.styles = append(f.styles, styles[replacementOf(settings, name)])
+		f.markers = append(f.markers, fixedMarker(scan.Kind(kind), name, f.styles[kind]))
 	}
 	return f, nil
 }

@@ -1,6 +1,7 @@
 package mask
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan"
@@ -27,29 +28,37 @@ func (w *Walker) scrub(text string, mode scan.Mode) string {
 }
 
 func (w *Walker) scrubFindings(text string, found []scan.Finding) string {
-	hasPattern := false
-	for _, f := range found {
-		w.noteMasked(f)
-		hasPattern = hasPattern || scan.IsPattern(f.Kind)
-	}
+	w.noteMasked(found)
 	scrubbed := w.replace(text, found)
 	// A user's pattern can match the very brackets and commas of JSON.
-	if hasPattern && isJSON(text) && !isJSON(scrubbed) {
+	if slices.ContainsFunc(found, func(f scan.Finding) bool { return scan.IsPattern(f.Kind) }) && isJSON(text) && !isJSON(scrubbed) {
 		return hiddenJSON
 	}
 	return scrubbed
 }
 
-func (w *Walker) noteMasked(f scan.Finding) {
-	if f.Kind != scan.Image && !w.isCopy {
-		w.Masked.add(w.masking.name(w.markedKind(f)))
+// noteMasked counts by kind first, since a look-up by name for each of many findings is slow.
+func (w *Walker) noteMasked(found []scan.Finding) {
+	if w.isCopy {
+		return
+	}
+	counts := w.masking.counts
+	for _, f := range found {
+		counts[w.markedKind(f)]++
+	}
+	counts[scan.Image] = 0
+	for _, f := range found {
+		if kind := w.markedKind(f); counts[kind] > 0 {
+			w.Masked.add(w.masking.name(kind), counts[kind])
+			counts[kind] = 0
+		}
 	}
 }
 
 func (w *Walker) count(found []scan.Finding) {
 	for _, f := range found {
 		if f.Kind != scan.Image {
-			w.Counted.add(w.counting.name(f.Kind))
+			w.Counted.add(w.counting.name(f.Kind), 1)
 			w.leftFinding = true
 		}
 	}
@@ -66,10 +75,13 @@ func (w *Walker) replace(text string, found []scan.Finding) string {
 	for _, f := range found {
 		out.WriteString(text[done:f.Start])
 		done = f.End
-		quote := f.Quote()
-		out.WriteString(quote)
+		if f.NumberDepth > 0 {
+			out.WriteString(f.Quote())
+		}
 		w.writeMarker(&out, f, text[f.Start:f.End])
-		out.WriteString(quote)
+		if f.NumberDepth > 0 {
+			out.WriteString(f.Quote())
+		}
 	}
 	out.WriteString(text[done:])
 	return out.String()

@@ -5,7 +5,11 @@ import "github.com/otel-guardrail/guardrailprocessor/internal/scan"
 // Scanners lets the walkers of one goroutine share their scanners, and so their buffers.
 type Scanners map[*scan.Detectors]*scanner
 
-type scanner struct{ *scan.Scanner }
+type scanner struct {
+	*scan.Scanner
+	// counts is scratch space, with a place for each kind.
+	counts []int64
+}
 
 // search is a finder with the scanner of one goroutine.
 type search struct {
@@ -18,7 +22,7 @@ func (s Scanners) search(f *finder) *search {
 		return nil
 	}
 	if s[f.detectors] == nil {
-		s[f.detectors] = &scanner{f.detectors.NewScanner()}
+		s[f.detectors] = &scanner{Scanner: f.detectors.NewScanner(), counts: make([]int64, len(f.styles))}
 	}
 	return &search{f, s[f.detectors]}
 }
@@ -27,6 +31,7 @@ func (s Scanners) search(f *finder) *search {
 func (s *search) restart() {
 	if s != nil {
 		s.Scanner = s.detectors.NewScanner()
+		clear(s.counts)
 	}
 }
 
@@ -41,12 +46,12 @@ type Count struct {
 	Findings int64
 }
 
-func (t *Tally) add(name string) {
+func (t *Tally) add(name string, findings int64) {
 	for i := range *t {
 		if count := &(*t)[i]; count.Name == name {
-			count.Findings++
+			count.Findings += findings
 			return
 		}
 	}
-	*t = append(*t, Count{name, 1})
+	*t = append(*t, Count{name, findings})
 }

@@ -142,8 +142,8 @@ func (w *Walker) scrubJoined(stream []node, mode scan.Mode) {
 		var marker strings.Builder
 		w.writeMarker(&marker, f, j.text[f.Start:f.End])
 		markers[i] = marker.String()
-		w.noteMasked(f)
 	}
+	w.noteMasked(found)
 	for piece, end := range j.ends {
 		var out strings.Builder
 		done := j.start(piece)

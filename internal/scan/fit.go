@@ -16,28 +16,36 @@ func (s *Scanner) fitToJSON() {
 	}
 	s.quotes.Reset()
 	floor := 0
-	emit := func(dst []Finding, f Finding) []Finding {
-		if f = s.asNumber(f); f.End > floor {
+	keep := func(dst []Finding, f Finding) []Finding {
+		if f.End > floor {
 			f.Start, floor = max(f.Start, floor), f.End
 			dst = append(dst, f)
 		}
 		return dst
 	}
+	emit := func(dst []Finding, f Finding) []Finding { return keep(dst, s.asNumber(f)) }
 	s.rewrite(func(dst []Finding, f Finding) []Finding {
 		if !s.mayNeedFitting(f) {
-			return emit(dst, f)
+			return keep(dst, f)
 		}
 		f.Start, f.End = escapeBoundaries(s.Text, f.Start, f.End)
 		return s.splitAtDelimiters(dst, f, emit)
 	})
 }
 
-// mayNeedFitting is false for the usual address or key: no number, with no quote in it and no escape in or before it.
+// mayNeedFitting is false for the usual finding: it is no value of JSON, and has no quote in it and no escape in or before it.
 func (s *Scanner) mayNeedFitting(f Finding) bool {
-	withLead := s.Text[max(0, f.Start-len(`\u0000`)):f.End]
-	return isNumberChar(s.Text[f.Start]) && isNumberChar(s.Text[f.End-1]) || holdsPunctuation(s.Text[f.Start:f.End]) ||
-		strings.IndexByte(withLead, '\\') >= 0 || strings.IndexByte(s.Text[f.Start:f.End], '"') >= 0
+	text := s.Text
+	if isNumberChar(text[f.Start]) && isNumberChar(text[f.End-1]) {
+		if isNumberChar(chars.ByteAt(text, f.Start-1)) || startsValue[chars.ByteAt(text, chars.JSONSpaceStart(text, f.Start)-1)] {
+			return true
+		}
+	}
+	return strings.IndexByte(text[max(0, f.Start-len(`\u0000`)):f.End], '\\') >= 0 || strings.IndexByte(text[f.Start:f.End], '"') >= 0 ||
+		holdsPunctuation(text[f.Start:f.End])
 }
+
+var startsValue = chars.NewByteSet(":,[")
 
 // escapeBoundaries moves a range off the middle of backslash escapes.
 func escapeBoundaries(text string, start, end int) (int, int) {
@@ -127,7 +135,7 @@ func (s *Scanner) emitPiece(dst []Finding, piece Finding, emit func([]Finding, F
 
 // holdsPunctuation recognises a finding that may have strayed into what stands between the strings of JSON.
 func holdsPunctuation(piece string) bool {
-	return isBetweenStrings(piece) && hasSubstance(piece) && strings.ContainsAny(piece, ",[]{}")
+	return !(chars.Digits | chars.Blank | chars.Hyphen | chars.Plus).Holds(piece) && isBetweenStrings(piece) && hasSubstance(piece) && strings.ContainsAny(piece, ",[]{}")
 }
 
 func isBetweenStrings(piece string) bool {
@@ -148,9 +156,9 @@ func isBetweenStrings(piece string) bool {
 
 const longestNumber = 64
 
-func isNumberChar(c byte) bool {
-	return (chars.Digits | chars.Dot | chars.Hyphen | chars.Plus).Has(c) || c|0x20 == 'e'
-}
+var numberChars = chars.NewByteSet("0123456789.-+eE")
+
+func isNumberChar(c byte) bool { return numberChars[c] }
 
 func numberEnd(text string, i int) int {
 	for limit := min(len(text), i+longestNumber); i < limit && isNumberChar(text[i]); {
@@ -173,7 +181,7 @@ func (s *Scanner) asNumber(f Finding) Finding {
 	}
 	before := chars.JSONSpaceStart(text, start)
 	next := chars.JSONSpaceEnd(text, end)
-	if !chars.OneOf(chars.ByteAt(text, before-1), ":,[") || next < len(text) && !chars.OneOf(text[next], ",]}") || !isJSONNumber(text[start:end]) {
+	if !startsValue[chars.ByteAt(text, before-1)] || next < len(text) && !chars.OneOf(text[next], ",]}") || !isJSONNumber(text[start:end]) {
 		return f
 	}
 	s.quotes.Advance(text, start)

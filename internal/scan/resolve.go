@@ -1,7 +1,6 @@
 package scan
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -14,7 +13,7 @@ import (
 // resolve sorts the findings, merges those that overlap, and takes media and markers out of them.
 func (s *Scanner) resolve() {
 	if len(s.Found) > 1 {
-		sortFindings(s.Found)
+		s.sortFindings()
 	}
 	kept, media := s.Found[:0], s.Opaque
 	for _, f := range s.Found {
@@ -74,7 +73,7 @@ func (s *Scanner) fillGaps() {
 		}
 	}
 	s.yielding = s.yielding[:0]
-	sortFindings(s.Found)
+	s.sortFindings()
 }
 
 // withPiece appends a part of a finding, unless that is only punctuation.
@@ -83,29 +82,6 @@ func (s *Scanner) withPiece(dst []Finding, f Finding, start, end int) []Finding 
 		return append(dst, f.Over(start, end))
 	}
 	return dst
-}
-
-// sortFindings moves each finding back to its place, since most are near it. It gives up on that if many are far.
-func sortFindings(found []Finding) {
-	const mostMovesEach = 32
-	for i, moves := 1, mostMovesEach*len(found); i < len(found); i++ {
-		f, place := found[i], i
-		for ; place > 0 && found[place-1].Start >= f.Start && compareFindings(found[place-1], f) > 0; place-- {
-			found[place] = found[place-1]
-		}
-		found[place] = f
-		if moves -= i - place; moves < 0 {
-			slices.SortFunc(found, compareFindings)
-			return
-		}
-	}
-}
-
-func compareFindings(a, b Finding) int {
-	if a.Start != b.Start {
-		return a.Start - b.Start
-	}
-	return cmp.Or(b.End-a.End, int(b.Kind)-int(a.Kind))
 }
 
 // mayTouchMarker searches around the findings, and takes those that lie close together as one.

@@ -33,15 +33,37 @@ func (e Eight) First() int { return bits.TrailingZeros64(uint64(e)) >> 3 }
 
 func (e Eight) Last() int { return (bits.Len64(uint64(e)) - 1) >> 3 }
 
-// DigitsAround returns the run of digits that holds a position, from no more than sixteen bytes before it.
-func DigitsAround(text string, at int) (start, end int) {
-	if start = at; at >= 8 {
-		start += EightAt(text, at-8).NonDigits().Last() - 7
+// DigitsEnd is Digits.End, with no branch that depends on the length of a short number.
+func DigitsEnd(text string, i int) int {
+	for ; i+8 <= len(text); i += 8 {
+		if others := EightAt(text, i).NonDigits(); others != 0 {
+			return i + others.First()
+		}
 	}
-	if end = at; at+8 <= len(text) {
-		end += EightAt(text, at).NonDigits().First()
+	return Digits.End(text, i)
+}
+
+// DigitsStart is the same for Digits.Start.
+func DigitsStart(text string, i, floor int) int {
+	for ; i >= 8 && i > floor; i -= 8 {
+		if others := EightAt(text, i-8).NonDigits(); others != 0 {
+			return max(floor, i-7+others.Last())
+		}
 	}
-	return Digits.Start(text, start, max(0, at-16)), Digits.End(text, end)
+	return Digits.Start(text, max(i, floor), floor)
+}
+
+// HasLetterBeforeDigit may be wrong only where it says yes.
+func HasLetterBeforeDigit(text string) bool {
+	if len(text) <= 8 {
+		return true
+	}
+	var found Eight
+	for i := 0; i < len(text)-1; i += 8 {
+		at := min(i, len(text)-9)
+		found |= EightAt(text, at) << 1 &^ EightAt(text, at+1).NonDigits()
+	}
+	return found&highBits != 0
 }
 
 // nonLower sets the high bit of each byte that is no small letter.

@@ -99,6 +99,9 @@ func (set Set) String() string {
 
 // In returns the groups that occur in text.
 func In(text string) (set Set) {
+	for t := &groups; len(text) >= 8; text = text[8:] {
+		set |= t[text[0]] | t[text[1]] | t[text[2]] | t[text[3]] | t[text[4]] | t[text[5]] | t[text[6]] | t[text[7]]
+	}
 	for i := range len(text) {
 		set |= groups[text[i]]
 	}

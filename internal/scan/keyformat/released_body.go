@@ -32,11 +32,14 @@ func hasBody(c *detect.Cursor, f *ReleasedFormat, body int) bool {
 
 // isExample recognises what people write in place of a key: xxxx, or words joined by hyphens.
 func isExample(body string, alphabet chars.Set) bool {
-	if strings.Trim(body, "xX-_.") == "" {
+	const filling = "xX-_."
+	if chars.OneOf(body[0], filling) && strings.Trim(body, filling) == "" {
 		return true
 	}
-	seen := chars.In(body)
-	if alphabet&(chars.Hyphen|chars.Underscore) == 0 || seen&(chars.Hyphen|chars.Underscore) == 0 || seen&chars.Lower != 0 && seen&chars.Upper != 0 {
+	if alphabet&(chars.Hyphen|chars.Underscore) == 0 {
+		return false
+	}
+	if seen := chars.In(body); seen&(chars.Hyphen|chars.Underscore) == 0 || seen&chars.Lower != 0 && seen&chars.Upper != 0 {
 		return false
 	}
 	for i := 0; i < len(body); i++ {

@@ -35,13 +35,18 @@ func findCard(c *detect.Cursor, n *number) int {
 	if first.length() < 4 && !n.opensRun || n.equalBefore > 1 && first.length() < shortestCard {
 		return 0
 	}
+	if n.groups[n.count-1].End-first.Start < shortestCard {
+		return 0
+	}
 	var card [longestCard]byte
 	length, used, usual := 0, 0, true
 	for i, g := range n.groups[:n.count] {
 		if length+g.length() > longestCard {
 			break
 		}
-		length += copy(card[length:], n.text[g.Start:g.End])
+		for _, digit := range []byte(n.text[g.Start:g.End]) {
+			card[length], length = digit, length+1
+		}
 		if length >= shortestCard && (n.endsAfter(i+1) || n.isWholeFloat(i)) && isCard(c, n, card[:length], i+1, usual) {
 			used = i + 1
 		}

@@ -15,7 +15,7 @@ func dismissNumber(c *detect.Cursor, at int) bool {
 		c.ResumeAt(day + len("2026-03-14"))
 		return true
 	}
-	start, end := chars.DigitsAround(text, at)
+	start, end := chars.DigitsStart(text, at, max(0, at-16)), chars.DigitsEnd(text, at)
 	before, after := chars.ByteAt(text, start-1), chars.ByteAt(text, end)
 	switch {
 	case before == '.' && chars.Digits.At(text, start-2) || after == '.' && chars.Digits.At(text, end+1):
@@ -77,12 +77,12 @@ func isHarmlessInteger(c *detect.Cursor, start, end int) bool {
 func dottedEnd(c *detect.Cursor, start, end int) int {
 	text, groups, longest := c.Text, 1, end-start
 	for ; groups <= 4 && chars.ByteAt(text, start-1) == '.' && chars.Digits.At(text, start-2); groups++ {
-		previous := chars.Digits.Start(text, start-1, max(0, start-longestCard-2))
+		previous := chars.DigitsStart(text, start-1, max(0, start-longestCard-2))
 		start, longest = previous, max(longest, start-1-previous)
 	}
-	whole := chars.Digits.End(text, start) - start
+	whole := chars.DigitsEnd(text, start) - start
 	for ; groups <= 4 && chars.ByteAt(text, end) == '.' && chars.Digits.At(text, end+1); groups++ {
-		next := chars.Digits.End(text, end+1)
+		next := chars.DigitsEnd(text, end+1)
 		end, longest = next, max(longest, next-end-1)
 	}
 	isFraction := groups == 2 && whole < shortestCard && (whole != 3 || end-start != len("555.0132"))

@@ -18,35 +18,32 @@ const (
 	byClosing
 )
 
+var plainSeparators = [256]separator{' ': bySpace, '-': byHyphen, '.': byDot, '(': byOpening, ')': byClosing}
+
 // separatorAt reads one separating character.
 func separatorAt(text string, i int) (sep separator, width int) {
-	switch c := chars.ByteAt(text, i); c {
-	case ' ':
-		return bySpace, 1
-	case '-':
-		return byHyphen, 1
-	case '.':
-		return byDot, 1
-	case '(':
-		return byOpening, 1
-	case ')':
-		return byClosing, 1
-	case 0xc2, 0xe2:
-		r, width := utf8.DecodeRuneInString(text[i:])
-		switch {
-		case chars.IsWideSpace(r):
-			return bySpace, width
-		case chars.IsWideHyphen(r):
-			return byHyphen, width
-		}
-		return none, width
+	if c := chars.ByteAt(text, i); c != 0xc2 && c != 0xe2 {
+		return plainSeparators[c], 1
+	}
+	r, width := utf8.DecodeRuneInString(text[i:])
+	switch {
+	case chars.IsWideSpace(r):
+		return bySpace, width
+	case chars.IsWideHyphen(r):
+		return byHyphen, width
 	default:
-		return none, 0
+		return none, width
 	}
 }
 
 // nextGroup returns the start of the digits that continue a number after i, and what joins them to it.
 func nextGroup(text string, i int, plusIsSpace bool) (int, separator) {
+	// Mostly one character decides, or two do.
+	if first, next := plainSeparators[chars.ByteAt(text, i)], chars.ByteAt(text, i+1); first != none && chars.Digits.Has(next) {
+		return i + 1, first
+	} else if chars.Letters.Has(next) {
+		return i, none
+	}
 	joint, spaces := none, 0
 	for count := range 4 {
 		sep, width := separatorAt(text, i)
@@ -101,7 +98,7 @@ func (n *number) fill() {
 }
 
 func (n *number) read(start int) {
-	end := chars.Digits.End(n.text, start)
+	end := chars.DigitsEnd(n.text, start)
 	next, joint := nextGroup(n.text, end, n.plusIsSpace)
 	n.groups[n.count] = group{chars.Range{Start: start, End: end}, joint}
 	n.count++

@@ -30,7 +30,11 @@ func findIBAN(c *detect.Cursor, i int) int {
 func ibanStart(text string, i, from int) int {
 	// The most that stands before an IBAN's first long run of digits.
 	const reach = 32
-	for start := from; start >= max(0, i-reach); start-- {
+	floor := max(0, i-reach)
+	if from < floor || !chars.HasLetterBeforeDigit(text[floor:from+3]) {
+		return -1
+	}
+	for start := from; start >= floor; start-- {
 		switch b := text[start]; {
 		case !(chars.Alnum | chars.Hyphen | chars.Plus).Has(b) && b != ' ' && b < utf8.RuneSelf:
 			return -1

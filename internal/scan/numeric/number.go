@@ -82,8 +82,16 @@ func findNumber(c *detect.Cursor, n *number) int {
 func numberStart(c *detect.Cursor, at int) int {
 	const longestJoint = 9
 	text, floor := c.Text, c.Resume
-	start := chars.Digits.Start(text, at, floor)
+	start := chars.DigitsStart(text, at, floor)
 	for {
+		switch before, further := chars.ByteAt(text, start-1), chars.ByteAt(text, start-2); {
+		case plainSeparators[before] == none:
+		case chars.Digits.Has(further) && start-1 > floor:
+			start = chars.DigitsStart(text, start-1, floor)
+			continue
+		case chars.Letters.Has(further):
+			return start
+		}
 		if past := chars.PastEscape(text, start); past > start {
 			if next, joint := nextGroup(text, past, false); joint != none && !chars.Digits.At(text, past) {
 				return next
@@ -97,7 +105,7 @@ func numberStart(c *detect.Cursor, at int) int {
 		if next, joint := nextGroup(text, end, true); end == floor || !chars.Digits.Has(text[end-1]) || joint == none || next != start || text[end] == '+' && !mayBeFormEncoded(c, end) {
 			return start
 		}
-		start = chars.Digits.Start(text, end, floor)
+		start = chars.DigitsStart(text, end, floor)
 	}
 }
 
