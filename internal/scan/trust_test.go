@@ -138,3 +138,19 @@ func TestIDsOfOtherThings(t *testing.T) {
 	)
 	checkInJSON(t, `{"userId": "<«ines@example.org»>"}`, `{"emailId": "«ines@example.org»"}`)
 }
+
+func TestNamesThatStandForASecret(t *testing.T) {
+	checkInJSON(t,
+		`curl -u "ci:$$SHOP_LOGIN_VALUE"`, "Tls(privateKey: .privateKey(key))", "clientSecret: HIDDEN_FOR_SECURITY\n", "--encryption-key projects/<project_name>/keys",
+		`secret_key = "S3_SECRET_KEY"`, "password: VALUE_SPECIFIED_IN_NO_LOG_PARAMETER", "apiKey = @options[:api_key]", "{password: ->(user) { ask }}", `'users_password' => 'Lozinka korisnika'`, "this@debug.javaClass.name", `Digest realm="users@example.org"`,
+	)
+}
+
+func TestDeclarationsAndListsAreNoSecrets(t *testing.T) {
+	checkInJSON(t,
+		"val secretBinary: Base64Blob? = null", "class A(signingKey: KeyDetails? = null)", "case PASS:\n\t\ttotals.Pass++", "const int textPassword = 2130837513;", "HIGH:!MD5:!PSK:!SRP:!KRB5",
+		"{password: ?string}", `'password' => ['required_with:name']`, "S3_SECRET=your-s3-secret", "- auth0|5f7c8ec7c33c6c004bbafe82", "curl --user user:password localhost:8080",
+		"References: <a1.b2@mail.example.org>", "Message-ID: <3kq7$j50@news.example.org>", "${.SDATA.meta@32473.src}",
+	)
+	checkInJSON(t, `val password: String = "«swordfish»"`, `let secret: Text = "«swordfish»"`)
+}

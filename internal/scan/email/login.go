@@ -26,7 +26,7 @@ var (
 
 func isNoAddress(text string, start, at, end int) bool {
 	user, host := text[start:at], text[at+1:end]
-	if user == "git" || labelled.Has(user) && chars.Upper.At(host, 0) || isMessageID(user) || !endsInTopLevelDomain(host) && !isCalledAddress(text, start) || isNode(user, host) || isPackageName(host) || chars.HasAnyPrefix(host, vocabularies) || isRemotePath(text, end) || isMachinesName(text, start, at, end) {
+	if user == "git" || labelled.Has(user) && !commonDomains.Has(host[strings.LastIndexByte(host, '.')+1:]) || strings.HasSuffix(text[:chars.BeforeQuote(text, start)], "realm=") || isMessageID(user) || strings.HasPrefix(user, "SDATA.") || !endsInTopLevelDomain(host) && !isCalledAddress(text, start) || isNode(user, host) || isPackageName(host) || chars.HasAnyPrefix(host, vocabularies) || isRemotePath(text, end) || isMachinesName(text, start, at, end) {
 		return true
 	}
 	if slices.Contains(definers, host) && (chars.In(user)&(chars.Hyphen|chars.Digits) != 0 || features.Has(user)) {
@@ -64,6 +64,9 @@ func isPackageName(host string) bool {
 func isMachinesName(text string, start, at, end int) bool {
 	before, after := text[:start], text[end:]
 	switch chars.ByteAt(text, start-1) {
+	case '$':
+		// The id of an article or a mail has several parts.
+		return chars.ByteAt(text, end) == '>' && chars.Alnum.At(text, start-2)
 	case '[':
 		folder := (chars.Name | chars.Slash | chars.Tilde).End(after, 1)
 		return strings.HasPrefix(after, " ") && chars.ByteAt(after, folder) == ']' && chars.OneOf(chars.ByteAt(after, folder+1), "#$")
@@ -77,7 +80,7 @@ func isMachinesName(text string, start, at, end int) bool {
 		header, _ := chars.WordBefore(text, len(strings.TrimRight(before, `<:= "'\`)))
 		rest, last := chars.LastWord(header)
 		_, owner := chars.LastWord(rest)
-		return idHeaders.Has(header) || text[start-1] == '<' && (header == "mid" || strings.EqualFold(last, "id") && messageWords.Has(owner))
+		return idHeaders.Has(header) || text[start-1] == '<' && (header == "mid" || header == "References" || header == "id" && strings.HasSuffix(before, " id <") || strings.EqualFold(last, "id") && messageWords.Has(owner))
 	}
 	return false
 }

@@ -11,7 +11,7 @@ import (
 // Programs write their literals in quotes. A value without them that is made of words, and stands in a program's syntax, is an expression.
 
 // operators follow an operand or a type, and no setting's value.
-var operators = []string{" ?? ", " << ", " + ", " | null", " | undefined", " | None", " | string"}
+var operators = []string{" ?? ", " << ", " + ", " ? ", " | null", " | undefined", " | None", " | string"}
 
 func isExpression(text string, value chars.Range, a Assignment) bool {
 	word, after := text[value.Start:value.End], text[value.End:]
@@ -22,7 +22,12 @@ func isExpression(text string, value chars.Range, a Assignment) bool {
 		return false
 	}
 	isOption := a.separator == 0 || a.separator == '=' && !a.spaced && !endsItem(after)
-	if word[0] == '(' && a.separator == 0 || !isOption && hasSyntax(word) {
+	if strings.HasSuffix(word, "?") && chars.Upper.Has(word[0]) && (strings.HasPrefix(after, " = ") || endsItem(after)) || strings.HasSuffix(word, "?)") && chars.Upper.Has(word[0]) {
+		// A type that allows null.
+		return true
+	}
+	isMember := word[0] == '.' && chars.ByteAt(word, chars.Letters.End(word, 1)) == '('
+	if isMember || word[0] == '(' && a.separator == 0 || !isOption && hasSyntax(word) {
 		return true
 	}
 	name := strings.TrimLeft(word, "&*")
@@ -46,10 +51,13 @@ func isInProgram(text, word, after string, a Assignment) bool {
 	isName := chars.Letters.At(name, 0) && (chars.Word|chars.Dot).Holds(name) || name != word && chars.Word.Holds(name)
 	keyword, _ := chars.WordBefore(text, a.Name.Start)
 	switch {
-	case word == "!0", word == "!1", strings.HasPrefix(word, "this.$"), word[0] == '(' && strings.HasPrefix(after, " << "), strings.HasPrefix(word, ">/dev/"):
+	case word == "!0", word == "!1", strings.HasPrefix(word, "this.$"), word[0] == '(' && strings.HasPrefix(after, " << "), strings.HasPrefix(word, ">/dev/"), strings.HasPrefix(word, "->("):
 		return true
-	case strings.HasSuffix(before, "%{"), keyword == "class" && a.separator == ':':
-		// A pattern of Grok, and a base class.
+	case strings.HasSuffix(before, "%{"), strings.HasSuffix(before, ":!"), keyword == "class" && a.separator == ':', keyword == "int" && a.spaced:
+		// A pattern of Grok, a list of ciphers, a base class and a number in code.
+		return true
+	case (keyword == "val" || keyword == "var" || keyword == "let") && a.separator == ':' && !a.spaced && chars.Upper.Has(word[0]):
+		// A declaration, in which a type follows.
 		return true
 	case (word == "s" || word == "s@") && chars.IsQuoteAt(after, 0):
 		// How Perl declares an option.
@@ -109,7 +117,7 @@ func endsItem(after string) bool {
 // hasSyntax recognises an optional chain, a cast, a union of types, and a bracket that is closed later.
 func hasSyntax(word string) bool {
 	isUnclosed := func(pair string) bool { return strings.Count(word, pair[:1]) > strings.Count(word, pair[1:]) }
-	isAsserted := strings.HasSuffix(word, "!") && (strings.Contains(word, ".") && !chars.Digits.At(word, len(word)-2) || word == "null!") || strings.HasSuffix(word, "?") && looks.LikeNameOfSecret(word[:len(word)-1]) && chars.Upper.Has(word[0])
+	isAsserted := strings.HasSuffix(word, "!") && (strings.Contains(word, ".") && !chars.Digits.At(word, len(word)-2) || word == "null!")
 	return isAsserted || word[0] == '(' || strings.Contains(word, "?.") || strings.Contains(word, "!(") || strings.Contains(word, "|null") || strings.HasSuffix(word, "[]") ||
 		isUnclosed("()") || isUnclosed("[]") || isUnclosed("{}") || isUnclosed("<>")
 }

@@ -208,6 +208,9 @@ func isOtherLabel(text string, a Assignment, colon int) bool {
 	if word := chars.Lower.End(text, colon+1); word > colon+1 && (isQuoted && text[colon-1] == ']' || a.spaced && chars.ByteAt(text, word) == ':') {
 		return true
 	}
+	if !isQuoted && strings.HasSuffix(text[:a.Name.Start], "case ") && chars.LineBreakAt(text, colon+1) > 0 && chars.Upper.At(name, 0) {
+		return true
+	}
 	if !isQuoted && (name == "PASS" || name == "passwd") {
 		first, end := chars.WordAfter(text, a.Name.End+1)
 		return strings.HasPrefix(first, "Test") || strings.HasSuffix(text[:a.Name.Start], "--- ") || chars.Letters.Holds(first) && chars.ByteAt(text, end) == ' ' || startsSentence(text, colon+1) ||

@@ -56,7 +56,7 @@ var descriptiveWords = chars.NewWordSet(`type kind description title label hint 
 	name names key keys id ids ref from path file url uri arn env source provider store engine version algorithm alg method mode scheme
 	encoding length min max policy expires expiry expiration at ttl date time created updated changed enabled status state scope scopes
 	user username login email host port region namespace domain issuer audience owner message error reason items enum properties
-	integrity resolved license profile project tenant role`)
+	fingerprint integrity resolved license profile project tenant role`)
 
 var valueWords = chars.NewWordSet("value val current new old previous raw computed plain plaintext hash encrypted")
 

@@ -1,6 +1,7 @@
 package looks
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -15,6 +16,9 @@ import (
 var captionWords = chars.NewWordSet(`label field button btn notice subject body title placeholder error msg message hint tooltip text caption heading help
 	lost forgot forgotten wrong invalid incorrect repeat retype enter must generate success and confirmation change update reset show hide`)
 
+// passwordStems are the word in languages that decline it, or that the lexicon does not hold.
+var passwordStems = strings.Fields("passwort kennwort lozink heslo hesla parol jelsz salasan geslo slapta contrasenya pasahitz")
+
 // LikeCaption recognises words as a sentence starts them, where their name or their own words say that a form shows them. isPhrase says that the name is one, as "New Password" is.
 func LikeCaption(value, name string, isPhrase bool) bool {
 	words, isForeign := captionShape(value)
@@ -26,7 +30,7 @@ func LikeCaption(value, name string, isPhrase bool) bool {
 	case isPhrase:
 		return isForeign
 	default:
-		return (words > 1 || isForeign) && speaksOfPassword(value)
+		return (words > 1 || isForeign) && speaksOfPassword(value) || words > 1 && slices.ContainsFunc(passwordStems, func(stem string) bool { return chars.ContainsFold(value, stem) })
 	}
 }
 

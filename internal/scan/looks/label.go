@@ -11,7 +11,7 @@ import (
 
 // labelStarts open the captions and messages of a form.
 var labelStarts = chars.NewWordSet(`enter re-enter retype repeat confirm forgot forgotten invalid incorrect wrong new old current reset change update set
-	show hide your please the password passwords choose create`)
+	show hide save verify your please the password passwords choose create`)
 
 // LikeLabel recognises what a form or a file of translations says about a password, such as "Forgot your password?" and "Mot de passe".
 func LikeLabel(value string) bool {

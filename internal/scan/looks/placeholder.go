@@ -18,13 +18,13 @@ var EmptyWords = chars.NewWordSet(`null nil none undefined true false yes no n/a
 	int integer number bool boolean object any secretstr required optional redacted hidden masked filtered removed
 	placeholder todo tbd pw await new stdin always on_create type_name not_used unused
 	unset unknown enabled disabled success failed failure unauthenticated chauthtok name replace_me replace-me replaceme &[u8]
-	on off passed absent present missing function amd64 arm64 i386 x86_64 noarch x-oauth-basic x-oauth-token x-token-auth bearer oauth2
+	dict list array on off passed absent present missing function amd64 arm64 i386 x86_64 noarch x-oauth-basic x-oauth-token x-token-auth bearer oauth2
 	obligatoria obligatorio requerida obligatoire requis erforderlich obbligatoria verplicht`)
 
 // LikePlaceholder recognises a value that stands in for a secret: a variable, a template or an instruction.
 func LikePlaceholder(value string) bool {
 	value = strings.TrimSpace(value)
-	if strings.Trim(value, `*xX•.…-_#?~: \`) == "" || EmptyWords.Has(strings.TrimSuffix(value, "?")) || value == "-1" || value == "*LK*" || strings.HasPrefix(value, "required|") || isDenial(value) || isScrubbed(value) {
+	if strings.Trim(value, `*xX•.…-_#?~: \`) == "" || EmptyWords.Has(strings.Trim(value, "?")) || value == "-1" || value == "*LK*" || chars.HasAnyPrefix(value, validationRules) || isDenial(value) || isScrubbed(value) {
 		return true
 	}
 	if end := marker.End(value, 0); end > 0 && strings.Trim(value[end:], ".,;:)") == "" {
@@ -50,7 +50,7 @@ func LikePlaceholder(value string) bool {
 		return LikeConstant(value[len("env:"):])
 	case first == '$' && (strings.Contains(value, ":$") && LikeWords(value) || strings.Trim(value, "$") == ""):
 		return true
-	case first == '$' && isScriptsVariable(value[1:]):
+	case first == '$' && (isScriptsVariable(value[1:]) || strings.HasPrefix(value, "$$") && LikeConstant(value[2:])):
 		return true
 	case first == '$':
 		// $DB_PASSWORD and $dbPassword, but not $ecret99.
@@ -64,7 +64,7 @@ func LikePlaceholder(value string) bool {
 		return true
 	case first == '<' && last == '>' && strings.ContainsAny(inner, " -_") && (chars.Name | chars.Blank).Holds(inner) && chars.In(inner)&chars.Lower != 0:
 		return true
-	case first == '<' && last == '>' && LikeWords(value), strings.HasSuffix(value, "****") && len(strings.TrimRight(value, "*")) <= len("ghp_"):
+	case (first == '<' && last == '>' || strings.Contains(value, "/<") || strings.Contains(value, "/[")) && LikeWords(value), strings.HasSuffix(value, "****") && len(strings.TrimRight(value, "*")) <= len("ghp_"):
 		return true
 	case first == '#' && last == '#':
 		return LikeConstant(inner)
@@ -77,7 +77,7 @@ func LikePlaceholder(value string) bool {
 		return value[1] == '(' || value[1] == '<' && strings.HasSuffix(value, ">s")
 	case first == '@':
 		// A parameter, a file to read, or Azure's reference to a vault.
-		return LikeNameOfSecret(value[1:]) || strings.Contains(value, "_") && LikeCompoundName(value[1:]) || LikePlace(value[1:]) || strings.HasPrefix(value, "@{") && last == '}' || strings.HasPrefix(value, "@Microsoft.KeyVault(")
+		return LikeNameOfSecret(value[1:]) || strings.Contains(value, "_") && LikeCompoundName(value[1:]) || strings.Contains(value, "[:") && LikeWords(value) || LikePlace(value[1:]) || strings.HasPrefix(value, "@{") && last == '}' || strings.HasPrefix(value, "@Microsoft.KeyVault(")
 	case first == ':':
 		return LikeNameOfSecret(value[1:])
 	case first == '!':
@@ -93,6 +93,9 @@ func isScriptsVariable(name string) bool {
 	return LikeWords(name) && !strings.Contains(name, "$") && !strings.Contains(name, ":-") &&
 		(strings.Contains(name, ":") || strings.Contains(name, "->") || strings.Contains(name, "(") || LikeNameOfSecret(strings.TrimRight(name, "0123456789")))
 }
+
+// validationRules start what Laravel asks of a field.
+var validationRules = []string{"required|", "required_with", "required_if", "nullable|", "sometimes|", "same:password"}
 
 // isDenial recognises "Not set" and "not required", and a word between stars or hyphens such as ---REDACTED---.
 func isDenial(value string) bool {
@@ -110,7 +113,7 @@ var scrubWords = chars.NewWordSet("removed redacted scrubbed sanitized sanitised
 
 // isScrubbed recognises what a recorder or a logger leaves of a secret, such as api_token_removed.
 func isScrubbed(value string) bool {
-	return HasWord(value, scrubWords) && LikeWords(value)
+	return HasWord(value, scrubWords) && LikeWords(value) || LikeConstant(value) && (strings.HasPrefix(value, "HIDDEN_") || strings.Contains(value, "_NO_LOG_"))
 }
 
 // isFormatVerb recognises %s, %-10s and %.1f%%.
@@ -125,7 +128,7 @@ func isInstruction(value string) bool {
 		(chars.OneOf(chars.ByteAt(rest, len(rest)-1), "-_") || len(rest) <= len("AIzaSy") && strings.HasSuffix(value, "...")) {
 		return true
 	}
-	if !(chars.Letters | chars.Underscore | chars.Hyphen | chars.Blank).Holds(value) {
+	if !(chars.Letters | chars.Underscore | chars.Hyphen | chars.Blank).Holds(value) && (!chars.HasPrefixFold(value, "your") || !LikeCompoundName(value)) {
 		return false
 	}
 	_, last := chars.LastWord(value)
@@ -135,7 +138,8 @@ func isInstruction(value string) bool {
 
 // LikeItsName reports whether a value only repeats its field's name, as a label or an argument does.
 func LikeItsName(value, name string) bool {
-	return len(value) <= lexicon.LongestName && (strings.EqualFold(value, name[strings.LastIndexByte(name, '.')+1:]) && value != strings.ToLower(value) || strings.EqualFold(value, name) || (chars.Upper|chars.Underscore).Holds(value) && LikeNameOfSecret(value))
+	return len(value) <= lexicon.LongestName && (strings.EqualFold(value, name[strings.LastIndexByte(name, '.')+1:]) && value != strings.ToLower(value) || strings.EqualFold(value, name) || (chars.Upper|chars.Underscore).Holds(value) && LikeNameOfSecret(value) ||
+		LikeConstant(value) && LikeNameOfSecret(value[strings.LastIndexByte(value, '_'):]))
 }
 
 // LikeNameOfSecret reports whether a value is itself the name of a variable that holds a secret.

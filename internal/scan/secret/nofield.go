@@ -22,7 +22,7 @@ func isNoField(c *detect.Cursor) bool {
 		return chars.LineBreakAt(after, line) > 0 && strings.HasSuffix(after[:chars.BeforeQuote(after, len(after))], "- ")
 	}
 	return name == "passwd" && strings.HasSuffix(before, "/etc/") || strings.HasSuffix(before, "/^") ||
-		v.IsWeak && after == " " && chars.HasSuffixFold(before, "password=")
+		v.IsWeak && after == " " && (chars.HasSuffixFold(before, "password=") || strings.HasSuffix(before, "user:"))
 }
 
 // namesOtherThing recognises the id or fingerprint of an SSH key, Maven's com.example.auth:client:1.0,

@@ -36,7 +36,7 @@ func isBeyondName(c *detect.Cursor, meaning lexicon.Meaning, value string) bool 
 		return true
 	case describesSecret(name, value), looks.LikeAboutItsName(value, name, meaning != lexicon.Password && looks.HasWord(name, issuers)):
 		return true
-	case isVariant(c) && looks.LikeWords(value):
+	case (isVariant(c) || meaning == lexicon.Password && isKeywordArgument(value)) && looks.LikeWords(value):
 		return true
 	case meaning == lexicon.Password:
 		return isOtherPass(c, name, value)
@@ -149,4 +149,10 @@ func namesKubernetesSecret(c *detect.Cursor) bool {
 	const reach = 200
 	before := c.Text[max(0, c.Value.Name.Start-reach):c.Value.Name.Start]
 	return strings.Contains(before, "ecretName") || strings.Contains(before, "existingSecret") || strings.Contains(before, "ecretRef")
+}
+
+// isKeywordArgument recognises action="store".
+func isKeywordArgument(value string) bool {
+	equals := (chars.Lower | chars.Underscore).End(value, 0)
+	return equals > 0 && chars.ByteAt(value, equals) == '=' && chars.IsQuoteAt(value, equals+1)
 }
