@@ -124,6 +124,10 @@ func isInRowOfNumbers(c *detect.Cursor, start, end, fewest int) bool {
 		if wordStart == i || chars.OneOf(chars.ByteAt(text, wordEnd), "/:-") || startsCard(text[wordStart:]) || startsIBAN(text, wordStart) || !note(text[wordStart:wordEnd]) {
 			break
 		}
+		if c.Lexicon.LabelFollows(text, wordEnd) {
+			// The neighbours are a phone number.
+			return false
+		}
 		// A column of percentages stands apart.
 		if i = wordEnd; chars.ByteAt(text, i) == '%' && wordStart > end+1 && !chars.Hex.At(text, i+1) {
 			count++

@@ -74,8 +74,17 @@ func isInColumns(c *detect.Cursor, n *number, used int) bool {
 	isOffset := chars.ByteAt(text, start-1) == '+' && n.groups[used-1].length() == 8
 	goesOn := n.groups[used-1].length() == 8 && chars.ByteAt(text, end) == ':' && chars.Hex.At(text, end+1)
 	isStatus := strings.Contains(text[max(0, start-len(`HTTP/1.1\\\" `)):start], "HTTP/")
-	endsOther := chars.ByteAt(text, start-1) == '/' && chars.Digits.At(text, start-2) && chars.ByteAt(text, chars.Digits.Start(text, start-1, max(0, start-longestPhone))-1) == '/'
-	return isOffset || endsOther || goesOn || isStatus || n.endsInPaddedWord(used) || hasUnit(text, end) || isMeasuresField(c, start) || isInRowOfNumbers(c, start, end, 2)
+	return isOffset || endsSlashedRow(text, start) || goesOn || isStatus || n.endsInPaddedWord(used) || hasUnit(text, end) || isMeasuresField(c, start) || isInRowOfNumbers(c, start, end, 2)
+}
+
+// endsSlashedRow recognises the last of the times in a proxy's log, 0/0/12/236.
+func endsSlashedRow(text string, start int) bool {
+	if chars.ByteAt(text, start-1) != '/' {
+		return false
+	}
+	end := chars.BackslashesStart(text, start-1)
+	previous := chars.Digits.Start(text, end, max(0, end-longestPhone))
+	return previous < end && chars.ByteAt(text, previous-1) == '/'
 }
 
 func findNationalPhone(c *detect.Cursor, n *number) int {

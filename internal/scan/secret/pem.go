@@ -29,7 +29,7 @@ func findPrivateKey(c *detect.Cursor, at int) {
 	body := chars.Hyphen.End(text, label)
 	first := pemGapEnd(text, body)
 	firstWord := text[first:chars.Base64End(text, first)]
-	isHeader := chars.OneOf(chars.ByteAt(text, first+len(firstWord)), ":-") && chars.Upper.At(firstWord, 0)
+	isHeader := chars.ByteAt(text, (chars.Letters|chars.Hyphen).End(text, first)) == ':' && chars.Upper.At(firstWord, 0)
 	startsAsKey := len(firstWord) >= pemWord || isHeader || strings.HasPrefix(firstWord, "M") || chars.In(firstWord)&chars.Digits != 0
 	lastLine := marginedEnd(text, body)
 	if len(firstWord) >= pemWord && len(firstWord) < shortestKeyLine && chars.IsQuoteAt(text, first+len(firstWord)) {
