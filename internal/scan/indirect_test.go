@@ -1,6 +1,10 @@
 package scan
 
-import "testing"
+import (
+	"testing"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+)
 
 func TestAValueThatGoesOn(t *testing.T) {
 	checkInJSON(t,
@@ -63,4 +67,44 @@ func TestSecretsAtAPlaceInACommand(t *testing.T) {
 		"tacacs-server key 7 «0822455D0A16»", "stats auth admin:«swordfish»", "bob:«$apr1$Ukb5LgRD$EPY2lIfY.A54jz.ELNIId/»\n",
 		"openssl passwd -6 -stdin", "wandb login --relogin", "root:x:0:0:root:/root:/bin/bash", "echo $a:$1$b",
 	)
+}
+
+func TestTypographyAndMarkup(t *testing.T) {
+	checkInJSON(t,
+		"password = “«swordfish»”", "Password: 「«Plum41»」", "“password”: “«Plum41»”", "password\u00a0:\u00a0«Plum41»", "<b>Password:</b> «Plum41»",
+		"<strong>Password</strong>: <code>«Plum41»</code>", "- *Password:* «Plum41»", "^[[32mpassword^[[0m=«Plum41»", `\033[1mpassword\033[0m: «Plum41»`,
+		"<b>Password:</b> required", "Password: “Too short, try again”", `<b>Password</b>: <input id="field1">`,
+	)
+	line := key("MIIE", 60, chars.Alnum)
+	for _, gap := range []string{"<br>", "<br />", "&#10;"} {
+		check(t, "«-----BEGIN PRIVATE KEY-----"+gap+line+gap+line+gap+"-----END PRIVATE KEY-----»")
+	}
+	check(t, "«---- BEGIN SSH2 ENCRYPTED PRIVATE KEY ----\nComment: a\n"+line+"\n---- END SSH2 ENCRYPTED PRIVATE KEY ----»",
+		"«-----BEGIN OpenVPN Static key V1-----\n"+key("", 32, chars.Hex)+"\n-----END OpenVPN Static key V1-----»")
+}
+
+func TestOperandsAndDefaults(t *testing.T) {
+	checkInJSON(t,
+		`if (password !== '«swordfish»')`, `config.password ||= "«swordfish»"`, `strcpy(password, "«Plum41»");`, `std::string password{"«Plum41»"};`, `password.equals("«swordfish»")`,
+		`password: {{ .Values.password | default "«swordfish»" }}`, `flag.StringVar(&p, "password", "«Plum41»", "the password")`, "1) \"requirepass\"\n2) \"«Plum41»\"",
+		`"«swordfish»" | ConvertTo-SecureString -AsPlainText`, `-Password (ConvertTo-SecureString -AsPlainText "«swordfish»" -Force)`,
+		`INSERT INTO a (name, password) VALUES ("b,c", "«swordfish»")`, "kind: Secret\ndata: {a: «c3dvcmQ=», b: «ZmlzaA==»}", "kind: Secret\ndata:\n  a:\n    «c3dvcmQ=»",
+		`typeof password !== 'string'`, `password: {{ .Values.password | default "" }}`, "1) \"password\"\n2) \"email\"", "rootpw --lock",
+	)
+}
+
+func TestWhatABrowserTypes(t *testing.T) {
+	checkInJSON(t,
+		`{"selector":"#password","text":"«Plum41»"}`, `{"element":"Password field","ref":"e5","text":"«Plum41»"}`, `- textbox "Password" [ref=e5]: «swordfish»`,
+		`find_element(By.ID, "password").send_keys("«Plum41»")`, `{"selector":"#password","text":"Forgot it?"}`, `- textbox "Password" [ref=e5]`,
+	)
+}
+
+func TestLinesAsToolsPrintThem(t *testing.T) {
+	checkInJSON(t,
+		"+mysql -u a -p«swordfish» shop\n-sshpass -p «swordfish» ssh a", "+user,password\n+bob,«swordfish»", "a.csv:1:user,password\na.csv:2:bob,«swordfish»",
+		" 9\t<name>db.password</name>\n10\t<value>«swordfish»</value>", " 9→args:\n10→- --password\n11→- «swordfish»", " 9\tpassword=«Plum41»\\\n10\t  «velvet93»",
+		"- name: DB_PASSWORD\r\n  type: a\r\n  value: «swordfish»\r\n", "curl -X POST \\\r\n  -u a:«swordfish» \\\r\n  shop",
+	)
+	check(t, `{'output': 'user,password\nbob,«swordfish»', 'code': 0}`, `Result(text='credentials:\n  bob: «Plum41»')`)
 }

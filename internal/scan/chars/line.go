@@ -20,11 +20,12 @@ func LineAround(text string, at int) Line {
 		l.escapes = n
 	}
 	l.Start = max(l.Start, lastOuterQuote(text, l.Start, at, l.escapes)+1)
-	return l.endingFrom(text, at)
+	return l.startingAfterQuote(text, at).endingFrom(text, at)
 }
 
 func (l Line) endingFrom(text string, at int) Line {
 	l.End = firstOuterQuote(text, at, l.End, l.escapes)
+	l = l.endingAtQuote(text, at)
 	if last := ByteAt(text, l.End-1); l.End > at && (last == '\r' || last == 'r' && ByteAt(text, l.End-2) == '\\') {
 		l.End = max(at, BackslashesStart(text, l.End-1))
 	}
@@ -49,7 +50,7 @@ func (l Line) Previous(text string) (Line, bool) {
 	l.End = BeforeLineBreak(text, l.Start)
 	l.Start = LineStart(text, l.End, 0)
 	l.Start = max(l.Start, lastOuterQuote(text, l.Start, l.End, l.escapes)+1)
-	return l, true
+	return l.startingAfterQuote(text, l.End), true
 }
 
 // Content returns where the line's indentation ends.

@@ -42,7 +42,7 @@ func Reveal(text string) string {
 var (
 	escapeStarts   = [256]bool{'\\': true, '%': true}
 	disguiseStarts = [256]bool{
-		'\\': true, '%': true, '&': true, escape: true, 0xc2: true, 0xd9: true, 0xdb: true, 0xe0: true, 0xe1: true, 0xe2: true, 0xe3: true, 0xef: true,
+		'\\': true, '%': true, '&': true, '^': true, escape: true, 0xc2: true, 0xd9: true, 0xdb: true, 0xe0: true, 0xe1: true, 0xe2: true, 0xe3: true, 0xef: true,
 	}
 )
 
@@ -115,7 +115,7 @@ func hidesCharacter(text string, i int) bool {
 		return true
 	}
 	r, width := characterAt(text, i)
-	if r == escape || text[i] == escape {
+	if r == escape || text[i] == escape || colourEnd(text, i) > i {
 		return true
 	}
 	end := i + width
@@ -140,6 +140,6 @@ func hidesCharacter(text string, i int) bool {
 		// In YAML it starts an anchor.
 		return text[i] == '&' || strings.HasSuffix(text[:chars.BackslashesStart(text, i)], ": ") || chars.ByteAt(text, end) == '#' || referenceNamed(text, end) != 0
 	default:
-		return r >= ' ' && r <= '~' || (chars.IsWideSpace(r) || chars.IsWideHyphen(r)) && followsWord
+		return r >= ' ' && r <= '~' || r == '\n' && text[i] == '&' || (chars.IsWideSpace(r) || chars.IsWideHyphen(r)) && followsWord
 	}
 }

@@ -2,6 +2,7 @@ package decode
 
 import (
 	"strconv"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
@@ -17,6 +18,7 @@ var characterLiterals = func() []kernel.Literal {
 		kernel.Sequence("&", "#", digits+"xX"), kernel.Exactly("&quot;"), kernel.Exactly("&nbsp;"), kernel.Exactly("&amp;"), kernel.Exactly("&apos;"),
 		kernel.Exactly("&commat;"), kernel.Exactly("&lt;"), kernel.Sequence("\x1b", "[", digits+"m"),
 
+		kernel.Exactly(`\033[`), kernel.Exactly(`\e[`).Then(digits), kernel.Exactly("^[[").Then(digits),
 		// Invisible characters.
 		kernel.Exactly("\xe2\x80").Then(bytesFrom(0x8b, 0x8f) + bytesFrom(0xaa, 0xae)), kernel.Exactly("\u2060"), kernel.Exactly("\ufeff"), kernel.Exactly("\u00ad"),
 		kernel.AnyCase(`\ufeff`),
@@ -71,9 +73,18 @@ func colourEnd(text string, i int) int {
 	start := i + 1
 	if text[i] != escape {
 		r, width := characterAt(text, i)
+		for _, spelling := range [...]string{`\033`, `\e`, "^["} {
+			if text[i] == spelling[0] && strings.HasPrefix(text[i:], spelling) {
+				r, width = escape, len(spelling)
+			}
+		}
 		if start = i + width; r != escape {
 			return i
 		}
+	}
+	if strings.HasPrefix(text[start:], "(B") {
+		// What tput writes before a reset.
+		return start + len("(B")
 	}
 	end := start + 1
 	for end < min(len(text), start+longest) && (chars.Digits.Has(text[end]) || text[end] == ';') {

@@ -92,6 +92,9 @@ func afterQuotedName(c *detect.Cursor, a Assignment, closing int) {
 		formPart(c, a, after)
 		return
 	}
+	if afterLaterName(c, a, after) {
+		return
+	}
 	if a.Meaning == lexicon.Password && chars.ByteAt(text, after) == ' ' && chars.PastQuote(text, after+1)-after-1 == after-closing {
 		// Two arguments of a command.
 		a.WeakIf(true).Quoted(c, after+1)

@@ -29,7 +29,7 @@ func isCode(text string, value chars.Range, a Assignment) bool {
 		return true
 	}
 	if strings.HasPrefix(word, "$") && (strings.Contains(word, "->") || strings.Contains(word, "::") || strings.HasPrefix(word, "$_")) || strings.HasPrefix(word, `\&`) ||
-		strings.HasSuffix(word, "()") || word == "ConvertTo-SecureString" {
+		strings.HasSuffix(word, "()") || strings.HasSuffix(word, "ConvertTo-SecureString") {
 		return true
 	}
 	if a.spaced && strings.HasPrefix(word, "0x") && len(word) <= len("0x0400") {

@@ -3,10 +3,12 @@ package field
 import (
 	"cmp"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/margin"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/marker"
 )
@@ -23,8 +25,18 @@ func delimited(c *detect.Cursor, a Assignment, at int) bool {
 	rest, quote := text[start:], text[start:chars.PastQuote(text, start)]
 	switch {
 	case quote != "":
+		if strings.HasPrefix(rest[len(quote):], "{{") {
+			templateDefault(c, a, start)
+		}
 		three := start + 3*len(quote)
 		return strings.Count(text[start:min(len(text), three)], quote) == 3 && linesUntil(c, a, three, text[start:three])
+	case strings.HasPrefix(rest, "</") && a.separator == ':':
+		pastTags(c, a, start, true)
+		return true
+	case chars.ByteAt(rest, 0) >= utf8.RuneSelf || strings.HasPrefix(text[chars.BackslashesEnd(text, start):], "u") && rest[0] == '\\':
+		return typeset(c, a, start)
+	case strings.HasPrefix(rest, "{{"):
+		templateDefault(c, a, start)
 	case strings.HasPrefix(rest, "<<"):
 		open := start + len("<<")
 		if chars.OneOf(chars.ByteAt(text, open), "<-~") {
@@ -38,7 +50,7 @@ func delimited(c *detect.Cursor, a Assignment, at int) bool {
 	case strings.HasPrefix(rest, "R") && chars.ByteAt(text, chars.PastQuote(text, start+1)) == '(':
 		return a.Quoted(c, start+1) > 0
 	case strings.HasPrefix(rest, "(") && a.separator == '=' && a.Meaning != lexicon.LikelySecret:
-		first := chars.JSONSpaceEnd(text, start+1)
+		first := margin.SpaceEnd(text, start+1)
 		return a.WeakIf(true).Quoted(c, first) > 0
 	case chars.OneOf(chars.ByteAt(rest, 0), "[{"):
 		if line := a.scrambledLine(text, start); line.End > 0 && !chars.OneOf(text[line.End-1], "]},") && !hashLabels.Has(rest[1:chars.URL64.End(rest, 1)]) {
@@ -55,6 +67,14 @@ func delimited(c *detect.Cursor, a Assignment, at int) bool {
 	return false
 }
 
+// templateDefault reads Helm's {{ .x | default "value" }} and Jinja's {{ x | default('value') }}.
+func templateDefault(c *detect.Cursor, a Assignment, i int) {
+	template, _, _ := strings.Cut(c.Text[i:min(len(c.Text), i+looks.LongestPlaceholder)], "}}")
+	if at := strings.Index(template, "default"); at >= 0 && chars.OneOf(chars.ByteAt(template, at+len("default")), " (") {
+		a.WeakIf(a.Meaning != lexicon.Password).Quoted(c, i+at+len("default("))
+	}
+}
+
 // linesUntil reads the lines from the break at i to the one that starts with a tag. Prose in them is a message.
 func linesUntil(c *detect.Cursor, a Assignment, i int, tag string) bool {
 	text := c.Text
@@ -62,7 +82,7 @@ func linesUntil(c *detect.Cursor, a Assignment, i int, tag string) bool {
 		return false
 	}
 	var body chars.Range
-	for line, ok := chars.LineAround(text, i).Next(text); ok; line, ok = line.Next(text) {
+	for line, ok := margin.Around(text, i).Next(text); ok; line, ok = line.Next(text) {
 		first := line.Content(text)
 		if strings.HasPrefix(text[first:], tag) {
 			break
@@ -93,7 +113,7 @@ func accounts(c *detect.Cursor, a Assignment, at int) {
 		objectEntries(c, a, margin.SpaceEnd(text, start+1))
 	case endsLine(text, start):
 		// The items of a list are names.
-		if first := chars.JSONSpaceEnd(text, start); chars.ByteAt(text, chars.Name.End(text, first)) == ':' || chars.Digits.At(text, first) {
+		if line, ok := margin.Before(text, a.Name.Start).Next(text); ok && chars.ByteAt(text, line.Content(text)) != '-' {
 			laterLines(c, a)
 		}
 	case user > start && strings.HasPrefix(text[user:], " / "):

@@ -6,6 +6,7 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/margin"
 )
 
 const cdata = "<![CDATA["
@@ -27,7 +28,7 @@ func elementValue(c *detect.Cursor, a Assignment, at int) {
 	if equals := chars.BeforeQuote(text, a.Name.Start) - 1; chars.ByteAt(text, equals) == '=' {
 		// In HTML such a name is a form's or a link's, and the text is a label.
 		if attribute, _ := chars.WordBefore(text, equals); strings.EqualFold(attribute, "name") || strings.EqualFold(attribute, "key") {
-			if inner := chars.JSONSpaceEnd(text, at+1); strings.HasPrefix(text[inner:], "<value>") {
+			if inner := margin.SpaceEnd(text, at+1); strings.HasPrefix(text[inner:], "<value>") {
 				at = inner + len("<value")
 			}
 			elementText(c, a.WeakIf(chars.Upper.At(text, at+1)), at+1)
@@ -88,12 +89,12 @@ func nextElement(c *detect.Cursor, a Assignment, i int) {
 			return
 		}
 		isOpening := chars.ByteAt(text, i+1) != '/'
-		if i += end + 1; chars.ByteAt(text, chars.JSONSpaceEnd(text, i)) != '<' {
+		if i += end + 1; chars.ByteAt(text, margin.SpaceEnd(text, i)) != '<' {
 			if isOpening {
 				elementText(c, a.WeakIf(closed != "key"), i)
 			}
 			return
 		}
-		i = chars.JSONSpaceEnd(text, i)
+		i = margin.SpaceEnd(text, i)
 	}
 }

@@ -66,7 +66,7 @@ func endsWord(text string, i int, isFirst bool) bool {
 			return false
 		}
 		letter, _ := foreignLetterAt(text, i)
-		return after == len(text) || chars.OneOf(text[after], "nrtu\"' \n") && letter == 0
+		return after == len(text) || chars.OneOf(text[after], "nrtu\"' \r\n") && letter == 0
 	default:
 		// From U+2000 on stand punctuation and scripts that are written without spaces.
 		return b <= ' ' || b >= 0xe2

@@ -5,6 +5,7 @@ import (
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
 )
 
 // Code gives a secret's name a literal in more ways than by name = "value": past a type, as a default, or through a call.
@@ -90,4 +91,40 @@ func isType(kind string) bool {
 	}
 	return !strings.ContainsAny(kind, "=:\"") && strings.Count(kind, " ") <= 2 &&
 		(chars.ContainsFold(kind, "str") || chars.ContainsFold(kind, "char") || chars.ContainsFold(kind, "text") || chars.ContainsFold(kind, "byte") || kind == "any")
+}
+
+// operand reads password != "value", password ||= "value", password{"value"} and strcpy(password, "value").
+func operand(c *detect.Cursor, a Assignment) bool {
+	text := c.Text
+	i := chars.Blank.End(text, a.Name.End)
+	for _, operator := range [...]string{"!==", "!=", "||=", "??=", "{", ","} {
+		if strings.HasPrefix(text[i:], operator) {
+			value, isPart := chars.Blank.End(text, i+len(operator)), len(operator) == 1
+			closing := chars.PastQuote(text, chars.PastQuote(text, value)+len(literalAt(text, value)))
+			isAlone := chars.OneOf(chars.ByteAt(text, closing), ")}") && i == a.Name.End && (operator == "{" || chars.ByteAt(text, a.Name.Start-1) == '(')
+			return (!isPart || isAlone) && a.WeakIf(isPart || a.Meaning != lexicon.Password).Quoted(c, value) > 0
+		}
+	}
+	return false
+}
+
+// afterLaterName reads a name in quotes that is no first argument: find(By.ID, "password").type("value"),
+// StringVar(&p, "password", "value", ...) and an odd line of redis-cli's answer. It reports whether it was one.
+func afterLaterName(c *detect.Cursor, a Assignment, after int) bool {
+	text := c.Text
+	lead := text[:chars.BeforeQuote(text, a.Name.Start)]
+	previous, isLater := strings.CutSuffix(lead, ", ")
+	switch a.IsWeak = true; {
+	case strings.HasSuffix(lead, ") ") && chars.OneOf(chars.ByteAt(lead, len(lead)-3), "13579"):
+		number := chars.Digits.End(text, chars.JSONSpaceEnd(text, after))
+		return strings.HasPrefix(text[number:], ") ") && a.Quoted(c, number+len(") ")) > 0
+	case isLater && strings.HasPrefix(text[after:], ")."):
+		a.separator = '='
+		literalAhead(c, a, after, 1)
+		return true
+	case isLater && strings.HasPrefix(text[after:], ", "):
+		_, start := chars.WordBefore(text, len(previous))
+		return (strings.HasSuffix(text[:start], "(&") || strings.HasSuffix(text[:start], `\u0026`)) && a.Quoted(c, after+len(", ")) > 0
+	}
+	return false
 }

@@ -195,6 +195,8 @@ func afterSeparator(c *detect.Cursor, a Assignment, at int) {
 		value, a.spaced = value+1, true
 	case next == '*' && chars.ByteAt(text, value+1) == '*' && chars.Blank.At(text, value+2):
 		value += len("**")
+	case next == '*' && chars.ByteAt(text, a.Name.Start-1) == '*' && chars.Blank.At(text, value+1):
+		value++
 	}
 	if !delimited(c, a, value) {
 		a.Value(c, value)
@@ -233,6 +235,8 @@ func visitWideColon(c *detect.Cursor, at int) {
 	}
 	if a, isWanted := Named(c, NameEnd(c.Text, at)); isWanted {
 		a.separator = ':'
-		a.Value(c, value+len("**")*strings.Count(c.Text[value:min(len(c.Text), value+2)], "**"))
+		if value += len("**") * strings.Count(c.Text[value:min(len(c.Text), value+2)], "**"); !delimited(c, a, value) {
+			a.Value(c, value)
+		}
 	}
 }

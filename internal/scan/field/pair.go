@@ -114,7 +114,7 @@ func siblings(text string, name chars.Range) (from, to int) {
 	}
 	// leaves reports whether a line that starts at i belongs to another item.
 	leaves := func(i int) bool {
-		return chars.FollowsLineBreak(text, i) && chars.Blank.End(text, i)-i < indent
+		return chars.FollowsLineBreak(text, i) && chars.LineBreakAt(text, i) == 0 && chars.Blank.End(text, i)-i < indent
 	}
 	for from = name.Start; from > floor && !isBracket[text[from-1]] && (indent < 0 || !leaves(from)); {
 		from--
@@ -148,7 +148,7 @@ func itemBehindMargin(text string, name int) (from, to int) {
 // elementBefore reads the <name>password</name> before the tag that opens at i.
 func elementBefore(c *detect.Cursor, i int) lexicon.Meaning {
 	text := c.Text
-	closing := chars.JSONSpaceStart(text, max(0, i)) - 1
+	closing := margin.SpaceStart(text, max(0, i)) - 1
 	if chars.ByteAt(text, i) != '<' || chars.ByteAt(text, closing) != '>' {
 		return lexicon.Nothing
 	}

@@ -41,7 +41,7 @@ func (a Assignment) nextPiece(text string, last chars.Range) chars.Range {
 		// The shell's escaped space.
 		return chars.Range{Start: after + 1, End: wordEnd(text, after+1, false)}
 	case chars.AfterContinuation(text, last.End) > last.End:
-		start := chars.GapEnd(text, chars.AfterContinuation(text, last.End))
+		start := margin.IndentEnd(text, chars.AfterContinuation(text, last.End))
 		if end := wordEnd(text, start, false); chars.ByteAt(text, start) != '-' && !isNextField(text, start) && !chars.Blank.At(text, end) {
 			return chars.Range{Start: start, End: end}
 		}
@@ -86,12 +86,12 @@ func (a Assignment) restOfArgument(text string, start int) chars.Range {
 
 // nextLiteral returns the string that code joins to the one that ends at i, or the rest of one that a line break has cut.
 func (a Assignment) nextLiteral(text, quote string, i int) chars.Range {
-	start := chars.JSONSpaceEnd(text, i)
+	start := margin.SpaceEnd(text, i)
 	if strings.HasPrefix(text[i:], quote) {
 		after := chars.GapEnd(text, i+len(quote))
-		next := chars.JSONSpaceEnd(text, chars.AfterContinuation(text, after))
+		next := margin.SpaceEnd(text, chars.AfterContinuation(text, after))
 		if chars.ByteAt(text, next) == '+' {
-			next = chars.JSONSpaceEnd(text, next+1)
+			next = margin.SpaceEnd(text, next+1)
 		} else if next == after || a.separator != '=' || chars.FollowsLineBreak(text, next) {
 			return chars.Range{}
 		}

@@ -2,12 +2,14 @@ package field
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/kernel"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/margin"
 )
 
 // A name can also stand before its value with no separator: in SQL, in .netrc and many settings files, in a declaration
@@ -16,7 +18,7 @@ import (
 var (
 	// Words give a value away even without a separator.
 	Words      = []kernel.Literal{kernel.AnyCase("passw"), kernel.AnyCase("secret")}
-	directives = []kernel.Literal{kernel.Exactly("requirepass "), kernel.Exactly("masterauth "), kernel.Exactly("rootpw"), kernel.Exactly("bindpw")}
+	directives = []kernel.Literal{kernel.Exactly("requirepass"), kernel.Exactly("masterauth "), kernel.Exactly("rootpw"), kernel.Exactly("bindpw")}
 
 	linkWords = chars.NewWordSet(links)
 	// sureBefore are the words of SQL, .netrc, Dockerfiles and C after which even a plain word is a value.
@@ -43,8 +45,15 @@ func visitWord(c *detect.Cursor, at int) {
 	if !isWanted {
 		return
 	}
+	if a.Meaning == lexicon.Password {
+		typedText(c, a)
+	}
 	switch end, before := a.Name.End, chars.ByteAt(text, a.Name.Start-1); {
+	case chars.ByteAt(text, end) >= utf8.RuneSelf || chars.ByteAt(text, chars.BackslashesEnd(text, end)) == 'u':
+		afterTypesetName(c, a)
+	case operand(c, a):
 	case strings.HasPrefix(text[end:], "</"):
+		pastTags(c, a, end, false)
 		nextElement(c, a, end)
 	case strings.HasPrefix(text[end:], ":</"):
 		nextElement(c, a, end+1)
@@ -76,7 +85,7 @@ func afterGap(c *detect.Cursor, a Assignment) {
 		}
 		return
 	}
-	if chars.OneOf(chars.ByteAt(text, i), ":=|>,") || name == "passwords" && (strings.HasPrefix(text[i:], "from ") || strings.HasPrefix(text[i:], "to ")) {
+	if chars.OneOf(chars.ByteAt(text, i), ":=|>,") || strings.HasPrefix(text[i:], "--") || name == "passwords" && (strings.HasPrefix(text[i:], "from ") || strings.HasPrefix(text[i:], "to ")) {
 		return
 	}
 	if kind, _ := chars.WordAfter(text, i); mayBeType(kind) {
@@ -166,7 +175,7 @@ func isDirective(text string, a Assignment, previous string, valueEnd int) bool 
 	if name == "password" {
 		lead := text[max(0, a.Name.Start-2*lexicon.LongestName):a.Name.Start]
 		return strings.Contains(lead, "login ") && strings.Contains(lead, "machine ") && !strings.Contains(lead[strings.LastIndex(lead, "login "):], "password ") &&
-			(previous == "" || strings.Contains(lead, "login "+previous+" "))
+			(previous == "" || margin.Precedes(text, a.Name.Start) || strings.Contains(lead, "login "+previous+" "))
 	}
 	isLast := valueEnd == len(text) || chars.LineBreakAt(text, valueEnd) > 0 || chars.IsQuoteAt(text, valueEnd)
 	isOwn := name == "requirepass" || name == "masterauth" || name == "rootpw" || name == "bindpw"

@@ -3,7 +3,7 @@ package lexicon
 var english = Language{
 	Names: []Name{
 		{Password, "*password, passwords, *passwd, pwd, *passphrase, passcode, pass phrase, password hash"},
-		{Password, "requirepass, masterauth, rootpw, bindpw, storepass, keypass, passin, passout, sshpass, dbpass, dbpwd, userpass, adminpass, pragma key, pragma rekey, basic auth users"},
+		{Password, "requirepass, masterauth, rootpw, bindpw, storepass, keypass, passin, passout, sshpass, dbpass, dbpwd, userpass, adminpass, pragma key, pragma rekey, basic auth users, authentication string"},
 		{Secret, "*secret, *apikey, accountkey, accesskey, secretkey, privatekey, authtoken, accesstoken, apitoken"},
 		{Secret, "secret string, secret binary, secret text, client key data, seed phrase, recovery phrase, psk, refreshtoken"},
 		{Secret, "private key data, validation key, decryption key, authkey, vault secret id, recovery codes, backup codes, password pepper"},
@@ -18,9 +18,9 @@ var english = Language{
 		{signatureWord, "sig, signature, hmac"},
 		{codeWord, "code, ticket, appid, sid, client_assertion, code_verifier"},
 		{loginCall, "login, authenticate, get connection, mysqli connect, mysqli, pdo"},
-		{hashCall, "crypt, hashpw, checkpw, bcrypt hash, bcrypt compare, hash sync, compare sync, fernet, key credential, by pass phrase, jedis auth"},
+		{hashCall, "crypt, hashpw, checkpw, bcrypt hash, bcrypt compare, hash sync, compare sync, fernet, key credential, by pass phrase, jedis auth, password equals"},
 		{keyCall, "encrypt, decrypt, encrypt bytea, decrypt bytea, create hmac, jwt sign, jwt verify, jwt encode, jwt decode"},
-		{connectCall, "connect, bind, bind s, ftp, sequelize, postgresql, create user, create superuser, wifi begin, credentials basic, store load"},
+		{connectCall, "connect, bind, bind s, ftp, sequelize, postgresql, create user, create superuser, wifi begin, credentials basic, basic authentication, store load"},
 		{landmark, "lease duration, secrets"},
 		{trailer, "prod, production, dev, staging, stage, test, live, new, base, confirm, confirmation, value, plain, plaintext, old, admin, root"},
 		{trailer, "openai, anthropic, gemini, google, github, gitlab, slack, stripe, aws, azure, mysql, postgres, redis, smtp"},

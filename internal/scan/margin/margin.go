@@ -142,8 +142,15 @@ func Precedes(text string, name int) bool {
 	return false
 }
 
-// numberEnd returns the end of the number that cat -n or an editor has put at a line's start, or that start.
+// numberEnd returns the end of what a file's reader has put at a line's start, or that start:
+// the number of cat -n or an editor, that of grep after any file's name, or a diff's plus.
 func numberEnd(text string, start int) int {
+	if chars.ByteAt(text, start) == '+' && !chars.OneOf(chars.ByteAt(text, start+1), "+-=") && !chars.Digits.At(text, start+1) {
+		return start + 1
+	}
+	if end := grepEnd(text, start); end > start {
+		return end
+	}
 	first := chars.Blank.End(text, start)
 	i := chars.Digits.End(text, first)
 	if i == first {
@@ -162,15 +169,40 @@ func numberEnd(text string, start int) int {
 	return start
 }
 
-// SpaceEnd skips the white space of JSON, and the numbers of its lines.
+// grepEnd returns the end of a.txt:12: or 12:, or start.
+func grepEnd(text string, start int) int {
+	text = text[:min(len(text), start+longest)]
+	number := start
+	if name := (chars.Name | chars.Slash).End(text, start); chars.ByteAt(text, name) == ':' && strings.Contains(text[start:name], ".") {
+		number = name + 1
+	}
+	if end := chars.Digits.End(text, number); end > number && chars.ByteAt(text, end) == ':' && (number > start || !chars.Digits.At(text, end+1)) {
+		return end + 1
+	}
+	return start
+}
+
+// IndentEnd returns where the content of the line that starts at i does, past its number.
+func IndentEnd(text string, i int) int { return chars.GapEnd(text, numberEnd(text, i)) }
+
+// SpaceEnd skips the white space of JSON and XML, and the numbers of their lines.
 func SpaceEnd(text string, i int) int {
 	for {
 		end := chars.JSONSpaceEnd(text, i)
-		if !chars.Digits.At(text, end) || !chars.FollowsLineBreak(text, chars.Blank.Start(text, end, i)) {
+		line := chars.Blank.Start(text, end, i)
+		if !chars.FollowsLineBreak(text, line) {
 			return end
 		}
-		if i = numberEnd(text, end); i == end {
+		if i = numberEnd(text, line); i == line {
 			return end
 		}
 	}
+}
+
+// SpaceStart is SpaceEnd backwards, across one line's number.
+func SpaceStart(text string, i int) int {
+	if line := chars.LineStart(text, i, max(0, i-longest)); IndentEnd(text, line) == i {
+		i = line
+	}
+	return chars.JSONSpaceStart(text, i)
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/field"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/margin"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/marker"
 )
 
@@ -138,6 +139,10 @@ func commandBefore(text string, at int, isShort bool) (c command) {
 				start = min(i-1, chars.PastEscape(text, start))
 			}
 			// A folder is no program.
+			if start+1 < i && chars.OneOf(text[start], "+-") && (start == 0 || chars.FollowsLineBreak(text, start) || text[start-1] == '"') && programs.Has(text[start+1:i]) {
+				// A diff's sign.
+				start++
+			}
 			if word := text[start:i]; text[i] != '/' && (c.noteWord(word) || isShort && word == flag) {
 				return c
 			}
@@ -151,11 +156,11 @@ func commandBefore(text string, at int, isShort bool) (c command) {
 
 // isContinued reports whether the line that starts at i goes on with the command: after a backslash, or as an item of a list.
 func isContinued(text string, i int) bool {
-	if first := chars.GapEnd(text, i); chars.IsQuoteAt(text, first) && first > i || strings.HasPrefix(text[first:], "- ") {
+	if first := margin.SpaceEnd(text, i); chars.IsQuoteAt(text, first) && first > i || strings.HasPrefix(text[first:], "- ") {
 		return true
 	}
-	count := i - 1 - chars.BackslashesStart(text, i-1)
-	return text[i-1] == '\n' && count > 0 || count&(count-1) != 0
+	end := chars.BackslashesStart(text, chars.BeforeLineBreak(text, i))
+	return chars.AfterContinuation(text, end) > end
 }
 
 // lastArgument takes the last of at least two more arguments.

@@ -78,10 +78,26 @@ func yamlSecret(c *detect.Cursor, floor, kind int) {
 		case line.Start > own.Start && (column < indent || starts || column == indent && (key == "kind" || key == "")):
 			return
 		case column == indent:
-			inData = isData(key) && chars.ByteAt(text, end) == ':'
+			if inData = isData(key) && chars.ByteAt(text, end) == ':'; inData && strings.HasPrefix(text[end:], ": {") {
+				flowEntries(c, chars.Range{Start: end + len(": {"), End: line.End})
+			}
 		case inData:
 			line = yamlEntry(c, line)
 		}
+	}
+}
+
+// flowEntries offers the values in the rest of a line such as data: {a: b, c: "d"}.
+func flowEntries(c *detect.Cursor, rest chars.Range) {
+	text := c.Text[:rest.End]
+	for i := rest.Start; ; {
+		colon := strings.Index(text[i:], ": ")
+		if colon < 0 {
+			return
+		}
+		value, next := argumentAt(text, i+colon+len(": "))
+		offerData(c, value.Start, value.Start+len(strings.TrimRight(textOf(text, value), "}")))
+		i = next
 	}
 }
 
@@ -90,6 +106,10 @@ func yamlEntry(c *detect.Cursor, line margin.Line) margin.Line {
 	text := c.Text
 	first := line.Content(text)
 	colon := strings.Index(text[first:line.End], ": ")
+	if colon < 0 && first < line.End && chars.Base64End(text, first) == line.End {
+		// A value on the line after its key.
+		offerData(c, first, line.End)
+	}
 	if colon < 0 || text[first] == '#' {
 		return line
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/field"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/kernel"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/margin"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/marker"
 )
 
@@ -74,7 +75,7 @@ func endsOuterString(text string, i int, quote string) bool {
 // nextArgument goes from the end of one argument to the start of the next: in a line, a continued line, or a list of JSON or YAML.
 func nextArgument(text string, i int, inList bool) int {
 	if comma := chars.PastQuote(text, i); inList && chars.ByteAt(text, comma) == ',' {
-		next := chars.JSONSpaceEnd(text, comma+1)
+		next := margin.SpaceEnd(text, comma+1)
 		// A name and a colon show an object, not a list.
 		if _, end := chars.WordAfter(text, chars.PastQuote(text, next)); chars.ByteAt(text, chars.PastQuote(text, end)) == ':' && chars.IsQuoteAt(text, end) {
 			return i
@@ -84,9 +85,9 @@ func nextArgument(text string, i int, inList bool) int {
 	i = chars.GapEnd(text, i)
 	line := chars.AfterLineBreak(text, i)
 	if next := chars.AfterContinuation(text, i); next > i {
-		return chars.GapEnd(text, next)
+		return margin.IndentEnd(text, next)
 	}
-	if first := chars.GapEnd(text, line); line > i && strings.HasPrefix(text[first:], "- ") {
+	if first := margin.IndentEnd(text, line); line > i && strings.HasPrefix(text[first:], "- ") {
 		return first + len("- ")
 	}
 	return i

@@ -7,6 +7,7 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/margin"
 )
 
 // longestPrompt bounds the way from the word "password" to the ends of its line.
@@ -30,8 +31,8 @@ func sentAnswer(c *detect.Cursor, i int) {
 			return
 		}
 	}
-	if i = chars.JSONSpaceEnd(text, chars.PastQuote(text, i)); chars.OneOf(chars.ByteAt(text, i), "{;)") {
-		i = chars.JSONSpaceEnd(text, i+1)
+	if i = margin.SpaceEnd(text, chars.PastQuote(text, i)); chars.OneOf(chars.ByteAt(text, i), "{;)") {
+		i = margin.SpaceEnd(text, i+1)
 	}
 	call, i := chars.WordAfter(text, i)
 	if !senders.Has(call[strings.LastIndexByte(call, '.')+1:]) {
@@ -53,10 +54,10 @@ func announcedValue(c *detect.Cursor, i int) {
 	const shortest = 12
 	text := c.Text
 	lineEnd := chars.LineEnd(text[:min(len(text), i+longestPrompt)], i)
-	if text[lineEnd-1] != ':' {
+	if chars.ByteAt(text, chars.JSONSpaceStart(text, lineEnd)-1) != ':' {
 		return
 	}
-	value, next := argumentAt(text, chars.JSONSpaceEnd(text, lineEnd))
+	value, next := argumentAt(text, margin.SpaceEnd(text, lineEnd))
 	isAlone := next == len(text) || chars.LineBreakAt(text, next) > 0 || chars.IsQuoteAt(text, next)
 	if word := textOf(text, value); isAlone && len(word) >= shortest && !looks.LikeIdentifier(word) && !strings.ContainsAny(word, "./:(=_") {
 		password.WeakIf(true).Offer(c, value.Start, value.End)

@@ -8,6 +8,7 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/field"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/margin"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/marker"
 )
 
@@ -69,7 +70,7 @@ func visitAuth(c *detect.Cursor, at int) {
 	opening := chars.BeforeQuote(text, at)
 	previous, _ := chars.WordBefore(text, opening)
 	lead := chars.GapStart(text, opening)
-	startsCommand := lead == 0 || chars.FollowsLineBreak(text, lead) || previous == "" && (opening < at || chars.OneOf(text[lead-1], ">]:") && marker.Start(text, lead-1) == lead-1)
+	startsCommand := lead == 0 || margin.Precedes(text, opening) || chars.FollowsLineBreak(text, lead) || previous == "" && (opening < at || chars.OneOf(text[lead-1], ">]:") && marker.Start(text, lead-1) == lead-1)
 	isInCommand := previous == "2" || previous == "3" || followsInLine(text, at, "redis-cli ") || followsInLine(text, at, "MIGRATE ")
 	if !startsCommand && !isInCommand {
 		return
@@ -166,7 +167,7 @@ func insertedValues(c *detect.Cursor, a field.Assignment) {
 	if word == "FROM" && strings.HasPrefix(text[i:], " stdin;") {
 		copiedValues(c, a, chars.LineAround(text, i), wanted)
 	}
-	if !strings.EqualFold(word, "values") {
+	if !strings.EqualFold(word, "values") && word != "VALUE" {
 		return
 	}
 	for i = chars.JSONSpaceEnd(text, i); chars.ByteAt(text, i) == '('; i = chars.JSONSpaceEnd(text, i+1) {
@@ -204,6 +205,13 @@ func insertedRow(c *detect.Cursor, a field.Assignment, i, wanted int) int {
 		case ',':
 			if depth == 1 {
 				column++
+			}
+		case '"', '\\':
+			// MySQL takes double quotes too.
+			if value, next := argumentAt(text, i); value.Start > i && chars.OneOf(chars.ByteAt(text, chars.Blank.Start(text, i, 0)-1), "(,") {
+				if i = next - 1; column == wanted {
+					a.Offer(c, value.Start, value.End)
+				}
 			}
 		case '\'':
 			length := strings.IndexByte(text[i+1:], '\'')

@@ -6,6 +6,7 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/kernel"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
 )
 
 // subcommands are words, and the way from their end to a secret.
@@ -29,12 +30,10 @@ var subcommands = []struct {
 	{"operator unseal ", argument(1, stored, false)},
 	{"sqlplus ", argument(1, afterSlash, false)},
 	{"net use", netArguments},
-	{"ConvertTo-SecureString ", func(c *detect.Cursor, end int) {
-		if chars.HasPrefixFold(c.Text[end:], "-string ") {
-			end += len("-string ")
-		}
-		password.Quoted(c, end)
-	}},
+	{"ConvertTo-SecureString ", secureString},
+	{"cargo login ", argument(1, stored, false)},
+	{"rootpw --plaintext ", argument(1, whole, true)},
+	{"addauth digest ", argument(1, afterColon, true)},
 
 	{"chpasswd", pipe(afterColon)},
 	{"secret create ", pipe(stored)},
@@ -61,6 +60,8 @@ var subcommands = []struct {
 
 	{"sp_password ", func(c *detect.Cursor, end int) { procedureArguments(c, end, 0, 1) }},
 	{"SETUSER ", redisUser},
+	{"acl setuser ", redisUser},
+	{"user default on ", redisUser},
 	{"PASS ", mailOrFilePassword},
 	{" USING ", db2Password},
 }
@@ -103,6 +104,22 @@ var secondArgument = argument(2, whole, true)
 
 func pipe(f form) func(*detect.Cursor, int) {
 	return func(c *detect.Cursor, end int) { pipedValue(c, end, f) }
+}
+
+// secureString reads the literal that PowerShell's ConvertTo-SecureString gets from a pipe or after its switches.
+func secureString(c *detect.Cursor, i int) {
+	const mostSwitches = 3
+	text := c.Text
+	if lead, isPiped := strings.CutSuffix(text[:i], " | ConvertTo-SecureString "); isPiped {
+		floor, closing := max(0, len(lead)-lexicon.LongestName), chars.BeforeQuote(text, len(lead))
+		if at := strings.LastIndex(text[floor:max(floor, closing)], lead[closing:]); at >= 0 && closing < len(lead) {
+			password.Quoted(c, floor+at)
+		}
+	}
+	for count := 0; count < mostSwitches && chars.ByteAt(text, i) == '-'; count++ {
+		i = chars.Blank.End(text, chars.URL64.End(text, i))
+	}
+	password.Quoted(c, i)
 }
 
 // netArguments reads net user and net use, in which the password is any later argument that is no switch or share.

@@ -17,7 +17,7 @@ const (
 const longestKey = 32 << 10
 
 // PEM finds private keys by their first line.
-var PEM = detect.Detector{Trigger: detect.On(kernel.Exactly(pemDashes[1:] + "BEGIN ")), Reach: longestKey + detect.UsualReach, Confirm: findPrivateKey}
+var PEM = detect.Detector{Trigger: detect.On(kernel.Exactly(pemDashes[1:]+"BEGIN "), kernel.Exactly(pemDashes[1:]+" BEGIN SSH2")), Reach: longestKey + detect.UsualReach, Confirm: findPrivateKey}
 
 func findPrivateKey(c *detect.Cursor, at int) {
 	text := c.Text
@@ -52,7 +52,10 @@ func findPrivateKey(c *detect.Cursor, at int) {
 
 // labelEnd returns the end of the words after a line's first dashes, and whether they are a private key's.
 func labelEnd(text string, start int) (end int, isPrivate bool) {
-	const longestLabel = 48
+	const longestLabel, openVPN = 48, " OpenVPN Static key V1-"
+	if word := chars.Upper.End(text, start); strings.HasPrefix(text[word:], openVPN) {
+		return word + len(openVPN) - 1, true
+	}
 	end = (chars.Upper | chars.Digits | chars.Blank).End(text[:min(len(text), start+longestLabel)], start)
 	return end, strings.Contains(text[start:end], "PRIVATE KEY") && chars.ByteAt(text, end) == '-'
 }
@@ -97,6 +100,8 @@ func pemGapEnd(text string, i int) int {
 		switch b := chars.ByteAt(text, after); {
 		case after > i && chars.OneOf(b, "nrt"), chars.Space.Has(b), chars.OneOf(b, `"',>`):
 			i = after + 1
+		case chars.HasPrefixFold(text[i:], "<br"):
+			i = (chars.Blank | chars.Slash).End(text, i+len("<br"))
 		case b == '+' && chars.Space.At(text, after+1):
 			i = after + 1
 		default:

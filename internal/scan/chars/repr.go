@@ -1,0 +1,27 @@
+package chars
+
+import "strings"
+
+// Python prints a text of several lines in single quotes, with escaped breaks. Its first and last lines end at those.
+
+func (l Line) startingAfterQuote(text string, at int) Line {
+	if l.escapes == 0 || FollowsLineBreak(text, l.Start) || l.Start > at {
+		return l
+	}
+	if lead := text[l.Start:at]; strings.Count(lead, "'")%2 == 1 {
+		if quote := strings.LastIndexByte(lead, '\''); OneOf(ByteAt(lead, Blank.Start(lead, quote, 0)-1), ":=([,") {
+			l.Start += quote + 1
+		}
+	}
+	return l
+}
+
+func (l Line) endingAtQuote(text string, at int) Line {
+	if l.escapes == 0 || LineBreakAt(text, l.End) > 0 {
+		return l
+	}
+	if quote := l.Start + strings.IndexByte(text[l.Start:max(l.Start, l.End)], '\''); quote >= max(at, l.Start) && OneOf(ByteAt(text, quote+1), ",)]}") {
+		l.End = quote
+	}
+	return l
+}
