@@ -142,7 +142,8 @@ func TestIDsOfOtherThings(t *testing.T) {
 func TestNamesThatStandForASecret(t *testing.T) {
 	checkInJSON(t,
 		`curl -u "ci:$$SHOP_LOGIN_VALUE"`, "Tls(privateKey: .privateKey(key))", "clientSecret: HIDDEN_FOR_SECURITY\n", "--encryption-key projects/<project_name>/keys",
-		`secret_key = "S3_SECRET_KEY"`, "password: VALUE_SPECIFIED_IN_NO_LOG_PARAMETER", "apiKey = @options[:api_key]", "{password: ->(user) { ask }}", `'users_password' => 'Lozinka korisnika'`, "this@debug.javaClass.name", `Digest realm="users@example.org"`,
+		`secret_key = "S3_SECRET_KEY"`, "password: VALUE_SPECIFIED_IN_NO_LOG_PARAMETER", "apiKey = @options[:api_key]", "{password: ->(user) { ask }}",
+		"access_token = @gateway.send :fetch", `{"PGPASSWORD": dbpasswd}`, "{'pass' => 'M', 'fail' => 'N'}", "s/(password=).+/x/", `'users_password' => 'Lozinka korisnika'`, "this@debug.javaClass.name", `Digest realm="users@example.org"`,
 	)
 }
 

@@ -26,7 +26,7 @@ func isExpression(text string, value chars.Range, a Assignment) bool {
 		// A type that allows null.
 		return true
 	}
-	isMember := word[0] == '.' && chars.ByteAt(word, chars.Letters.End(word, 1)) == '('
+	isMember := word[0] == '.' && chars.ByteAt(word, chars.Letters.End(word, 1)) == '(' || a.spaced && word[0] == '@' && strings.Contains(word, ".") || strings.HasPrefix(word, "}.")
 	if isMember || word[0] == '(' && a.separator == 0 || !isOption && hasSyntax(word) {
 		return true
 	}
@@ -73,7 +73,8 @@ func isInProgram(text, word, after string, a Assignment) bool {
 		return true
 	default:
 		isVariable := strings.Contains(name, ".") || chars.In(name)&chars.Digits == 0 && !looks.Generated(name, 16) || looks.LikeCompoundName(name)
-		return isVariable && endsItem(after) && isIndented(text, a)
+		isEntry := chars.IsQuoteAt(text, a.Name.End) && chars.OneOf(chars.ByteAt(after, 0), ",}")
+		return isVariable && (isEntry || endsItem(after) && isIndented(text, a))
 	}
 }
 

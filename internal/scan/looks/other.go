@@ -33,13 +33,18 @@ func isJavaObject(value string) bool {
 var (
 	// surePatternParts are too long to arise by chance.
 	surePatternParts = []string{"[A-Za-z", "[a-zA-Z", "[a-z]", "[0-9]", "[a-z0-9", "[A-Z0-9", "[0-9a-", "[0-9A-", "(?P<", `[\S\s]`, `[\w\s]`}
-	patternParts     = []string{`\S`, `\s`, `\w`, `\d+`, `.*`, `.+`, `[^`, `(?:`, `$/`, `/^`}
+	// patternStarts follow the group that holds a name.
+	patternStarts = []string{`)\w+`, `)\S+`, `).+`, `).*`, `)[^`, `\w{`, `([^`, `(.+)`, `(.*)`}
+	patternParts  = []string{`\S`, `\s`, `\w`, `\d+`, `.*`, `.+`, `[^`, `(?:`, `$/`, `/^`}
 )
 
 // isPattern recognises a regular expression. A generated password can hold the same signs, but among letters and digits.
 func isPattern(value string) bool {
 	has := func(part string) bool { return strings.Contains(value, part) }
 	if strings.HasPrefix(value, "/^") && chars.ContainsFold(value, "assw") || slices.ContainsFunc(surePatternParts, has) {
+		return true
+	}
+	if chars.HasAnyPrefix(value, patternStarts) {
 		return true
 	}
 	return chars.OneOf(chars.ByteAt(value, 0), `()[\./^`) && slices.ContainsFunc(patternParts, has) && (LikeWords(value) || hasOnlyClasses(value))

@@ -88,7 +88,7 @@ func isOtherPass(c *detect.Cursor, name, value string) bool {
 // hasFailField looks for "fail" as a field's name.
 func hasFailField(text string) bool {
 	for i := range len(text) {
-		if chars.HasPrefixFold(text[i:], "fail") && chars.OneOf(chars.ByteAt(text, chars.PastQuote(text, i+len("fail"))), ":=") {
+		if chars.HasPrefixFold(text[i:], "fail") && chars.OneOf(chars.ByteAt(text, chars.Blank.End(text, chars.PastQuote(text, i+len("fail")))), ":=") {
 			return true
 		}
 	}

@@ -37,7 +37,7 @@ func SchemeEnd(text string, start int) int {
 // isPhrase recognises words that only start as a scheme does, such as "Token of the bot".
 func isPhrase(value, credential string) bool {
 	isHeaders := chars.HasPrefixFold(value, "bearer") || chars.HasPrefixFold(value, "basic")
-	return !isHeaders && chars.Upper.At(value, 0) && !looks.LikePassword(credential) && !chars.Digits.Holds(credential)
+	return !isHeaders && !looks.LikePassword(credential) && !chars.Digits.Holds(credential)
 }
 
 // judge reports the value of a secret field, unless it only stands in for one.
