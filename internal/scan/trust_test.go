@@ -143,7 +143,8 @@ func TestNamesThatStandForASecret(t *testing.T) {
 	checkInJSON(t,
 		`curl -u "ci:$$SHOP_LOGIN_VALUE"`, "Tls(privateKey: .privateKey(key))", "clientSecret: HIDDEN_FOR_SECURITY\n", "--encryption-key projects/<project_name>/keys",
 		`secret_key = "S3_SECRET_KEY"`, "password: VALUE_SPECIFIED_IN_NO_LOG_PARAMETER", "apiKey = @options[:api_key]", "{password: ->(user) { ask }}",
-		"access_token = @gateway.send :fetch", `{"PGPASSWORD": dbpasswd}`, "{'pass' => 'M', 'fail' => 'N'}", "s/(password=).+/x/", `'users_password' => 'Lozinka korisnika'`, "this@debug.javaClass.name", `Digest realm="users@example.org"`,
+		"access_token = @gateway.send :fetch", `{"PGPASSWORD": dbpasswd}`, "{'pass' => 'M', 'fail' => 'N'}", "s/(password=).+/x/",
+		"alias pw='tool watch'", `passwordPage, tmplPassword = "password.html"`, `c.Secret = "new_" + c.Secret`, "Secret = MD4().digest(plain)", "api_key='###KEY'", `'users_password' => 'Lozinka korisnika'`, "this@debug.javaClass.name", `Digest realm="users@example.org"`,
 	)
 }
 
@@ -154,4 +155,13 @@ func TestDeclarationsAndListsAreNoSecrets(t *testing.T) {
 		"References: <a1.b2@mail.example.org>", "Message-ID: <3kq7$j50@news.example.org>", "${.SDATA.meta@32473.src}",
 	)
 	checkInJSON(t, `val password: String = "«swordfish»"`, `let secret: Text = "«swordfish»"`)
+}
+
+func TestGeneratedCodeAndDumpsAreLeftAlone(t *testing.T) {
+	checkInJSON(t,
+		"my $pass = $ENV{dbpw} || '';", "$pass = <$FH>;", `"csrf_token": "[[info.csrf_token]]"`, "// 8: api.Shop.CreatePassword:input_type -> api.Request", "addAppToken: AppWindowToken{1a2b3c4 x",
+		"static PrivateKey decodeEdDSAPrivateKey(byte[] data)", "time of 1st pass: 0.6", `"http://%s:%s\@host"`, "op get --fields password 2>/dev/null",
+		`content:"|02 01 28 01 00|"`, "volume of cell : 159.3627",
+	)
+	checkInJSON(t, "«06 01 02 45 78»", "phone: «555.0132»", "pwd: «correct horse battery»")
 }

@@ -27,7 +27,7 @@ var LoginEnd = detect.NewMark()
 // fileTypes end names such as logo@2x.png, which look like addresses. None is a top-level domain.
 var fileTypes = chars.NewWordSet(`png jpg jpeg gif svg webp avif ico js mjs cjs ts jsx tsx css json yaml yml txt html tgz gz jar lock
 	service socket timer mount slice scope device log pid conf sock pem crt xml csv tmp bak out dylib
-	journal catalog pidbox path automount swap class dll exe rpm deb whl toml ini cfg`)
+	journal catalog pidbox path automount swap apk class dll exe rpm deb whl toml ini cfg`)
 
 func confirm(c *detect.Cursor, at int) {
 	text := c.Text

@@ -51,13 +51,16 @@ func isInProgram(text, word, after string, a Assignment) bool {
 	isName := chars.Letters.At(name, 0) && (chars.Word|chars.Dot).Holds(name) || name != word && chars.Word.Holds(name)
 	keyword, _ := chars.WordBefore(text, a.Name.Start)
 	switch {
-	case word == "!0", word == "!1", strings.HasPrefix(word, "this.$"), word[0] == '(' && strings.HasPrefix(after, " << "), strings.HasPrefix(word, ">/dev/"), strings.HasPrefix(word, "->("):
+	case word == "!0", word == "!1", strings.HasPrefix(word, "this.$"), word[0] == '(' && strings.HasPrefix(after, " << "), strings.HasPrefix(word, "->("), strings.Contains(word, "()."):
 		return true
 	case strings.HasSuffix(before, "%{"), strings.HasSuffix(before, ":!"), keyword == "class" && a.separator == ':', keyword == "int" && a.spaced:
 		// A pattern of Grok, a list of ciphers, a base class and a number in code.
 		return true
 	case (keyword == "val" || keyword == "var" || keyword == "let") && a.separator == ':' && !a.spaced && chars.Upper.Has(word[0]):
 		// A declaration, in which a type follows.
+		return true
+	case strings.Contains(word, "Token{") && chars.Hex.Holds(word[strings.IndexByte(word, '{')+1:]):
+		// An object as Android prints it.
 		return true
 	case (word == "s" || word == "s@") && chars.IsQuoteAt(after, 0):
 		// How Perl declares an option.

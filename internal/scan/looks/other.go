@@ -18,8 +18,11 @@ func LikeOtherThing(value string) bool {
 		return !strings.Contains(value, "PRIVATE")
 	}
 	return len(value) <= LongestPlaceholder && (isJavaObject(value) || isPattern(value) || isLookUp(value) || isConcatenation(value) || isNameService(value) ||
-		isTemplate(value) || isMarkup(value) || isPunctuation(value) || isVersionRange(value) || termsWithDigits.Has(value) || isComplaint(value))
+		isTemplate(value) || isMarkup(value) || isPunctuation(value) || isVersionRange(value) || termsWithDigits.Has(value) || isComplaint(value) || chars.HasAnyPrefix(value, otherStarts))
 }
+
+// otherStarts open a shell's redirection, and the comments in code that protoc writes.
+var otherStarts = []string{">/dev/", "2>/dev/", "input_type", "output_type", "type_name ->"}
 
 // isJavaObject recognises a class's name, and an object as Java prints it.
 func isJavaObject(value string) bool {

@@ -16,9 +16,9 @@ const LongestPlaceholder = 256
 // EmptyWords are what a schema, a type annotation or a form shows in place of a secret.
 var EmptyWords = chars.NewWordSet(`null nil none undefined true false yes no n/a na empty string str text varchar char bytes
 	int integer number bool boolean object any secretstr required optional redacted hidden masked filtered removed
-	placeholder todo tbd pw await new stdin always on_create type_name not_used unused
+	placeholder todo tbd pw await new stdin always on_create type_name builtins.str not_used unused
 	unset unknown enabled disabled success failed failure unauthenticated chauthtok name replace_me replace-me replaceme &[u8]
-	dict list array on off passed absent present missing function amd64 arm64 i386 x86_64 noarch x-oauth-basic x-oauth-token x-token-auth bearer oauth2
+	httponly dict list array on off passed absent present missing function amd64 arm64 i386 x86_64 noarch x-oauth-basic x-oauth-token x-token-auth bearer oauth2
 	obligatoria obligatorio requerida obligatoire requis erforderlich obbligatoria verplicht`)
 
 // LikePlaceholder recognises a value that stands in for a secret: a variable, a template or an instruction.
@@ -50,6 +50,10 @@ func LikePlaceholder(value string) bool {
 		return LikeConstant(value[len("env:"):])
 	case first == '$' && (strings.Contains(value, ":$") && LikeWords(value) || strings.Trim(value, "$") == ""):
 		return true
+	case strings.HasPrefix(value, "$ENV{"), strings.HasPrefix(value, "<$") && last == '>' && chars.Letters.Holds(inner[1:]):
+		return true
+	case (strings.HasPrefix(value, "[[") && strings.HasSuffix(value, "]]") || first == '{' && strings.HasSuffix(value, ")}")) && LikeWords(value):
+		return true
 	case first == '$' && (isScriptsVariable(value[1:]) || strings.HasPrefix(value, "$$") && LikeConstant(value[2:])):
 		return true
 	case first == '$':
@@ -66,6 +70,8 @@ func LikePlaceholder(value string) bool {
 		return true
 	case (first == '<' && last == '>' || strings.Contains(value, "/<") || strings.Contains(value, "/[")) && LikeWords(value), strings.HasSuffix(value, "****") && len(strings.TrimRight(value, "*")) <= len("ghp_"):
 		return true
+	case strings.HasPrefix(value, "###"):
+		return (chars.Upper | chars.Underscore).Holds(strings.Trim(value, "#"))
 	case first == '#' && last == '#':
 		return LikeConstant(inner)
 	case first == '<' || first == '{' && last == '}' || first == '[' && last == ']' || chars.OneOf(first, "%^@") && last == first:
@@ -119,7 +125,10 @@ func isScrubbed(value string) bool {
 // isFormatVerb recognises %s, %-10s and %.1f%%.
 func isFormatVerb(value string) bool {
 	verb := (chars.Digits | chars.Dot | chars.Hyphen).End(value, 1)
-	return len(value) == 2 || verb <= len("%-10.2") && chars.OneOf(chars.ByteAt(value, verb), "sdfvq") && strings.Trim(value[verb+1:], "%") == ""
+	if chars.OneOf(chars.ByteAt(value, verb), "sdfvq") && strings.HasPrefix(value[verb+1:], ":%") {
+		return isFormatVerb(value[verb+2:])
+	}
+	return len(value) == 2 || verb <= len("%-10.2") && chars.OneOf(chars.ByteAt(value, verb), "sdfvq") && strings.Trim(value[verb+1:], `%\`) == ""
 }
 
 // isInstruction recognises your-api-key, INSERT_TOKEN_HERE, sk-... and sk-xxxx.

@@ -41,7 +41,7 @@ func isMarkup(value string) bool {
 func isPunctuation(value string) bool {
 	const mostSigns = 3
 	signs := strings.TrimRight(value, `\`)
-	for _, escape := range []string{`\n`, `\r`, `\0`, `\x20`} {
+	for _, escape := range []string{`\n`, `\r`, `\0`, `\x00`, `\x20`} {
 		signs = strings.TrimRight(strings.TrimSuffix(signs, escape), `\`)
 	}
 	return len(signs)-strings.Count(signs, `\`) <= mostSigns && chars.In(signs)&chars.Alnum == 0 && utf8.RuneCountInString(signs) == len(signs) || strings.Trim(value, "·●•∗") == ""

@@ -112,7 +112,8 @@ func findNationalPhone(c *detect.Cursor, n *number) int {
 		telling = n.hasTrunkLayout(used, start < first.Start)
 	}
 	end := n.groups[used-1].End
-	if isInArithmetic(text, start, end) {
+	// The cell of a crystal or a table holds fractions.
+	if isInArithmetic(text, start, end) || used == 2 && first.joint == byDot && chars.ContainsFold(text[max(0, start-lexicon.CueReach):start], "cell") {
 		return 0
 	}
 	near := wordsBefore(c, n)
@@ -223,10 +224,21 @@ func (n *number) hasTrunkLayout(used int, inBrackets bool) bool {
 		return false
 	}
 	// Checksums and dumps have leading zeros too.
-	if first.length() == 5 && n.hasLayout(5, 5) && used == 2 || used == 5 && strings.Count(n.text[first.Start:n.groups[4].End], "00") > 1 {
+	if first.length() == 5 && n.hasLayout(5, 5) && used == 2 || used == 5 && n.isMostlyZeros() {
 		return false
 	}
 	return first.joint == bySpace && !n.isCounting(used) || used == 5 && total == 10 && first.joint == byDot || used == 3 && n.groups[2].length() == 4 && first.length() <= 3
+}
+
+// isMostlyZeros recognises five bytes of a dump.
+func (n *number) isMostlyZeros() bool {
+	padded := 0
+	for _, g := range n.groups[:5] {
+		if n.text[g.Start] == '0' {
+			padded++
+		}
+	}
+	return padded > 3 || strings.Count(n.text[n.groups[0].Start:n.groups[4].End], "00") > 1
 }
 
 // isCounting recognises 01 02 03 04 05.

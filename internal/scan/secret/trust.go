@@ -36,6 +36,8 @@ func isBeyondName(c *detect.Cursor, meaning lexicon.Meaning, value string) bool 
 		return true
 	case describesSecret(name, value), looks.LikeAboutItsName(value, name, meaning != lexicon.Password && looks.HasWord(name, issuers)):
 		return true
+	case isStartOfMore(c, value), c.Value.IsWeak && chars.ByteAt(c.Text, c.Value.Start-1) == ' ' && isDeclaration(value), strings.HasSuffix(c.Text[:c.Value.Name.Start], "alias "), looks.LikePlace(value) && looks.LikeWords(value) && strings.Contains(value, "."):
+		return true
 	case (isVariant(c) || meaning == lexicon.Password && isKeywordArgument(value)) && looks.LikeWords(value):
 		return true
 	case meaning == lexicon.Password:
@@ -82,7 +84,9 @@ func isOtherPass(c *detect.Cursor, name, value string) bool {
 	v := c.Value
 	around := c.Text[max(0, v.Name.Start-reach):min(len(c.Text), v.End+reach)]
 	isResult := len(name) == len("pass") && !looks.LikePassword(value) && hasFailField(around)
-	return isResult || looks.LikeDateOrHost(value) || value[0] == '/' && looks.LikeWords(value)
+	whole, fraction, _ := strings.Cut(value, ".")
+	isTime := fraction != "" && len(whole) < len("1234") && len(fraction) < len("1234") && chars.Digits.Holds(whole) && chars.Digits.Holds(fraction)
+	return isResult || isTime || looks.LikeDateOrHost(value) || value[0] == '/' && looks.LikeWords(value)
 }
 
 // hasFailField looks for "fail" as a field's name.
@@ -155,4 +159,16 @@ func namesKubernetesSecret(c *detect.Cursor) bool {
 func isKeywordArgument(value string) bool {
 	equals := (chars.Lower | chars.Underscore).End(value, 0)
 	return equals > 0 && chars.ByteAt(value, equals) == '=' && chars.IsQuoteAt(value, equals+1)
+}
+
+// isStartOfMore recognises the words in "Token " + value.
+func isStartOfMore(c *detect.Cursor, value string) bool {
+	closing := chars.PastQuote(c.Text, c.Value.End)
+	return closing > c.Value.End && strings.HasPrefix(c.Text[closing:], " + ") && chars.Letters.At(c.Text, closing+len(" + ")) && chars.OneOf(value[len(value)-1], " _-:") && looks.LikeWords(value)
+}
+
+// isDeclaration recognises the method in PrivateKey readPKCS8Key(byte[] data).
+func isDeclaration(value string) bool {
+	method, _, isCall := strings.Cut(value, "(")
+	return isCall && chars.Lower.At(method, 0) && chars.Alnum.Holds(method) && looks.LikeNameOfSecret(strings.TrimRight(method, "0123456789"))
 }
