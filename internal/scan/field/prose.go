@@ -9,7 +9,7 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
 )
 
-// OnWords triggers at some of Words, but not where a separator follows, which has a trigger of its own, nor in prose that gives no value.
+// OnWords triggers at some of Words, but not before an equals sign, which has a trigger of its own, nor in prose that gives no value.
 func OnWords(words ...kernel.Literal) detect.Trigger {
 	return detect.Trigger{Literals: words, Unless: idleWord}
 }
@@ -18,14 +18,13 @@ var idleWord = &detect.Dismissal{Holds: func(text string, at int) bool {
 	end := chars.ShortWordEnd(text, at)
 	switch chars.ByteAt(text, end) {
 	case ' ':
-		return standsInSentence(text, at) && isValueless(text, end) && (text[at] != 'p' || !followsLogin(text, at))
+		return standsInSentence(text, at) && isValueless(text, end) && (text[at] != 'p' || !isAnnounced(text, at))
 	case ',':
 		return standsInSentence(text, at) && isNoList(text, at, end)
 	case '.', '?':
 		return standsInSentence(text, at) && !chars.Name.At(text, end+1)
-	case '=', ':':
-		// Markup can go on after a label.
-		return chars.ByteAt(text, end+1) != '<'
+	case '=':
+		return true
 	default:
 		return false
 	}
@@ -55,7 +54,8 @@ func isValueless(text string, space int) bool {
 		case ownerLink:
 			value, _ := pastOwner(text, end)
 			if value == 0 {
-				return true
+				// A prompt names the owner too.
+				return !strings.ContainsAny(text[end:min(len(text), end+longestOwner)], ":*")
 			}
 			space = value - 1
 		default:
@@ -74,10 +74,16 @@ const (
 	ownerLink
 )
 
-var leadingWords = chars.NewWordTable(map[uint8]string{link: links + " from", ownerLink: "for of"})
+const longestOwner = 32
 
-// followsLogin recognises .netrc, in which even a plain word is a value.
-func followsLogin(text string, at int) bool {
+// leadingWords also has the verbs of commands such as "secret create".
+var leadingWords = chars.NewWordTable(map[uint8]string{link: links + " from create put versions add", ownerLink: "for of"})
+
+// isAnnounced recognises "the following password", and .netrc, in which even a plain word is a value.
+func isAnnounced(text string, at int) bool {
+	if strings.HasSuffix(text[:at], "following ") {
+		return true
+	}
 	if user := chars.ShortWordStart(text, at-1); user >= len("login ") && text[user-1] == ' ' {
 		return text[user-len("login "):user] == "login "
 	}

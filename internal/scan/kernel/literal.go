@@ -51,6 +51,26 @@ func (l Literal) Then(positions ...string) Literal {
 	return append(l[:len(l):len(l)], Sequence(positions...)...)
 }
 
+// Index returns where the literal first stands in a text, or -1.
+func (l Literal) Index(text string) int {
+	for start := 0; start+len(l) <= len(text); start++ {
+		if l.starts(text[start:]) {
+			return start
+		}
+	}
+	return -1
+}
+
+// starts takes a text that is long enough.
+func (l Literal) starts(text string) bool {
+	for i := range l {
+		if !l[i].has(text[i]) {
+			return false
+		}
+	}
+	return true
+}
+
 // Probe is a literal, and the place of the part that the vector code tests.
 type Probe struct {
 	// Index is the literal's position among the filter's.
@@ -91,13 +111,8 @@ func (p *Probe) Start(text string, candidate int) int {
 			return start
 		}
 	}
-	if start < 0 || start+len(p.literal) > len(text) {
+	if start < 0 || start+len(p.literal) > len(text) || !p.literal.starts(text[start:]) {
 		return -1
-	}
-	for i := range p.literal {
-		if !p.literal[i].has(text[start+i]) {
-			return -1
-		}
 	}
 	return start
 }

@@ -16,6 +16,7 @@ import (
 var Detectors = []detect.Detector{
 	{Trigger: detect.On(kernel.Exactly("--").Then(chars.Lower.String()), kernel.Sequence(` "'`, "-", chars.Letters.String())), Reach: field.Reach, Confirm: visitFlag},
 	{Trigger: detect.On(subcommandLiterals()...), Reach: field.Reach, Confirm: visitSubcommand},
+	{Trigger: field.OnWords(field.Words...), Reach: field.Reach, Confirm: visitSubcommandsWord},
 	{Trigger: detect.On(kernel.AnyCase("login ")), Reach: field.Reach, Confirm: visitLogin},
 	{Trigger: detect.On(kernel.Sequence(" ", "/", "pP", ": ")), Reach: field.Reach, Confirm: visitSwitch},
 	{Trigger: detect.On(kernel.Exactly("://")), Reach: field.Reach, Confirm: visitEndpoint},

@@ -5,6 +5,7 @@ import (
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/field"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/kernel"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
 )
@@ -66,18 +67,43 @@ var subcommands = []struct {
 	{" USING ", db2Password},
 }
 
-func subcommandLiterals() (literals []kernel.Literal) {
+// wordOffsets has, for each subcommand, where one of field.Words starts in it, or -1. It is found by that word, since each literal slows the kernel.
+var wordOffsets = func() (offsets []int) {
 	for _, subcommand := range subcommands {
-		literals = append(literals, kernel.Exactly(subcommand.words))
+		offsets = append(offsets, max(field.Words[0].Index(subcommand.words), field.Words[1].Index(subcommand.words)))
+	}
+	return offsets
+}()
+
+func subcommandLiterals() (literals []kernel.Literal) {
+	for i, subcommand := range subcommands {
+		if wordOffsets[i] < 0 {
+			literals = append(literals, kernel.Exactly(subcommand.words))
+		}
 	}
 	return literals
 }
 
 func visitSubcommand(c *detect.Cursor, at int) {
-	for _, subcommand := range subcommands {
-		if subcommand.words[0] == c.Text[at] && strings.HasPrefix(c.Text[at:], subcommand.words) {
-			subcommand.read(c, at+len(subcommand.words))
+	for i, offset := range wordOffsets {
+		if offset < 0 {
+			readSubcommand(c, i, at)
 		}
+	}
+}
+
+func visitSubcommandsWord(c *detect.Cursor, at int) {
+	for i, offset := range wordOffsets {
+		if offset >= 0 {
+			readSubcommand(c, i, at-offset)
+		}
+	}
+}
+
+func readSubcommand(c *detect.Cursor, index, start int) {
+	words := subcommands[index].words
+	if end := start + len(words); chars.ByteAt(c.Text, start) == words[0] && chars.ByteAt(c.Text, end-1) == words[len(words)-1] && c.Text[start:end] == words {
+		subcommands[index].read(c, end)
 	}
 }
 
