@@ -108,3 +108,13 @@ func TestLinesAsToolsPrintThem(t *testing.T) {
 	)
 	check(t, `{'output': 'user,password\nbob,«swordfish»', 'code': 0}`, `Result(text='credentials:\n  bob: «Plum41»')`)
 }
+
+func TestMoreFilesAndTerminals(t *testing.T) {
+	checkInJSON(t,
+		".example.com\tTRUE\t/\tFALSE\t1900000000\tsid\t«Xk4vTq9wLm27»\n.example.com\tTRUE\t/\tFALSE\t0\tlang\ten", "$ cat /run/secrets/db_password\n«Plum41»\n",
+		"$ echo $DB_PASSWORD\n«Plum41»", "MAIL_PASSWORD=«qzkv» «wjxp bfgt mhdn»\n", `login(user, "«qzkv wjxp bfgt mhdn»")`, "DefaultPassword    REG_SZ    «Plum41»",
+		"<setting name=\"Password\" serializeAs=\"String\">\n<value>«Plum41»</value>", `bcrypt.GenerateFromPassword([]byte("«swordfish»"), 10)`, "My OpenAI key: «Xk4vTq9wLm27»",
+		"$ cat db_password\ncat: no such file", "my password: will have more than that",
+	)
+	check(t, "[AIMessageChunk(content='to «ines@exa»', id='a'), AIMessageChunk(content='«mple.org» now', id='a')]")
+}

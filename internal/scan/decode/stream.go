@@ -10,11 +10,12 @@ import (
 )
 
 // stream joins the pieces of a model's streamed answer that one text holds: as server-sent
-// events, as lines of JSON or as a list. A finding is masked in each piece, and the frames stay.
+// events, as lines of JSON, as a list or as Python prints chunks. A finding is masked in each piece, and the frames stay.
 var stream = detect.Decoder{
-	Trigger: detect.On(kernel.Exactly("elta").Then(`"\'`), kernel.Exactly("data: {"), kernel.Sequence(`"`, "d", "o", "n", "e", `"\`)),
-	Locate:  locateStream,
-	Decode:  joinPieces,
+	Trigger: detect.On(kernel.Exactly("elta").Then(`"\'`), kernel.Exactly("data: {"), kernel.Exactly("data:{"), kernel.Exactly("Chunk("),
+		kernel.Sequence(`"`, "d", "o", "n", "e", `"\`)),
+	Locate: locateStream,
+	Decode: joinPieces,
 }
 
 // longestFrame is the most that stands between two pieces.
@@ -27,7 +28,7 @@ var pieceNames = chars.NewWordSet(`content text delta textdelta text_delta input
 // nextPiece returns the contents of the next string in such quotes under one of those names, or an empty range at 0.
 func nextPiece(text string, from int, quote string) chars.Range {
 	for limit := min(len(text), from+longestFrame); from < limit; {
-		colon := strings.IndexByte(text[from:limit], ':')
+		colon := strings.IndexAny(text[from:limit], ":=")
 		if colon < 0 {
 			break
 		}
@@ -35,7 +36,7 @@ func nextPiece(text string, from int, quote string) chars.Range {
 		from = colon + 1
 		open, nameEnd := chars.Blank.End(text, colon+1), chars.BeforeQuote(text, colon)
 		start := chars.PastQuote(text, open)
-		if name, _ := chars.WordBefore(text, nameEnd); text[open:start] != quote || text[nameEnd:colon] != quote || !pieceNames.Has(name) {
+		if name, _ := chars.WordBefore(text, nameEnd); text[open:start] != quote || text[nameEnd:colon] != quote && text[colon] == ':' || !pieceNames.Has(name) {
 			continue
 		}
 		for end := start; end < len(text); end++ {
@@ -71,7 +72,7 @@ func locateStream(c *detect.Cursor, at int) {
 		if start, choice = choiceIn(text[end:piece.Start], choice); start >= 0 {
 			start += end
 		} else {
-			_, start = chars.WordBefore(text, chars.BeforeQuote(text, strings.LastIndexByte(text[:piece.Start], ':')))
+			_, start = chars.WordBefore(text, chars.BeforeQuote(text, strings.LastIndexAny(text[:piece.Start], ":=")))
 		}
 		part := &parts[choice]
 		if part.pieces++; part.pieces == 1 {

@@ -40,6 +40,9 @@ func secretArgument(c *detect.Cursor, a Assignment, open int) {
 // pastWrappers goes to the quote in b"value" and UNHEX(SHA2('value')).
 func pastWrappers(text string, i int) int {
 	for {
+		if strings.HasPrefix(text[i:], "[]byte(") {
+			i += len("[]")
+		}
 		end := chars.Word.End(text, i)
 		if end == i+1 && chars.IsQuoteAt(text, end) {
 			return end

@@ -35,6 +35,10 @@ func delimited(c *detect.Cursor, a Assignment, at int) bool {
 		return true
 	case chars.ByteAt(rest, 0) >= utf8.RuneSelf || strings.HasPrefix(text[chars.BackslashesEnd(text, start):], "u") && rest[0] == '\\':
 		return typeset(c, a, start)
+	case looks.StartsAsAppPassword(rest) && (a.separator == '=' && !a.spaced || !startsLine(text, a.Name.Start)):
+		a.isIndirect = false
+		a.offerWords(c, start, start+len("abcd"), start+looks.AppPasswordLength)
+		return true
 	case strings.HasPrefix(rest, "{{"):
 		templateDefault(c, a, start)
 	case strings.HasPrefix(rest, "<<"):

@@ -28,9 +28,6 @@ func elementValue(c *detect.Cursor, a Assignment, at int) {
 	if equals := chars.BeforeQuote(text, a.Name.Start) - 1; chars.ByteAt(text, equals) == '=' {
 		// In HTML such a name is a form's or a link's, and the text is a label.
 		if attribute, _ := chars.WordBefore(text, equals); strings.EqualFold(attribute, "name") || strings.EqualFold(attribute, "key") {
-			if inner := margin.SpaceEnd(text, at+1); strings.HasPrefix(text[inner:], "<value>") {
-				at = inner + len("<value")
-			}
 			elementText(c, a.WeakIf(chars.Upper.At(text, at+1)), at+1)
 		}
 	}
@@ -38,6 +35,9 @@ func elementValue(c *detect.Cursor, a Assignment, at int) {
 
 func elementText(c *detect.Cursor, a Assignment, start int) {
 	text, closing := c.Text, "</"
+	if inner := margin.SpaceEnd(text, start); chars.HasPrefixFold(text[inner:], "<value>") {
+		start, a.isIndirect = inner+len("<value>"), true
+	}
 	if strings.HasPrefix(text[start:], cdata) {
 		start, closing, a.isIndirect = start+len(cdata), "]]>", true
 	}

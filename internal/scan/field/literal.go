@@ -6,6 +6,7 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/margin"
 )
 
 // Code gives a secret's name a literal in more ways than by name = "value": past a type, as a default, or through a call.
@@ -101,7 +102,7 @@ func operand(c *detect.Cursor, a Assignment) bool {
 		if strings.HasPrefix(text[i:], operator) {
 			value, isPart := chars.Blank.End(text, i+len(operator)), len(operator) == 1
 			closing := chars.PastQuote(text, chars.PastQuote(text, value)+len(literalAt(text, value)))
-			isAlone := chars.OneOf(chars.ByteAt(text, closing), ")}") && i == a.Name.End && (operator == "{" || chars.ByteAt(text, a.Name.Start-1) == '(')
+			isAlone := chars.OneOf(chars.ByteAt(text, closing), ")}") && i == a.Name.End && (operator == "{" || chars.ByteAt(text, a.Name.Start-1) == '(' || chars.Upper.Has(text[i-1]))
 			return (!isPart || isAlone) && a.WeakIf(isPart || a.Meaning != lexicon.Password).Quoted(c, value) > 0
 		}
 	}
@@ -118,6 +119,11 @@ func afterLaterName(c *detect.Cursor, a Assignment, after int) bool {
 	case strings.HasSuffix(lead, ") ") && chars.OneOf(chars.ByteAt(lead, len(lead)-3), "13579"):
 		number := chars.Digits.End(text, chars.JSONSpaceEnd(text, after))
 		return strings.HasPrefix(text[number:], ") ") && a.Quoted(c, number+len(") ")) > 0
+	case strings.HasSuffix(lead, " name=") && chars.ByteAt(text, after) == ' ':
+		// As in .NET's <setting name="Password" serializeAs="String">.
+		if length := strings.IndexAny(text[after:], "<>"); length > 0 && chars.HasPrefixFold(text[margin.SpaceEnd(text, after+length+1):], "<value>") {
+			elementText(c, a, after+length+1)
+		}
 	case isLater && strings.HasPrefix(text[after:], ")."):
 		a.separator = '='
 		literalAhead(c, a, after, 1)

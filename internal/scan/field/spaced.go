@@ -18,7 +18,7 @@ import (
 var (
 	// Words give a value away even without a separator.
 	Words      = []kernel.Literal{kernel.AnyCase("passw"), kernel.AnyCase("secret")}
-	directives = []kernel.Literal{kernel.Exactly("requirepass"), kernel.Exactly("masterauth "), kernel.Exactly("rootpw"), kernel.Exactly("bindpw")}
+	directives = []kernel.Literal{kernel.Exactly("requirepass"), kernel.Exactly("masterauth "), kernel.Exactly("rootpw"), kernel.Exactly("bindpw"), kernel.AnyCase("passphrase ")}
 
 	linkWords = chars.NewWordSet(links)
 	// sureBefore are the words of SQL, .netrc, Dockerfiles and C after which even a plain word is a value.
@@ -27,7 +27,7 @@ var (
 
 const (
 	// links stand between a password's name and its value.
-	links = "is was now to set changed reset be will should ist lautet as generated"
+	links = "is was now to set changed reset be will should ist lautet as generated reg_sz"
 	// mostLinks bounds a row of them.
 	mostLinks = 3
 )
@@ -51,7 +51,7 @@ func visitWord(c *detect.Cursor, at int) {
 	switch end, before := a.Name.End, chars.ByteAt(text, a.Name.Start-1); {
 	case chars.ByteAt(text, end) >= utf8.RuneSelf || chars.ByteAt(text, chars.BackslashesEnd(text, end)) == 'u':
 		afterTypesetName(c, a)
-	case operand(c, a):
+	case operand(c, a), printedValue(c, a):
 	case strings.HasPrefix(text[end:], "</"):
 		pastTags(c, a, end, false)
 		nextElement(c, a, end)
@@ -78,7 +78,7 @@ func afterGap(c *detect.Cursor, a Assignment) {
 		a.Quoted(c, chars.Blank.End(text, i+len("<-")))
 		return
 	}
-	if a.Meaning == lexicon.Password && (strings.HasPrefix(text[i:], "-> ") || strings.HasPrefix(text[i:], "- ")) {
+	if strings.HasPrefix(text[i:], "-> ") && a.Meaning == lexicon.Password || strings.HasPrefix(text[i:], "- ") {
 		i = chars.Blank.End(text, i+len("->"))
 		if a = a.WeakIf(true); a.Quoted(c, i) == 0 {
 			a.Offer(c, i, wordEnd(text[:min(len(text), i+looks.LongestPlaceholder)], i, false))

@@ -23,6 +23,8 @@ func LikePassword(value string) bool {
 	value = value[:min(len(value), LongestPlaceholder)]
 	seen := groupsIn(value)
 	switch {
+	case len(value) == AppPasswordLength && StartsAsAppPassword(value):
+		return true
 	case seen&chars.Space != 0 || seen&chars.Letters == 0 || termsWithDigits.Has(value) || LikePlace(value) || isRemark(value) || isNextField(value) || isTimestamp(value):
 		return false
 	case strings.Contains(value, "://") || strings.Contains(value, "](") || chars.OneOf(value[0], "-<{[(\\=") || isCall(value) ||

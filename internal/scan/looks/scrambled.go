@@ -26,3 +26,16 @@ func Scrambled(value string) bool {
 	seen := chars.In(value)
 	return len(value) >= shortest && changes*5 >= len(value)*3 && seen&chars.Lower != 0 && seen&chars.Upper != 0 && strings.ContainsAny(value, "!@#$%^*()[]{}<>|~?")
 }
+
+// AppPasswordLength is that of the four groups of four letters that Google gives a mail program.
+const AppPasswordLength = len("abcd efgh ijkl mnop")
+
+// StartsAsAppPassword recognises one, unless its letters make words.
+func StartsAsAppPassword(text string) bool {
+	for i := 0; i < AppPasswordLength; i += len("abcd ") {
+		if end := chars.Lower.End(text, i); end != i+len("abcd") || end < AppPasswordLength && chars.ByteAt(text, end) != ' ' {
+			return false
+		}
+	}
+	return !LikeWords(text[:AppPasswordLength])
+}

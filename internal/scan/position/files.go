@@ -7,6 +7,7 @@ import (
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/field"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/kernel"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
@@ -138,4 +139,22 @@ func visitHash(c *detect.Cursor, at int) {
 		password.Offer(c, start, start+len(strings.TrimRight(hash, "}")))
 	}
 	c.ResumeAt(end)
+}
+
+// visitCookieJar reads the end of a line in the file that curl and wget keep cookies in: a flag, a time, a name and the value.
+func visitCookieJar(c *detect.Cursor, at int) {
+	text := c.Text
+	flag := chars.Upper.End(text, at)
+	expiry := chars.GapEnd(text, flag)
+	name := chars.GapEnd(text, chars.Digits.End(text, expiry))
+	nameEnd := chars.Name.End(text, name)
+	value := chars.GapEnd(text, nameEnd)
+	if expiry == flag || !chars.Digits.At(text, expiry) || value == nameEnd || nameEnd == name {
+		return
+	}
+	if lead := text[chars.LineStart(text, at, max(0, at-longestCommand)):at]; strings.Contains(lead, "/") && (strings.Contains(lead, "TRUE") || strings.Contains(lead, "FALSE")) {
+		if argument, _ := argumentAt(text, value); !looks.LikeWords(strings.TrimRight(textOf(text, argument), "0123456789")) {
+			field.Assignment{Meaning: lexicon.Cookie, IsWeak: true}.Offer(c, argument.Start, argument.End)
+		}
+	}
 }

@@ -26,6 +26,7 @@ var Detectors = []detect.Detector{
 	{Trigger: detect.On(kernel.Exactly("@")), Confirm: visitDriverString},
 	{Trigger: detect.On(pgpassLiterals...), Confirm: visitPgpass},
 	{Trigger: detect.On(kernel.Sequence(":", "$", "1256ya", "$abypr"), kernel.Exactly("{SHA}")), Confirm: visitHash},
+	{Trigger: detect.On(kernel.Exactly("TRUE").Then("\t\\"), kernel.Exactly("FALSE").Then("\t\\")), Confirm: visitCookieJar},
 	{Trigger: detect.On(kernel.Exactly(puttyHeader)), Confirm: visitPuTTY},
 	{Trigger: detect.Trigger{Shape: detect.Run, After: []string{`"`, "'"}, Shortest: shortestKeyPart}, Confirm: visitWebKey},
 	{Trigger: field.OnWords(field.Words[1]), Reach: longestManifest, Confirm: visitManifest},

@@ -32,6 +32,7 @@ var subcommands = []struct {
 	{"sqlplus ", argument(1, afterSlash, false)},
 	{"net use", netArguments},
 	{"ConvertTo-SecureString ", secureString},
+	{"::add-mask::", argument(1, stored, false)},
 	{"cargo login ", argument(1, stored, false)},
 	{"rootpw --plaintext ", argument(1, whole, true)},
 	{"addauth digest ", argument(1, afterColon, true)},
