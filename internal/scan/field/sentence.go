@@ -101,7 +101,7 @@ func visitStatedKey(c *detect.Cursor, start int) {
 	if a.Meaning == lexicon.LikelySecret {
 		isSure = chars.HasSuffixFold(text[:nameEnd], "token") && (!isPlain || chars.Upper.At(text, nameEnd-1))
 	}
-	if isSure && looks.Generated(key, shortestStated) && !looks.LikeIdentifier(key) && !looks.LikePlace(key) {
+	if isSure && looks.Generated(key, shortestStated) && !looks.LikeIdentifier(key) && !looks.LikePlace(key) && !looks.LikeNameOfSecret(key) {
 		c.Report(secret.TypeOf(a.Meaning), start, chars.CredentialEnd(text, start))
 	}
 }
