@@ -105,7 +105,10 @@ func repetitions(t *testing.T) (all []repetition) {
 		}
 	}
 	// These have been quadratic or worse.
-	for _, unit := range []string{"token: |\n a ", "user,password,h", `{"data":{"a":"Plum41"},"kind":"Secret"} `} {
+	for _, unit := range []string{
+		"token: |\n a ", "user,password,h", `{"data":{"a":"Plum41"},"kind":"Secret"} `,
+		`INSERT INTO a (name, password) VALUES ("b", " `, "email,pass\nx,swordfish\ny,Plum-tree-4, ", "password:=\\\n x.y/z",
+	} {
 		all = append(all, repetition{Unit: unit}, repetition{Head: `"`, Unit: inJSON(unit, 1)})
 	}
 	return all

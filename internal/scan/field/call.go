@@ -31,10 +31,13 @@ func callArguments(c *detect.Cursor, a Assignment, isWanted bool, open int) {
 	}
 	verb := function[:chars.Lower.End(function, 1)]
 	if a.Meaning == lexicon.Password && !lookUpVerbs.Has(verb) {
-		loginArguments(c, a, open, changeVerbs.Has(verb))
+		loginArguments(c, a, open, changeVerbs.Has(verb) || function == "UserPassword")
 	}
 	isSetter := strings.EqualFold(verb, "set") || strings.EqualFold(verb, "with")
-	if !lookUpVerbs.Has(verb) && (isSetter || a.Meaning.IsSecret() && a.Meaning != lexicon.LikelySecret) {
+	if isSetter && strings.EqualFold(strings.TrimPrefix(function[len(verb):], "_"), "secret") && nextArgument(text, first) > 0 {
+		// A store takes a name, and then the secret.
+		a.Quoted(c, chars.JSONSpaceEnd(text, nextArgument(text, first)))
+	} else if !lookUpVerbs.Has(verb) && (isSetter || a.Meaning.IsSecret() && a.Meaning != lexicon.LikelySecret) {
 		a.WeakIf(!isSetter && (a.Meaning != lexicon.Password || !c.Lexicon.IsSecretWord(function) || strings.ContainsAny(literalAt(text, first), " :"))).Quoted(c, first)
 	}
 }
@@ -60,6 +63,9 @@ func loginArguments(c *detect.Cursor, a Assignment, open int, isSure bool) {
 	for count, i := 0, chars.JSONSpaceEnd(text, open+1); count < mostArguments; count++ {
 		if chars.ByteAt(text, i) == '$' {
 			i++
+		}
+		if count > 0 && strings.HasPrefix(text[min(i, len(text)):], "Some(") {
+			i += len("Some(")
 		}
 		end := chars.Name.End(text, i)
 		if count == 0 && text[i:end] == "ctx" && i <= chars.JSONSpaceEnd(text, open+1) {

@@ -112,7 +112,7 @@ var accountMaps = chars.NewWordSet("credentials creds secrets")
 func accounts(c *detect.Cursor, a Assignment, at int) {
 	text, start := c.Text, chars.GapEnd(c.Text, at)
 	a.Meaning, a.IsWeak, a.isIndirect = lexicon.Password, true, true
-	switch user := chars.Name.End(text, start); {
+	switch {
 	case chars.ByteAt(text, start) == '{':
 		objectEntries(c, a, margin.SpaceEnd(text, start+1))
 	case endsLine(text, start):
@@ -120,7 +120,16 @@ func accounts(c *detect.Cursor, a Assignment, at int) {
 		if line, ok := margin.Before(text, a.Name.Start).Next(text); ok && chars.ByteAt(text, line.Content(text)) != '-' {
 			laterLines(c, a)
 		}
-	case user > start && strings.HasPrefix(text[user:], " / "):
+	default:
+		userAndValue(c, a, start)
+	}
+}
+
+// userAndValue reads "user / value".
+func userAndValue(c *detect.Cursor, a Assignment, start int) {
+	text := c.Text
+	a.Meaning, a.IsWeak, a.isIndirect = lexicon.Password, true, true
+	if user := chars.Name.End(text, start); user > start && strings.HasPrefix(text[user:], " / ") {
 		a.Offer(c, user+len(" / "), wordEnd(text, user+len(" / "), false))
 	}
 }

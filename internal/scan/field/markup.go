@@ -40,6 +40,11 @@ func typeset(c *detect.Cursor, a Assignment, i int) bool {
 // afterTypesetName reads on from a name that ends at a typographic quote or a wide space.
 func afterTypesetName(c *detect.Cursor, a Assignment) {
 	r, i := chars.RuneAt(c.Text, a.Name.End)
+	if r == '＝' {
+		a.separator, a.isIndirect = '=', true
+		a.Value(c, i)
+		return
+	}
 	if a.separator = chars.ByteAt(c.Text, i); (r == '”' || r == '’' || chars.IsWideSpace(r)) && chars.OneOf(a.separator, ":=") {
 		a.isIndirect = true
 		afterSeparator(c, a, i)

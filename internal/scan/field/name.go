@@ -133,6 +133,8 @@ func visitSeparator(c *detect.Cursor, at int) {
 		vaultData(c, at)
 	case separator != '>' && accountMaps.Has(name):
 		accounts(c, a, at+1)
+	case separator == ':' && !isWanted && strings.EqualFold(name, "login"):
+		userAndValue(c, a, chars.GapEnd(text, at+1))
 	case separator == '=' && isParameter(text, a.Name):
 		a.Meaning, a.IsWeak = c.Lexicon.MeaningInQuery(name), false
 		if c.Lexicon.IsCodeInQuery(name) && chars.Credential.End(text, at+1)-at > shortestCode {

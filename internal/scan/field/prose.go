@@ -77,7 +77,7 @@ const (
 const longestOwner = 32
 
 // leadingWords also has the verbs of commands such as "secret create".
-var leadingWords = chars.NewWordTable(map[uint8]string{link: links + " from create put versions add", ownerLink: "for of"})
+var leadingWords = chars.NewWordTable(map[uint8]string{link: links + " from create put versions add access", ownerLink: "for of"})
 
 // isAnnounced recognises "the following password", and .netrc, in which even a plain word is a value.
 func isAnnounced(text string, at int) bool {

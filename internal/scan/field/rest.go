@@ -18,17 +18,22 @@ import (
 // mostPieces bounds the lines or literals of one value.
 const mostPieces = 64
 
+// restStart and restEnd hold the last pieces, which are read once even if each looks like a field.
+var restStart, restEnd = detect.NewMark(), detect.NewMark()
+
 // offerRest offers the pieces that follow a value which was accepted.
 func (a Assignment) offerRest(c *detect.Cursor, piece chars.Range) {
 	meaning := min(a.Meaning, lexicon.Secret)
-	for range mostPieces {
+	for start, left := piece.Start, mostPieces; left > 0; left-- {
 		count := len(c.Found)
-		if piece = a.nextPiece(c.Text, piece); piece.Start >= piece.End {
+		if piece = a.nextPiece(c.Text, piece); piece.Start >= piece.End || piece.Start > c.Mark(restStart) && piece.End <= c.Mark(restEnd) {
 			return
 		}
 		if c.Offer(detect.Value{Range: piece, Meaning: meaning}); len(c.Found) == count {
 			return
 		}
+		c.SetMark(restStart, start)
+		c.SetMark(restEnd, piece.End)
 	}
 }
 

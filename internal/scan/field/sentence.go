@@ -36,14 +36,27 @@ func visitSentence(c *detect.Cursor, at int) {
 		for start < min(len(text), end+longestLink) && (text[start] >= utf8.RuneSelf || text[start] == ' ' || strings.HasPrefix(text[start:], `\u`)) {
 			start = chars.PastEscape(text, start+1)
 		}
-		if word, after := chars.WordAfter(text, start); len(word) <= len("est") && chars.OneOf(chars.ByteAt(text, after), " :") {
+		if value, _ := pastOwner(text, start); value > 0 && startsOwner(text, start) {
+			start = value
+		} else if word, after := chars.WordAfter(text, start); len(word) <= len("est") && chars.OneOf(chars.ByteAt(text, after), " :") {
 			start = chars.Blank.End(text, after+1)
 		}
 		if a := (Assignment{Meaning: lexicon.Password, Name: chars.Range{Start: at, End: end}, IsWeak: true}); a.Quoted(c, start) == 0 {
-			a.Offer(c, start, wordEnd(text, start, false))
+			valueEnd := wordEnd(text, start, false)
+			a.IsWeak = !standsOut(text, at, chars.Range{Start: start, End: valueEnd})
+			a.Offer(c, start, valueEnd)
 		}
 		return
 	}
+}
+
+// standsOut recognises a word in Latin letters that ends a Chinese or Japanese sentence about a password.
+func standsOut(text string, name int, value chars.Range) bool {
+	first, _ := chars.RuneAt(text, name)
+	last, _ := chars.RuneAt(text, value.End)
+	word := text[value.Start:value.End]
+	return (first == '密' || first == 'ワ') && len(word) >= len("123456") && chars.Alnum.Holds(word) && value.Start-name <= 4*len(`\\u5bc6`) &&
+		(value.End == len(text) || strings.ContainsRune("，。、", last) || chars.LineBreakAt(text, value.End) > 0 || chars.IsQuoteAt(text, value.End))
 }
 
 // StatedKey reads a long generated value after a secret's name with no separator, as in "my API key is ...",

@@ -1,6 +1,7 @@
 package field
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -27,7 +28,7 @@ var (
 
 const (
 	// links stand between a password's name and its value.
-	links = "is was now to set changed reset be will should ist lautet as generated reg_sz"
+	links = "is was now to set changed reset be will should ist lautet es est as generated reg_sz"
 	// mostLinks bounds a row of them.
 	mostLinks = 3
 )
@@ -51,7 +52,7 @@ func visitWord(c *detect.Cursor, at int) {
 	switch end, before := a.Name.End, chars.ByteAt(text, a.Name.Start-1); {
 	case chars.ByteAt(text, end) >= utf8.RuneSelf || chars.ByteAt(text, chars.BackslashesEnd(text, end)) == 'u':
 		afterTypesetName(c, a)
-	case operand(c, a), printedValue(c, a):
+	case operand(c, a), printedValue(c, a), (chars.ByteAt(text, end) == ',' || chars.ByteAt(text, a.Name.Start-2) == ',') && tupleValue(c, a):
 	case strings.HasPrefix(text[end:], "</"):
 		pastTags(c, a, end, false)
 		nextElement(c, a, end)
@@ -94,17 +95,20 @@ func afterGap(c *detect.Cursor, a Assignment) {
 		}
 	}
 	previous, _ := chars.WordBefore(text, a.Name.Start)
-	if previous == "enable" {
-		// Cisco's enable secret is a password.
+	if previous == "enable" || name == "secret" && chars.Digits.At(text, i) && isCommandsLast(text, a, previous) {
+		// Cisco's secret is a password.
 		a.Meaning = lexicon.Password
 	}
 	if strings.HasPrefix(previous, "--") && a.Meaning != lexicon.Password {
 		// It is that flag's value, and so a secret's name.
 		return
 	}
+	if name == "secret" && namesObject(text, i) {
+		return
+	}
 	isStated, isSQL := false, name == "PASSWORD" || name == "SECRET" || sureBefore.Has(previous)
 	switch word, end := chars.WordAfter(text, i); {
-	case strings.EqualFold(word, "for") || word == "of":
+	case strings.EqualFold(word, "for") || word == "of" || a.Meaning == lexicon.Password && startsOwner(text, i):
 		if i, isStated = pastOwner(text, end); i == 0 {
 			return
 		}
@@ -112,6 +116,9 @@ func afterGap(c *detect.Cursor, a Assignment) {
 		// Cisco writes a password's kind of encryption before it.
 		i, isStated = chars.GapEnd(text, end), true
 	default:
+		if r, next := foreignLetterAt(text, i); (r == 'è' || r == 'é') && chars.ByteAt(text, next) == ' ' {
+			i, isStated = next+1, true
+		}
 		for count := 0; count < mostLinks && linkWords.Has(word); count++ {
 			i, isStated = chars.GapEnd(text, end+strings.Count(text[end:min(len(text), end+1)], ":")), true
 			word, end = chars.WordAfter(text, i)
@@ -123,7 +130,8 @@ func afterGap(c *detect.Cursor, a Assignment) {
 		}
 	}
 	isLiteral := isStated && a.Meaning == lexicon.Password || isSQL && (chars.ByteAt(text, chars.PastQuote(text, i)-1) != '"' || name != strings.ToLower(name)) ||
-		chars.ByteAt(text, chars.PastQuote(text, i)-1) == '\'' && isOption(text, a.Name.Start)
+		chars.ByteAt(text, chars.PastQuote(text, i)-1) == '\'' && isOption(text, a.Name.Start) ||
+		chars.IsQuoteAt(text, i) && isCommandsLast(text, a, previous)
 	if next := a.WeakIf(!isLiteral).Quoted(c, i); next > 0 {
 		if word, end := chars.WordAfter(text, min(next, len(text))); strings.EqualFold(word, "to") {
 			a.WeakIf(!isSQL).Quoted(c, chars.GapEnd(text, end))
@@ -146,10 +154,34 @@ func afterGap(c *detect.Cursor, a Assignment) {
 	}
 }
 
+// namesObject recognises the name in Kubernetes's message: secret "db-v2" not found.
+func namesObject(text string, quote int) bool {
+	start := chars.PastQuote(text, quote)
+	end := (chars.Lower | chars.Digits | chars.Hyphen | chars.Dot).End(text, start)
+	next, _ := chars.WordAfter(text, chars.PastQuote(text, end))
+	return start > quote && chars.IsQuoteAt(text, end) && objectStates.Has(next)
+}
+
+var objectStates = chars.NewWordSet("not created deleted configured patched edited unchanged already is in")
+
 // mayBeType is false where a sentence or the value follows a name, whatever literal comes later. Visual Basic declares with "As".
 func mayBeType(word string) bool {
 	isLink := word == "for" || linkWords.Has(word) && !strings.EqualFold(word, "as")
 	return !isLink && !chars.Digits.At(word, 0) && !looks.LikePassword(word)
+}
+
+// ownerWords start what a label says of a password's owner, in languages other than English, or say which password it is.
+var ownerWords = chars.NewWordSet("fuer vom zum des del di per de du pour voor admin administrateur root wifi wi-fi temporaire provisoire utilisateur actuel")
+
+// startsOwner recognises those, the German "für", and a word in brackets before a colon.
+func startsOwner(text string, i int) bool {
+	word, end := chars.WordAfter(text, i)
+	if chars.ByteAt(text, i) == '(' {
+		owner, end := chars.WordAfter(text, i+1)
+		return owner != "" && strings.HasPrefix(text[end:], "): ") && !chars.HasPrefixFold(owner, "str") && chars.Upper.At(text, chars.Letters.Start(text, i-1, 0))
+	}
+	r, _ := foreignLetterAt(text, end)
+	return word == "f" && r == 'ü' || ownerWords.Has(word) && (chars.ByteAt(text, end) == ' ' || chars.ByteAt(text, end) == ':') && strings.Contains(text[end:min(len(text), end+longestOwner)], ": ")
 }
 
 // pastOwner reads "password for bob is " and SQL's "PASSWORD FOR 'bob' = ", and returns the value's start, or 0.
@@ -172,14 +204,31 @@ func isOption(text string, name int) bool {
 // isDirective recognises a line of .netrc, redis.conf or a Dockerfile, on which the last word is the value.
 func isDirective(text string, a Assignment, previous string, valueEnd int) bool {
 	name := a.name(text)
+	isLast := valueEnd == len(text) || chars.LineBreakAt(text, valueEnd) > 0 || chars.IsQuoteAt(text, valueEnd)
+	isGiven := a.Meaning == lexicon.Password && strings.HasPrefix(text[a.Name.End:], " is: ") && valueEnd-a.Name.End >= len(" is: 123456") &&
+		chars.Letters.End(text, a.Name.End+len(" is: ")) == valueEnd
+	if isLast && (isGiven || isCommandsLast(text, a, previous)) {
+		return true
+	}
 	if name == "password" {
 		lead := text[max(0, a.Name.Start-2*lexicon.LongestName):a.Name.Start]
 		return strings.Contains(lead, "login ") && strings.Contains(lead, "machine ") && !strings.Contains(lead[strings.LastIndex(lead, "login "):], "password ") &&
 			(previous == "" || margin.Precedes(text, a.Name.Start) || strings.Contains(lead, "login "+previous+" "))
 	}
-	isLast := valueEnd == len(text) || chars.LineBreakAt(text, valueEnd) > 0 || chars.IsQuoteAt(text, valueEnd)
 	isOwn := name == "requirepass" || name == "masterauth" || name == "rootpw" || name == "bindpw"
 	return isLast && (previous == "ENV" || previous == "setx" || isOwn && (previous == "" || strings.EqualFold(previous, "set")))
+}
+
+// passwordCommands start a line that ends in the word "password" and a value.
+var passwordCommands = []string{"mysqladmin -", "nmcli d", "nmcli c", "HSET ", "HMSET "}
+
+// isCommandsLast recognises those, and Cisco's "username bob secret 0 value" and "enable password 7 value".
+func isCommandsLast(text string, a Assignment, previous string) bool {
+	line := text[chars.LineStart(text, a.Name.Start, max(0, a.Name.Start-lexicon.LongestName)):a.Name.Start]
+	if kind, _ := chars.WordAfter(text, a.Name.End); kind == "0" || kind == "7" {
+		return previous == "enable" || strings.Contains(line, "username ")
+	}
+	return a.name(text) == "password" && slices.ContainsFunc(passwordCommands, func(command string) bool { return strings.Contains(line, command) })
 }
 
 // terraformDefault reads variable "db_password" { default = "value" }.

@@ -60,22 +60,3 @@ func visitVariable(c *detect.Cursor, at int) {
 		a.WeakIf(!isSure || proseWords.Has(text[start:valueEnd]) || looks.LikeNameOfSecret(text[start:valueEnd])).Offer(c, start, valueEnd)
 	}
 }
-
-var printers = chars.NewWordSet("cat echo printenv")
-
-// printedValue reads the line after cat /run/secrets/db_password or echo $DB_PASSWORD.
-func printedValue(c *detect.Cursor, a Assignment) bool {
-	text := c.Text
-	start := chars.AfterLineBreak(text, a.Name.End)
-	if start == a.Name.End {
-		return false
-	}
-	argument := (chars.Name | chars.Slash | chars.Tilde).Start(text, a.Name.Start, max(0, a.Name.Start-lexicon.LongestName))
-	if program, _ := chars.WordBefore(text, len(strings.TrimSuffix(text[:argument], "$"))); !printers.Has(program) {
-		return false
-	}
-	if end := wordEnd(text[:min(len(text), start+looks.LongestPlaceholder)], start, false); !chars.Blank.At(text, end) && !strings.ContainsAny(text[start:end], "=:") {
-		a.WeakIf(true).Offer(c, start, end)
-	}
-	return true
-}

@@ -110,5 +110,6 @@ func (l *Lexicon) IsCodeInQuery(name string) bool { return l.meaningOfWord(name)
 func (l *Lexicon) IsLoginCall(function string) bool {
 	_, last := chars.LastWord(function)
 	_, meaning := l.names.longestBefore(function, len(function))
-	return meaning == loginCall || strings.EqualFold(last, "auth") || chars.HasPrefixFold(last, "credential")
+	return meaning == loginCall || strings.EqualFold(last, "auth") || chars.HasPrefixFold(last, "credential") ||
+		strings.HasPrefix(function, "UsernamePassword") && last == "Token"
 }

@@ -16,7 +16,7 @@ var remarkUnits = chars.NewWordSet("character characters char chars digit digits
 
 // LikePassword reports whether a value is unlike a word, a name or code. It is the test where nothing but a hint speaks of a secret.
 func LikePassword(value string) bool {
-	const shortest = 6
+	const shortest, shortestRandom = 6, 10
 	if len(value) < shortest {
 		return false
 	}
@@ -40,7 +40,8 @@ func LikePassword(value string) bool {
 	case seen&chars.Digits != 0:
 		return !isVersion(value) && (seen&(chars.Underscore|chars.Dot) == 0 || !isJoinedWords(value))
 	default:
-		return strings.ContainsAny(value[1:len(value)-1], "!@#$%^&+~") || Generated(value, 16)
+		return strings.ContainsAny(value[1:len(value)-1], "!@#$%^&+~") || Generated(value, 16) ||
+			len(value) >= shortestRandom && chars.Letters.Holds(value) && seen&chars.Lower != 0 && !LikeIdentifier(value) && !LikeWords(value)
 	}
 }
 

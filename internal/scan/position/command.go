@@ -30,7 +30,11 @@ func visitFlag(c *detect.Cursor, at int) {
 	}
 	// A word such as -name is a flag of its own, not -n and a value.
 	isWord := len(flag) > len("-p") && flag[1] != 'p' && chars.Lower.Holds(flag[2:]) && chars.ByteAt(text, end) <= ' '
-	if flagLetters[flag[1]] && !isWord || knownFlags.Has(flag) || isUserCluster(flag) {
+	if flag == "-n" {
+		if strings.HasSuffix(text[:at], "echo ") {
+			encodedLiteral(c, chars.Blank.End(text, end))
+		}
+	} else if flagLetters[flag[1]] && !isWord || knownFlags.Has(flag) || isUserCluster(flag) {
 		programsFlag(c, at)
 	}
 }
@@ -89,6 +93,9 @@ func programsFlag(c *detect.Cursor, at int) {
 	case f == piped:
 		pipedValue(c, at, whole)
 		return
+	case f == printing:
+		printed("--output text")(c, at)
+		return
 	case f == last:
 		lastArgument(c, next, isItem(text, argument))
 		return
@@ -133,18 +140,23 @@ func commandBefore(text string, at int, isShort bool) (c command) {
 		case b == ']' && marker.Start(text, i-1) < i-1:
 			// The type in a marker is no program.
 			i = marker.Start(text, i-1) + 1
+		case (b == '\'' || b == '"') && text[i] == ' ':
+			i = flagsValueStart(text, i, floor) + 1
 		case wordChars.Has(b):
 			start := wordChars.Start(text, i, floor)
 			if chars.ByteAt(text, start-1) == '\\' {
 				start = min(i-1, chars.PastEscape(text, start))
 			}
-			// A folder is no program.
 			if start+1 < i && chars.OneOf(text[start], "+-") && (start == 0 || chars.FollowsLineBreak(text, start) || text[start-1] == '"') && programs.Has(text[start+1:i]) {
 				// A diff's sign.
 				start++
 			}
-			if word := text[start:i]; text[i] != '/' && (c.noteWord(word) || isShort && word == flag) {
-				return c
+			// A folder, a scheme, a user and an image with its tag are no programs.
+			if word := text[start:i]; !chars.OneOf(text[i], "/:@") && (c.noteWord(word) || isShort && word == flag) {
+				if c.program == "" || !isInAddress(text, start, floor) {
+					return c
+				}
+				c.program = ""
 			}
 			i = start + 1
 		case (b == '|' || b == ';') && text[i] == ' ', b == '&' && text[i] == '&':
@@ -152,6 +164,36 @@ func commandBefore(text string, at int, isShort bool) (c command) {
 		}
 	}
 	return c
+}
+
+// flagsValueStart returns the opening quote of a flag's value that ends at i, or i-1. What a header or a body holds is no part of the command.
+func flagsValueStart(text string, i, floor int) int {
+	closing := chars.BeforeQuote(text, i)
+	for end := closing; end > floor; {
+		opening := floor + strings.LastIndex(text[floor:end], text[closing:i])
+		if opening <= floor {
+			break
+		}
+		if end = opening; text[opening-1] != '\\' {
+			if flag, _ := chars.WordBefore(text, len(strings.TrimSuffix(text[:opening], "="))); strings.HasPrefix(flag, "-") && len(flag) > 1 {
+				return opening
+			}
+			break
+		}
+	}
+	return i - 1
+}
+
+// isInAddress reports whether the word at a position is a host or a part of a link, whatever program has its name.
+func isInAddress(text string, word, floor int) bool {
+	if chars.ByteAt(text, word-1) != '/' {
+		flag, _ := chars.WordBefore(text, len(strings.TrimSuffix(text[:word], "=")))
+		return chars.ByteAt(text, word-1) == '@' && chars.Alnum.At(text, word-2) || flag == "-h" || flag == "--host"
+	}
+	start := (chars.Name | chars.Slash).Start(text, word, floor)
+	first, _, _ := strings.Cut(text[start:word], "/")
+	return chars.ByteAt(text, start-1) == ':' && (chars.Digits.Has(text[start]) || strings.HasPrefix(text[start:], "//")) ||
+		strings.Contains(first, ".") && chars.Letters.Has(first[0]) && chars.Letters.Has(first[len(first)-1])
 }
 
 // isContinued reports whether the line that starts at i goes on with the command: after a backslash, or as an item of a list.

@@ -25,6 +25,8 @@ const (
 	// last is a switch that makes the command's last argument the password, and piped one that takes it from a pipe.
 	last
 	piped
+	// printing is a switch that makes the command print a secret.
+	printing
 )
 
 // flagRows hold the flags that name no secret themselves, by the programs that have them, as their manuals give them.
@@ -65,6 +67,7 @@ var flagRows = []struct {
 	{"sudo", "-S", piped},
 	{"login", "--password-stdin --with-token", piped},
 	{"passwd", "--stdin", piped},
+	{"get-parameter", "--with-decryption", printing},
 	{programs: "ssh scp sftp rsync mkdir run exec psql pg_dump cp ls ps grep tar"},
 }
 
@@ -95,7 +98,9 @@ type command struct {
 
 // note takes in an argument.
 func (c *command) note(argument string) {
-	c.noteWord(argument[strings.LastIndexAny(argument, `/\`)+1:])
+	if !strings.Contains(argument, "://") {
+		c.noteWord(argument[strings.LastIndexAny(argument, `/\`)+1:])
+	}
 }
 
 // noteWord is note for an argument that is no path, and reports whether it named a program.

@@ -176,6 +176,16 @@ func jsonEntries(c *detect.Cursor, i int) int {
 	}
 }
 
+// patchedData reads the JSON in kubectl patch secret name -p '{"data":{...}}'.
+func patchedData(c *detect.Cursor, i int) {
+	text := c.Text
+	if open := strings.IndexByte(text[i:commandEnd(text, i)], '{'); open >= 0 {
+		if name, end := chars.WordAfter(text, chars.PastQuote(text, chars.Blank.End(text, i+open+1))); isData(name) {
+			jsonEntries(c, pastPunctuation(text, end))
+		}
+	}
+}
+
 func secretPayload(c *detect.Cursor, at int) {
 	const reach = 300
 	text := c.Text

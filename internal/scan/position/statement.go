@@ -48,11 +48,17 @@ func visitIdentified(c *detect.Cursor, at int) {
 		if value := textOf(text, argument); argument.Start > i {
 			next = max(next, password.Quoted(c, i))
 		} else if !strings.EqualFold(value, "random") && !strings.HasPrefix(value, "(") && !field.IsProse(value) && !looks.LikeNameOfSecret(value) {
-			password.WeakIf(!isUpperCase || !isGrant).Offer(c, argument.Start, argument.End)
+			password.WeakIf(!isGrant || !isUpperCase && !followsUserName(text, at)).Offer(c, argument.Start, argument.End)
 		}
 		word, end := chars.WordAfter(text, min(next, len(text)))
 		i, isIntroduced = chars.GapEnd(text, end), strings.EqualFold(word, "replace")
 	}
+}
+
+// followsUserName recognises "create user bob " and "alter user bob ", which no sentence has before "identified".
+func followsUserName(text string, at int) bool {
+	_, name := chars.WordBefore(text, at)
+	return chars.HasSuffixFold(text[:name], "create user ") || chars.HasSuffixFold(text[:name], "alter user ")
 }
 
 var authMechanisms = chars.NewWordSet("plain login xoauth2 oauthbearer cram-md5 tls ssl gssapi ntlm")
@@ -66,6 +72,9 @@ func visitAuth(c *detect.Cursor, at int) {
 	if next := chars.AfterLineBreak(text, end); next > end && chars.ByteAt(text, next) == '$' {
 		wireArguments(c, next)
 		return
+	}
+	if strings.HasPrefix(text[end:], " LOGIN") {
+		challengeAnswer(c, end)
 	}
 	opening := chars.BeforeQuote(text, at)
 	previous, _ := chars.WordBefore(text, opening)
@@ -95,9 +104,22 @@ func visitAuth(c *detect.Cursor, at int) {
 		return
 	}
 	value := textOf(text, arguments[count-1])
-	isSure := text[at] == 'A' && (at == 0 || isInCommand || inList && chars.ByteAt(text, lead-1) == ']')
+	isSure := text[at] == 'A' && (at == 0 || isInCommand || chars.ByteAt(text, lead-1) == '>' && chars.Digits.At(text, lead-2) || inList && chars.ByteAt(text, lead-1) == ']')
 	if !authMechanisms.Has(value) && !field.IsProse(value) && !strings.HasSuffix(value, ".so") && !strings.Contains(value, "://") && !looks.LikeNameOfSecret(value) {
 		password.WeakIf(!isSure).Offer(c, arguments[count-1].Start, arguments[count-1].End)
+	}
+}
+
+// challengeAnswer takes the last word of the line after SMTP's "Password:", which is in base64.
+func challengeAnswer(c *detect.Cursor, i int) {
+	const challenge = "334 UGFzc3dvcmQ6"
+	text := c.Text
+	if at := strings.Index(text[i:min(len(text), i+longestCommand)], challenge); at >= 0 {
+		if line, ok := chars.LineAround(text, i+at).Next(text); ok {
+			if start := line.Start + strings.LastIndexByte(textOf(text, line.Range), ' ') + 1; chars.Base64End(text, start) == line.End && (line.End-start)%4 == 0 {
+				password.Offer(c, start, line.End)
+			}
+		}
 	}
 }
 
@@ -170,11 +192,26 @@ func insertedValues(c *detect.Cursor, a field.Assignment) {
 	if !strings.EqualFold(word, "values") && word != "VALUE" {
 		return
 	}
+	text = text[:nextValues(text, i)]
 	for i = chars.JSONSpaceEnd(text, i); chars.ByteAt(text, i) == '('; i = chars.JSONSpaceEnd(text, i+1) {
-		if i = chars.JSONSpaceEnd(text, insertedRow(c, a, i, wanted)); chars.ByteAt(text, i) != ',' {
+		if i = chars.JSONSpaceEnd(text, insertedRow(c, a, text, i, wanted)); chars.ByteAt(text, i) != ',' {
 			return
 		}
 		c.Furthest = max(c.Furthest, i)
+	}
+}
+
+// nextValues returns where the next statement's columns end, or the end of the text. A row that is never closed stops there.
+func nextValues(text string, i int) int {
+	for {
+		length := strings.IndexByte(text[i:], ')')
+		if length < 0 {
+			return len(text)
+		}
+		i += length + 1
+		if word := chars.JSONSpaceEnd(text, i); chars.HasPrefixFold(text[word:], "value") && chars.ByteAt(text, chars.JSONSpaceEnd(text, chars.Letters.End(text, word))) == '(' {
+			return i
+		}
 	}
 }
 
@@ -192,8 +229,7 @@ func copiedValues(c *detect.Cursor, a field.Assignment, statement chars.Line, co
 }
 
 // insertedRow offers the literal in one column of the row that opens at i, and returns the row's end.
-func insertedRow(c *detect.Cursor, a field.Assignment, i, wanted int) int {
-	text := c.Text
+func insertedRow(c *detect.Cursor, a field.Assignment, text string, i, wanted int) int {
 	for column, depth, isOffered := 0, 0, false; i < len(text); i++ {
 		switch text[i] {
 		case '(':

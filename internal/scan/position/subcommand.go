@@ -37,7 +37,24 @@ var subcommands = []struct {
 	{"rootpw --plaintext ", argument(1, whole, true)},
 	{"addauth digest ", argument(1, afterColon, true)},
 
-	{"chpasswd", pipe(afterColon)},
+	{"user-secrets set ", namedSetting},
+	{"config set --secret ", argument(2, stored, true)},
+	{"patch secret ", patchedData},
+
+	{"get secret", printed("base64 -d", "base64 --d", "base64 -D", "base64decode")},
+	{"get secret", printedData},
+	{"get-secret-value ", printed("SecretString")},
+	{"secrets versions access ", printed()},
+	{"secret show ", printed("--query value")},
+	{"-field=password ", printed()},
+	{"find-generic-password ", printed(" -w")},
+
+	{"sasl_passwd", accountsUnderHeading},
+	{"name:password", accountsUnderHeading},
+	{"user:password", accountsUnderHeading},
+	{"mail:password", accountsUnderHeading},
+	{"chpasswd", changedPasswords},
+	{"passwd ", typedTwice},
 	{"secret create ", pipe(stored)},
 	{"secrets create ", pipe(stored)},
 	{"secrets versions add ", pipe(stored)},
@@ -162,7 +179,7 @@ func netArguments(c *detect.Cursor, i int) {
 			return
 		}
 		if count > 0 && !chars.OneOf(chars.ByteAt(text, chars.PastQuote(text, start)), `/\`) {
-			offerArgument(c, whole, start, false)
+			offerArgument(c, whole, start, count == 1 && chars.HasPrefixFold(text[i:], " /add"))
 		}
 	}
 }

@@ -110,10 +110,17 @@ func visitCell(c *detect.Cursor, a field.Assignment) {
 		// Under the heading "Value", or in a table of two columns, even a plain word is one.
 		isPair := b != "," && b != ";" && b != byGap && own.count <= 2+2*column && !isFirst
 		isUnderValue := isUnderRule && !isFirst && strings.EqualFold(textOf(text, above.cells[column+1]), "value")
+		isUnderValue = isUnderValue || own.count == 2 && a.Meaning == lexicon.Password && isInRecord(text, line.Start)
 		if a.Meaning.IsSecret() || isPair || isUnderValue {
 			offerCell(c, a.WeakIf(!isUnderValue && (!isPair || a.Meaning.IsSecret())), own.cells[column+1])
 		}
 	}
+}
+
+// isInRecord recognises a later line of psql's expanded display, or of Vault's keys and values.
+func isInRecord(text string, line int) bool {
+	lead := text[max(0, line-longestCommand):line]
+	return strings.Contains(lead, "-[ RECORD ") || strings.Contains(lead, "  Value") && strings.Contains(lead, "  -----")
 }
 
 // isBeforeRow recognises what stands before a row's first border: nothing, or the start of the string that holds the row.
@@ -148,7 +155,8 @@ func readColumn(c *detect.Cursor, a field.Assignment, b border, heading margin.L
 			break
 		}
 		// Aligned words can be code, and a list of names can go on in the next line.
-		isSure := isRuled || b != byGap && !strings.Contains(textOf(text, heading.Range), string(b)+" ")
+		isSure := isRuled || b != byGap && !strings.Contains(textOf(text, heading.Range), string(b)+" ") ||
+			b == byGap && !strings.Contains(textOf(text, heading.Range), " ") && heading.Content(text) == heading.Start && followsUser(text, a.Name.Start)
 		if a.Meaning.IsSecret() || isSure {
 			offerCell(c, a.WeakIf(!isSure || a.Meaning.IsSecret() && a.Meaning != lexicon.Password), r.cells[column])
 		}

@@ -8,6 +8,7 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/kernel"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
 )
 
@@ -41,6 +42,29 @@ func schemeCredential(c *detect.Cursor, start int, isBearer bool) {
 	credential := c.Text[start:end]
 	if isBearer && looks.Generated(credential, 6) && !looks.LikePlaceholder(credential) && !protocolWords.Has(credential) || !isBearer && isUserAndPassword(credential) {
 		c.Report(Authorization, start, end)
+	} else if !isBearer && start == end {
+		encodedLogin(c, start)
+	}
+}
+
+// encoders end the calls by which code makes the credential after "Basic ".
+var encoders = []string{"b64encode(b", "b64encode(", "btoa(", "Buffer.from(", "base64_encode(", "encode64(", "encodeToString(", "GetBytes(", "[]byte("}
+
+// encodedLogin reads "Basic " + btoa("user:value").
+func encodedLogin(c *detect.Cursor, i int) {
+	const longestLead = 96
+	text := c.Text
+	lead := text[i:chars.LineEnd(text[:min(len(text), i+longestLead)], i)]
+	for _, encoder := range encoders {
+		at := strings.Index(lead, encoder)
+		if quote := i + at + len(encoder); at >= 0 && chars.IsQuoteAt(text, quote) {
+			user := chars.PastQuote(text, quote)
+			login, _, isClosed := strings.Cut(text[user:min(len(text), user+longestLead)], text[quote:user])
+			if name, value, _ := strings.Cut(login, ":"); isClosed && value != "" && !looks.LikeNameOfSecret(value) {
+				c.Offer(detect.Value{Range: chars.Range{Start: user + len(name) + 1, End: user + len(login)}, Meaning: lexicon.Password})
+			}
+			return
+		}
 	}
 }
 

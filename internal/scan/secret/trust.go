@@ -82,7 +82,8 @@ func isOtherPass(c *detect.Cursor, name, value string) bool {
 		return false
 	}
 	v := c.Value
-	around := c.Text[max(0, v.Name.Start-reach):min(len(c.Text), v.End+reach)]
+	// A column's cell can lie any distance from its name.
+	around := c.Text[max(0, v.Name.Start-reach):min(len(c.Text), v.End+reach, v.Name.End+looks.LongestPlaceholder)]
 	isResult := len(name) == len("pass") && !looks.LikePassword(value) && hasFailField(around)
 	whole, fraction, _ := strings.Cut(value, ".")
 	isTime := fraction != "" && len(whole) < len("1234") && len(fraction) < len("1234") && chars.Digits.Holds(whole) && chars.Digits.Holds(fraction)
