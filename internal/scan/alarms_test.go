@@ -88,3 +88,10 @@ func TestPasswordsInListsOfAccounts(t *testing.T) {
 func TestUnclosedQuoteEndsWithItsString(t *testing.T) {
 	check(t, "{\"content\":\"{\\\"a\\\":\\\"curl -s -u `ppe.\\\",\\\"b\\\":[7]}\",\"n\":1}")
 }
+
+func TestLoginsOnOwnComputersAreNoAddresses(t *testing.T) {
+	checkInJSON(t,
+		"Ines <ines@Iness-MacBook-Pro.local>", "ssh-ed25519 AAAAC3NzaC1lZDI1NTE5AAAAIplumtreeplumtree ines@plum.local", "root/admin@EXAMPLE.ORG", "ns_1@cb.local", "append@kotlinx.io.Sink",
+		"«ines@corp.local»", "ssh-ed25519 AAAAC3NzaC1lZDI1NTE5AAAAIplumtreeplumtree «ines@example.org»", "«ines@laptop.example.org»",
+	)
+}

@@ -165,3 +165,34 @@ func TestGeneratedCodeAndDumpsAreLeftAlone(t *testing.T) {
 	)
 	checkInJSON(t, "«06 01 02 45 78»", "phone: «555.0132»", "pwd: «correct horse battery»")
 }
+
+func TestFilledInStringsAreLeftAlone(t *testing.T) {
+	checkInJSON(t,
+		`H="Authorization: Bearer $ZX81_Token"`, `H="Cookie: SID=$sessid"`, `url="$API?api_key=$ZM_Key&$query"`, `secret="AWS4$AWS_SECRET_ACCESS_KEY"`,
+		`accessToken: '$header.$payload.signature'`, `eval "api_key=\${API_KEY}"`, `api_key = "env(OPENAI_API_KEY)"`, `"https://x-access-token:%s@example.com/%s.git"`,
+		`log("password is " .. PG_PASSWORD)`, `headers["Cookie"] = "theme=" + name`,
+	)
+	checkInJSON(t,
+		`password = "«pa$$word»"`, `password = "«my_$ecretPass»"`, `password = "«$up3r_Secret»"`, `password = "«Money$Maker»"`, `password = "«a$b$c$d»"`,
+		`H="Cookie: «SID=k29vmq81xz; theme=$theme»"`,
+	)
+}
+
+func TestNotationsAreLeftAlone(t *testing.T) {
+	checkInJSON(t,
+		`"@acme/password": ["@acme/password@5.1.1"]`, `jose-jwt = "com.acme:jose-jwt:10.9.1"`, `'change_password': 'shop.forms.ChangePasswordForm'`, `session_token = "crate::SessionToken"`,
+		`"reset_password": "20/m/ip"`, "kpasswd  464/tcp", `"cookie": {"integrity": "`+key("sha512-", 86, chars.Base64)+`=="}`, `("auth", "0012_alter_user_name")`,
+		`authorization: "https://example.com/authorize?scope=identity"`, "Set-Cookie: sid=; Max-Age=0; Path=/", "tlsSecret: shop-tls", "- secretKey: token\n  remoteRef:",
+		"adduser --disabled-password ines", `password = "required field missing"`, "CopiedThePaymentCardCode = 1113,",
+	)
+	checkInJSON(t, `password = "«plum@1.2»"`, `password = "«my.plum.Tree»"`, "Cookie: «theme=; sid=k29vmq81xz»", "tlsSecret: «k29vmq81xz»", `Set-Cookie: sid="«k29vmq81xz»"; Path=/`, "cookie=«plum.k29vmq81xzQ=; Path=/»", "CardCode = «318»,")
+}
+
+func TestOperandsAreLeftAlone(t *testing.T) {
+	checkInJSON(t,
+		"OAuth2Authorization authorization = TestOAuth2Authorizations\n", "final secret = response.client!.secret;", "{'access_token': accessToken!});", "  'password': ?password,\n",
+		"  password = ++p;", "pub secret_key: u32,", "password: &'a str,", "query ($sessionToken: String!) {", "load(password: CharArray?, alias: String)",
+		"  jwt_secret = db.secrets:insert {", `  token["secret"] = base64_to_base32(key)`,
+	)
+	checkInJSON(t, "the final password = «Plum41tree»", "password: «Swordfish!»\n", "MySQL password = «Plum41tree»")
+}

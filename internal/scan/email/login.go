@@ -6,6 +6,7 @@ import (
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
 )
 
 // An at sign also joins a user to a host, and an algorithm to the domain that defined it.
@@ -26,7 +27,7 @@ var (
 
 func isNoAddress(text string, start, at, end int) bool {
 	user, host := text[start:at], text[at+1:end]
-	if user == "git" || labelled.Has(user) && !commonDomains.Has(host[strings.LastIndexByte(host, '.')+1:]) || strings.HasSuffix(text[:chars.BeforeQuote(text, start)], "realm=") || isMessageID(user) || strings.HasPrefix(user, "SDATA.") || !endsInTopLevelDomain(host) && !isCalledAddress(text, start) || isNode(user, host) || isPackageName(host) || chars.HasAnyPrefix(host, vocabularies) || isRemotePath(text, end) || isMachinesName(text, start, at, end) {
+	if user == "git" || user == "GIT" || labelled.Has(user) && !commonDomains.Has(host[strings.LastIndexByte(host, '.')+1:]) || strings.HasSuffix(text[:chars.BeforeQuote(text, start)], "realm=") || isMessageID(user) || strings.HasPrefix(user, "SDATA.") || !endsInTopLevelDomain(host) && !isCalledAddress(text, start) || isNode(user, host) || isPackageName(host) || chars.HasAnyPrefix(host, vocabularies) || isRemotePath(text, end) || isMachinesName(text, start, at, end) {
 		return true
 	}
 	if slices.Contains(definers, host) && (chars.In(user)&(chars.Hyphen|chars.Digits) != 0 || features.Has(user)) {
@@ -34,9 +35,23 @@ func isNoAddress(text string, start, at, end int) bool {
 	}
 	first, _, _ := strings.Cut(host, ".")
 	isMachine := localDomains.Has(host[strings.LastIndexByte(host, '.')+1:]) || strings.Count(host, ".") > 1 && chars.In(first)&chars.Digits != 0
-	return owners.Has(first) && first != "self" || first == "self" && strings.HasPrefix(user, "self.") || systemUsers.Has(user) && isMachine ||
+	return owners.Has(first) && first != "self" || first == "self" && strings.HasPrefix(user, "self.") || isMachine && (systemUsers.Has(user) || isOwnComputer(text, start, host)) ||
 		strings.HasSuffix(host, ".compute.amazonaws.com") || strings.HasSuffix(host, ".compute-1.amazonaws.com") || strings.HasSuffix(host, ".cluster.local") ||
 		strings.HasPrefix(text[end:], "'s password") || strings.HasPrefix(text[end:], ": Permission denied") || followsRemoteProgram(text, start)
+}
+
+// computers stand in the names that people's machines get.
+var computers = chars.NewWordSet("macbook mbp imac laptop desktop thinkpad ip")
+
+// isOwnComputer recognises the login that git and ssh-keygen write where they know no address.
+func isOwnComputer(text string, start int, host string) bool {
+	const shortestKey = 32
+	first, _, _ := strings.Cut(host, ".")
+	if !localDomains.Has(host[strings.LastIndexByte(host, '.')+1:]) {
+		return false
+	}
+	keyEnd := len(strings.TrimRight(text[:start], "= "))
+	return looks.HasWord(first, computers) || chars.ContainsFold(first, "macbook") || keyEnd < start && keyEnd-chars.Base64.Start(text, keyEnd, max(0, keyEnd-shortestKey)) == shortestKey
 }
 
 // isMessageID recognises the time and the process that start the id of a mail.
@@ -45,15 +60,17 @@ func isMessageID(user string) bool {
 	return (stamp == len("1773476142") || stamp == len("20260314081542")) && chars.OneOf(chars.ByteAt(user, stamp), ".-") && chars.Digits.At(user, stamp+1)
 }
 
-// isNode recognises a node of RabbitMQ or Celery, which is named after its machine.
+// isNode recognises a node of Erlang or Celery, which is named after its machine.
 func isNode(user, host string) bool {
 	_, domain, _ := strings.Cut(host, ".")
-	return (user == "rabbit" || user == "celery") && (strings.Count(host, ".") > 1 && !strings.HasPrefix(domain, "co") || len(domain) > len("info") || localDomains.Has(domain))
+	return (user == "rabbit" || user == "celery" || user == "ns_1" || user == "couchdb" || user == "emqx") && (strings.Count(host, ".") > 1 && !strings.HasPrefix(domain, "co") || len(domain) > len("info") || localDomains.Has(domain))
 }
+
+var packageRoots = []string{"org.", "com.", "io.", "java.", "kotlin.", "kotlinx.", "android."}
 
 // isPackageName recognises a domain that is written backwards, as org.eclipse.jface is.
 func isPackageName(host string) bool {
-	if !strings.HasPrefix(host, "org.") && !strings.HasPrefix(host, "com.") || strings.Count(host, ".") < 2 {
+	if !chars.HasAnyPrefix(host, packageRoots) || strings.Count(host, ".") < 2 {
 		return false
 	}
 	last := host[strings.LastIndexByte(host, '.')+1:]
@@ -75,7 +92,7 @@ func isMachinesName(text string, start, at, end int) bool {
 	case '/':
 		service, _ := chars.WordBefore(text, start-1)
 		isInArchive := chars.In(text[start:at])&chars.Digits != 0 && strings.Contains(before[max(0, start-lexicon.LongestName):], "lore.kernel.org/")
-		return isInArchive || services.Has(service) && chars.In(text[at:end])&chars.Lower == 0
+		return isInArchive || (services.Has(service) || text[start:at] == "admin") && chars.In(text[at:end])&chars.Lower == 0
 	case '<', ' ':
 		header, _ := chars.WordBefore(text, len(strings.TrimRight(before, `<:= "'\`)))
 		rest, last := chars.LastWord(header)

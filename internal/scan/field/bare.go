@@ -32,7 +32,12 @@ func bareValue(c *detect.Cursor, a Assignment, start int) {
 	text := c.Text
 	if a.Meaning == lexicon.Cookie {
 		if name := chars.Name.End(text, start); name > start && chars.ByteAt(text, name) == '=' && !isCounter(text, name+1) {
-			a.Offer(c, start, restOfLineEnd(text, start, true))
+			end := restOfLineEnd(text, start, true)
+			if a.Offer(c, start, end); text[end-1] == '=' && chars.Alnum.At(text, chars.PastQuote(text, end)) {
+				// The last cookie's value is in quotes.
+				a.Meaning, a.isIndirect = lexicon.Secret, true
+				a.Quoted(c, end)
+			}
 		}
 		return
 	}

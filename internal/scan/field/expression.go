@@ -21,6 +21,9 @@ func isExpression(text string, value chars.Range, a Assignment) bool {
 	if !looks.LikeWords(word) {
 		return false
 	}
+	if isDeclared(text, a) || isOperand(text, word, after, a) {
+		return true
+	}
 	isOption := a.separator == 0 || a.separator == '=' && !a.spaced && !endsItem(after)
 	if strings.HasSuffix(word, "?") && chars.Upper.Has(word[0]) && (strings.HasPrefix(after, " = ") || endsItem(after)) || strings.HasSuffix(word, "?)") && chars.Upper.Has(word[0]) {
 		// A type that allows null.
@@ -51,6 +54,8 @@ func isInProgram(text, word, after string, a Assignment) bool {
 	isName := chars.Letters.At(name, 0) && (chars.Word|chars.Dot).Holds(name) || name != word && chars.Word.Holds(name)
 	keyword, _ := chars.WordBefore(text, a.Name.Start)
 	switch {
+	case primitives.Has(strings.TrimRight(word, "?!")), len(word) == len("&'a") && strings.HasPrefix(word, "&'"), a.spaced && isStep(word):
+		return true
 	case word == "!0", word == "!1", strings.HasPrefix(word, "this.$"), word[0] == '(' && strings.HasPrefix(after, " << "), strings.HasPrefix(word, "->("), strings.Contains(word, "()."):
 		return true
 	case strings.HasSuffix(before, "%{"), strings.HasSuffix(before, ":!"), keyword == "class" && a.separator == ':', keyword == "int" && a.spaced:

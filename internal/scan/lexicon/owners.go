@@ -48,7 +48,7 @@ func namesNoSecret(name string) bool {
 var measures = chars.NewWordSet(`id ids uid guid uuid key hash checksum crc seq sequence serial nonce seed offset size length len bytes bits count counter total sum
 	max min limit time timestamp ts at ns us ms nanos micros millis seconds duration elapsed epoch inode lsn version revision generation cursor position index
 	octets packets pkts frames cycles ticks sectors blocks errors drops usec nsec nanoseconds microseconds uptime clock mtime ctime atime
-	memory mem capacity ino scn xid txid rowid traceid spanid session sessionid jobid pid fingerprint digest snowflake ord rnd rand random correlator cachebuster vlan vlans`)
+	memory mem capacity ino scn xid txid rowid traceid spanid session sessionid jobid pid fingerprint digest snowflake ord rnd rand random correlator cachebuster vlan vlans flags mask`)
 
 // looseMeasures are also words of prose, people's names or places, so they count only as the name of a field.
 var looseMeasures = chars.NewWordSet("id ids key total sum max min len limit time at us ms position")

@@ -14,7 +14,7 @@ import (
 
 // captionWords stand in the name of what a form shows.
 var captionWords = chars.NewWordSet(`label field button btn notice subject body title placeholder error msg message hint tooltip text caption heading help
-	lost forgot forgotten wrong invalid incorrect repeat retype enter must generate success and confirmation change update reset show hide`)
+	lost forgot forgotten wrong invalid incorrect repeat retype enter must generate success and confirmation change update reset show hide empty blank mismatch expired`)
 
 // passwordStems are the word in languages that decline it, or that the lexicon does not hold.
 var passwordStems = strings.Fields("passwort kennwort lozink heslo hesla parol jelsz salasan geslo slapta contrasenya pasahitz")

@@ -76,7 +76,7 @@ func LikeAboutItsName(value, name string, isIssued bool) bool {
 // complaintStarts open what a validator says of a field.
 var complaintStarts = []string{
 	"should be ", "should have ", "must be ", "must not ", "must have ", "must contain ", "does not ", "doesn't ", "can't be ", "cannot be ", "is too ", "is not ", "is required",
-	"is invalid", "is missing", "is incorrect", "too short", "too long", "too weak", "has expired",
+	"is invalid", "is missing", "is incorrect", "too short", "too long", "too weak", "has expired", "required field", "expected a ", "expected an ", "field required", "field is ", "may not be ", "can not be ",
 }
 
 // isComplaint recognises "is too short", also after the field's name.

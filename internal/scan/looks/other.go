@@ -18,7 +18,7 @@ func LikeOtherThing(value string) bool {
 		return !strings.Contains(value, "PRIVATE")
 	}
 	return len(value) <= LongestPlaceholder && (isJavaObject(value) || isPattern(value) || isLookUp(value) || isConcatenation(value) || isNameService(value) ||
-		isTemplate(value) || isMarkup(value) || isPunctuation(value) || isVersionRange(value) || termsWithDigits.Has(value) || isComplaint(value) || chars.HasAnyPrefix(value, otherStarts))
+		isTemplate(value) || isMarkup(value) || isPunctuation(value) || isVersionRange(value) || termsWithDigits.Has(value) || isComplaint(value) || isNotation(value) || isIntegrity(value) || chars.HasAnyPrefix(value, otherStarts))
 }
 
 // otherStarts open a shell's redirection, and the comments in code that protoc writes.
@@ -35,7 +35,7 @@ func isJavaObject(value string) bool {
 
 var (
 	// surePatternParts are too long to arise by chance.
-	surePatternParts = []string{"[A-Za-z", "[a-zA-Z", "[a-z]", "[0-9]", "[a-z0-9", "[A-Z0-9", "[0-9a-", "[0-9A-", "(?P<", `[\S\s]`, `[\w\s]`}
+	surePatternParts = []string{"[A-Za-z", "[a-zA-Z", "[a-z]", "[0-9]", "[a-z0-9", "[A-Z0-9", "[0-9a-", "[0-9A-", "(?P<", "A-Za-z]", "a-zA-Z]", "[pP]ass", "[Pp]ass", `[\S\s]`, `[\w\s]`}
 	// patternStarts follow the group that holds a name.
 	patternStarts = []string{`)\w+`, `)\S+`, `).+`, `).*`, `)[^`, `\w{`, `([^`, `(.+)`, `(.*)`}
 	patternParts  = []string{`\S`, `\s`, `\w`, `\d+`, `.*`, `.+`, `[^`, `(?:`, `$/`, `/^`}

@@ -30,6 +30,9 @@ func LikePlaceholder(value string) bool {
 	if end := marker.End(value, 0); end > 0 && strings.Trim(value[end:], ".,;:)") == "" {
 		return true
 	}
+	if escaped := chars.BackslashesEnd(value, 0); escaped > 0 && chars.ByteAt(value, escaped) == '$' {
+		value = value[escaped:]
+	}
 	first, last := value[0], value[len(value)-1]
 	inner := value[1:max(1, len(value)-1)]
 	switch {
@@ -55,6 +58,8 @@ func LikePlaceholder(value string) bool {
 	case (strings.HasPrefix(value, "[[") && strings.HasSuffix(value, "]]") || first == '{' && strings.HasSuffix(value, ")}")) && LikeWords(value):
 		return true
 	case first == '$' && (isScriptsVariable(value[1:]) || strings.HasPrefix(value, "$$") && LikeConstant(value[2:])):
+		return true
+	case first == '$' && isFilledIn(value):
 		return true
 	case first == '$':
 		// $DB_PASSWORD and $dbPassword, but not $ecret99.

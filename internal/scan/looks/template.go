@@ -21,8 +21,11 @@ func isTemplate(value string) bool {
 	return isFilled && !has(":-") && (LikeWords(value) || isBareFormat(value))
 }
 
-// isBareFormat recognises %s with at most a word before it and a line break after it.
+// isBareFormat recognises %s before a host, or with at most a word before it and a line break after it.
 func isBareFormat(value string) bool {
+	if strings.HasPrefix(value, "%s@") && strings.Contains(value, ".") {
+		return true
+	}
 	lead, isFormat := strings.CutSuffix(strings.TrimRight(value, `\nr`), "%s")
 	return isFormat && (lead == "" || LikeWords(lead))
 }

@@ -18,7 +18,11 @@ var SecurityCode = &detect.Type{
 var (
 	securityCodeField = detect.Detector{
 		Trigger: detect.Trigger{Meanings: []lexicon.Meaning{lexicon.SecurityCode}},
-		Confirm: func(c *detect.Cursor, at int) { reportCode(c, c.Text[:c.Value.End], at) },
+		Confirm: func(c *detect.Cursor, at int) {
+			if !isEnumerated(c.Text, c.Value.Name, at) {
+				reportCode(c, c.Text[:c.Value.End], at)
+			}
+		},
 	}
 	statedSecurityCode = detect.Detector{
 		Trigger: detect.On(kernel.Sequence("cC", "vV", "vVcC", " 2#)"), kernel.AnyCase("security code ")),
@@ -26,6 +30,11 @@ var (
 	}
 	codeLinks = chars.NewWordSet("is was code number no of on the my back card")
 )
+
+// isEnumerated recognises a member such as CopiedCardCode = 1113, whose name says more than a card's field does.
+func isEnumerated(text string, name chars.Range, at int) bool {
+	return name.End-name.Start > len("CardVerificationCode") && strings.HasSuffix(text[:at], " = ") && chars.Upper.At(text, name.Start) && chars.ByteAt(text, chars.Digits.End(text, at)) == ','
+}
 
 func visitStatedCode(c *detect.Cursor, at int) {
 	const mostLinks = 5

@@ -167,7 +167,7 @@ func (f form) secretIn(value string) int {
 
 // meaningAfterFlag returns what a flag such as --password or -storepass says about the next argument.
 func meaningAfterFlag(words *lexicon.Lexicon, flag string) lexicon.Meaning {
-	if len(flag) < len("-pwd") || flag[0] != '-' || len(flag) > lexicon.LongestName || !chars.URL64.Holds(flag) || strings.HasPrefix(flag, "--no-") ||
+	if len(flag) < len("-pwd") || flag[0] != '-' || len(flag) > lexicon.LongestName || !chars.URL64.Holds(flag) || strings.HasPrefix(flag, "--no-") || flag == "--disabled-password" ||
 		strings.HasPrefix(flag, "--ask-") || strings.HasPrefix(flag, "--prompt-") {
 		return lexicon.Nothing
 	}

@@ -47,7 +47,10 @@ func isBeyondName(c *detect.Cursor, meaning lexicon.Meaning, value string) bool 
 	case looks.LikeTranslatedKey(value, name), strings.HasPrefix(value, "0x") && len(value) <= len("0x81010005") && chars.Hex.Holds(value[len("0x"):]):
 		return true
 	case meaning == lexicon.Cookie:
-		return isTag(c, name, value)
+		return isTag(c, name, value) || isEmptyCookie(value)
+	case meaning == lexicon.Authorization && strings.HasPrefix(value, "https://"):
+		// Where OAuth sends a user. What its query holds is judged on its own.
+		return true
 	case meaning == lexicon.LikelySecret:
 		return isNameOrPlace(name, value)
 	default:
@@ -61,6 +64,9 @@ func describesSecret(name, value string) bool {
 	name = strings.TrimLeft(name[strings.LastIndexByte(name, '.')+1:], "-_")
 	if digits, isHex := strings.CutPrefix(strings.TrimRight(value, "UL"), "0x"); isHex && len(digits) <= len("80000000") && chars.Hex.Holds(digits) {
 		return chars.In(name)&chars.Lower == 0 && strings.Count(name, "_") > 1
+	}
+	if strings.HasPrefix(value, "0123456789") || strings.HasPrefix(value, "abcdefghij") || strings.HasPrefix(value, "ABCDEFGHIJ") {
+		return looks.HasWord(name, quantities)
 	}
 	if chars.Digits.Holds(value) {
 		return len(value) <= longestLimit && looks.HasWord(name, quantities)
@@ -111,8 +117,23 @@ func isTag(c *detect.Cursor, name, value string) bool {
 		return !looks.Generated(value, shortestSession) || strings.Contains(value, "::")
 	}
 	isOwnValue := c.Value.Start-c.Value.Name.End <= len(`\\\": \\\"`)
-	return strings.EqualFold(value, "cookie") || strings.Contains(value, ".") && looks.LikeCompoundName(value) || name != "" && isOwnValue && chars.Digits.Holds(value) && len(value) < shortestSession/2
+	return strings.EqualFold(value, "cookie") || isOwnValue && strings.Contains(value, "_") && looks.LikeNameOfSecret(value) || strings.Contains(value, ".") && looks.LikeCompoundName(value) || name != "" && isOwnValue && chars.Digits.Holds(value) && len(value) < shortestSession/2
 }
+
+// isEmptyCookie recognises a name with no value, which deletes a cookie or starts one in code.
+func isEmptyCookie(value string) bool {
+	name, rest, _ := strings.Cut(value, "=")
+	if rest != "" && rest[0] != ';' || name == value || len(name) > len("sid") && !looks.LikeWords(name) {
+		return false
+	}
+	if rest == "" {
+		return true
+	}
+	attribute, _ := chars.WordAfter(rest, 1)
+	return cookieAttributes.Has(attribute) && !strings.Contains(rest, "Set-Cookie") && strings.Count(rest, ",") <= 1
+}
+
+var cookieAttributes = chars.NewWordSet("expires max-age path domain")
 
 // isNameOrPlace recognises, after a name with harmless meanings too, an identifier, an algorithm, a link or a path.
 func isNameOrPlace(name, value string) bool {
@@ -121,8 +142,16 @@ func isNameOrPlace(name, value string) bool {
 	}
 	isFingerprint := (chars.ContainsFold(name, "gpg") || chars.ContainsFold(name, "pgp")) && (chars.Digits | chars.UpperHex).Holds(value)
 	return isFingerprint || looks.LikeCompoundName(value) || strings.Contains(value, "://") || strings.Contains(value, "::") ||
-		strings.ContainsAny(value, "/[|") && looks.LikeWords(value) || looks.LikeDateOrHost(value)
+		strings.ContainsAny(value, "/[|,") && looks.LikeWords(value) || isMigration(value) || looks.LikeDateOrHost(value)
 }
+
+// isMigration recognises Django's 0012_alter_user.
+func isMigration(value string) bool {
+	return chars.ByteAt(value, len("0012")) == '_' && value[0] == '0' && looks.LikeWords(value[len("0012_"):])
+}
+
+// secretContents say what a Kubernetes Secret holds, in a field that names one.
+var secretContents = chars.NewWordSet("tls ssl ca cert certs certificate credentials keystore truststore config")
 
 // isReference recognises, in place of a key or a secret, a name in code, the name of an SSH key, or a path in Windows's registry.
 func isReference(c *detect.Cursor, name, value string) bool {
@@ -131,6 +160,9 @@ func isReference(c *detect.Cursor, name, value string) bool {
 	rest, last := chars.LastWord(name)
 	if _, owner := chars.LastWord(rest); chars.HasPrefixFold(last, "key") && (strings.EqualFold(owner, "ssh") || strings.EqualFold(owner, "registry")) {
 		return len(value) < shortestKey && !looks.LikePassword(value) || looks.LikeWords(value) || strings.HasPrefix(value, "HK")
+	}
+	if _, owner := chars.LastWord(rest); strings.EqualFold(last, "secret") && secretContents.Has(owner) && chars.In(value)&chars.Upper == 0 && looks.LikeCompoundName(value) {
+		return true
 	}
 	if strings.HasSuffix(name, "ecretKey") && looks.LikeWords(value) && namesKubernetesSecret(c) {
 		return true
@@ -153,7 +185,8 @@ func isVariant(c *detect.Cursor) bool {
 func namesKubernetesSecret(c *detect.Cursor) bool {
 	const reach = 200
 	before := c.Text[max(0, c.Value.Name.Start-reach):c.Value.Name.Start]
-	return strings.Contains(before, "ecretName") || strings.Contains(before, "existingSecret") || strings.Contains(before, "ecretRef")
+	after := c.Text[c.Value.End:min(len(c.Text), c.Value.End+reach/4)]
+	return strings.Contains(before, "remoteRef") || strings.Contains(after, "remoteRef") || strings.Contains(before, "ecretName") || strings.Contains(before, "existingSecret") || strings.Contains(before, "ecretRef")
 }
 
 // isKeywordArgument recognises action="store".

@@ -1,0 +1,59 @@
+package field
+
+import (
+	"strings"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
+)
+
+var (
+	declarers = chars.NewWordSet("const let var val final local auto static readonly mut")
+	// primitives are the types that a password could be taken for.
+	primitives = chars.NewWordSet("u8 u16 u32 u64 u128 i32 i64 uint8 uint32 uint64 int32 int64 uint8_t uint32_t uint64_t string")
+)
+
+// isDeclared recognises a variable after its keyword or its type, where only an expression can follow the equals sign.
+func isDeclared(text string, a Assignment) bool {
+	if !a.spaced || a.separator != '=' || chars.ByteAt(text, a.Name.Start-1) != ' ' {
+		return false
+	}
+	keyword, _ := chars.WordBefore(text, a.Name.Start)
+	return declarers.Has(keyword) && chars.Lower.Holds(keyword) ||
+		chars.Upper.At(keyword, 0) && chars.Lower.At(text, a.Name.Start) && (keyword == "String" || chars.Alnum.Holds(keyword) && looks.LikeCompoundName(keyword) && chars.In(keyword)&chars.Lower != 0)
+}
+
+// isOperand recognises words among the signs that only a program has.
+func isOperand(text, word, after string, a Assignment) bool {
+	name := strings.Trim(word, "?!")
+	isListed := endsItem(after) || chars.OneOf(chars.ByteAt(after, 0), "})")
+	switch open := strings.IndexByte(word, '('); {
+	case strings.Contains(word, "!.") || strings.HasPrefix(word, "this.#"):
+		return true
+	case name != word && (isListed || strings.HasPrefix(after, " && ")) && (a.spaced || a.separator == ':'):
+		// A value that is asserted, negated or optional.
+		return chars.Lower.At(name, 0) && looks.LikeNameOfSecret(name) || word[len(word)-1] == '?' && chars.Upper.Has(word[0])
+	case strings.HasSuffix(word, "?") && chars.Upper.Has(word[0]) && strings.HasPrefix(after, ", "):
+		return a.separator == ':' && isNextField(after, len(", "))
+	case open > 0 && chars.Lower.At(word, 0) && (strings.Contains(word[:open], "_") || a.spaced || chars.IsQuoteAt(text, a.Name.End)):
+		// A call.
+		return word[len(word)-1] == ')' || word[len(word)-1] == '('
+	case a.spaced && strings.Contains(word, ".") && strings.Contains(word, ":"):
+		// A method in Lua.
+		return strings.HasPrefix(after, " {") || strings.HasPrefix(after, " (")
+	default:
+		return a.spaced && isChained(after)
+	}
+}
+
+// isChained reports whether the next line starts with a method's call.
+func isChained(after string) bool {
+	next := chars.JSONSpaceEnd(after, 0)
+	return next > 0 && chars.ByteAt(after, next) == '.' && chars.ByteAt(after, chars.Word.End(after, next+1)) == '('
+}
+
+// isStep recognises ++p and p++.
+func isStep(word string) bool {
+	name := strings.Trim(word, "+*")
+	return len(name) <= len("ptr") && chars.Lower.Holds(name) && strings.Contains(word, "++")
+}

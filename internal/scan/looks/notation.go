@@ -1,0 +1,75 @@
+package looks
+
+import (
+	"strings"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+)
+
+// isNotation recognises what has a syntax of its own, and follows a secret's name only because it is about that secret.
+func isNotation(value string) bool {
+	if chars.In(value)&(chars.Other|chars.Dot|chars.Slash|chars.Blank) == 0 {
+		return false
+	}
+	return isPackage(value) || isQualifiedName(value) || isRateOrPort(value) || isBetweenLiterals(value) || isLookUpCall(value) || isFilledIn(value)
+}
+
+// isPackage recognises npm's name@1.2.3 and Maven's group:name:1.2.3.
+func isPackage(value string) bool {
+	at := strings.LastIndexAny(value, "@:")
+	if at < 1 || !chars.Digits.At(value, at+1) {
+		return false
+	}
+	name, version := value[:at], value[at+1:(chars.Digits|chars.Dot).End(value, at+1)]
+	isWhole := at+1+len(version) == len(value) || value[at+1+len(version)] == '-'
+	return isWhole && strings.Count(version, ".") == 2 && chars.In(name)&chars.Upper == 0 && (value[at] == '@' || strings.Contains(name, ":")) && LikeWords(name)
+}
+
+// isQualifiedName recognises a class or a setting behind its packages, such as shop.forms.LoginForm and crate::Session.
+func isQualifiedName(value string) bool {
+	if !chars.Lower.At(value, 0) {
+		return false
+	}
+	if module := (chars.Lower | chars.Underscore).End(value, 0); strings.HasPrefix(value[module:], "::") {
+		return LikeWords(value)
+	}
+	last := strings.LastIndexAny(value, "./")
+	if last < 0 || strings.Count(value, value[last:last+1]) < 2 {
+		return false
+	}
+	return (chars.Lower | chars.Digits | chars.Dot | chars.Slash | chars.Underscore).Holds(value[:last]) && chars.In(value[last+1:])&chars.Upper != 0 && LikeCompoundName(value[last+1:]) && LikeWords(value)
+}
+
+var perUnits = chars.NewWordSet("s m h d sec second min minute hour day tcp udp")
+
+// isRateOrPort recognises 20/min and 464/tcp.
+func isRateOrPort(value string) bool {
+	slash := chars.Digits.End(value, 0)
+	if slash == 0 || slash > len("65535") || chars.ByteAt(value, slash) != '/' {
+		return false
+	}
+	end := chars.Lower.End(value, slash+1)
+	return perUnits.Has(value[slash+1:end]) && (end == len(value) || chars.OneOf(value[end], "/,") && chars.In(value)&chars.Upper == 0)
+}
+
+// joints follow a literal's closing quote in code.
+var joints = []string{" .. ", " + ", " . ", " | ", " || ", " && ", " << ", " % ", " & ", ")) ", "));", ") {"}
+
+// isBetweenLiterals recognises the code after a string that ends in a secret's name.
+func isBetweenLiterals(value string) bool {
+	return chars.OneOf(value[0], " )") && chars.HasAnyPrefix(value, joints)
+}
+
+var lookUpCalls = chars.NewWordSet("env getenv var ref secret vault file lookup config")
+
+// isLookUpCall recognises env(DB_PASSWORD) and Symfony's %env(DB_PASSWORD)%.
+func isLookUpCall(value string) bool {
+	call, isClosed := strings.CutSuffix(strings.Trim(value, "%"), ")")
+	function, argument, _ := strings.Cut(call, "(")
+	return isClosed && lookUpCalls.Has(function) && LikeWords(argument)
+}
+
+// isIntegrity recognises the checksum of a package in a lock file.
+func isIntegrity(value string) bool {
+	return len(value) == len("sha512-")+88 && strings.HasPrefix(value, "sha512-") || len(value) == len("sha1-")+28 && strings.HasPrefix(value, "sha1-")
+}
