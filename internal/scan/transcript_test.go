@@ -4,6 +4,8 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 )
 
 func TestOtherArgumentsDoNotHideTheProgram(t *testing.T) {
@@ -70,4 +72,29 @@ func TestMoreClientsAndMessages(t *testing.T) {
 		"AUTH LOGIN\n334 VXNlcm5hbWU6\nYm9i\n334 UGFzc3dvcmQ6\n«c3dvcmQ=»", "Your password is: «swordfish»", "我的密码是«swordfish»，谢谢", "la password è «Plum41»", "the password is «IODPjBKzdQNP»",
 		`secret "db-creds-v2" not found`, "Your password is: incorrect", "密码是bcrypt加密的", "the password is getHTTPAuthURL",
 	)
+}
+
+func TestTheTextAroundAPlace(t *testing.T) {
+	checkInJSON(t,
+		"user,password,role\nbob,«swordfish»,a\nuser,password,role\nann,«Plum41»,b", "<output>user,password,role\nbob,«swordfish»,a</output>",
+		"<command>mysql -p«swordfish»</command>", "<command>echo «swordfish» | docker login --password-stdin</command>",
+		" 9\tINSERT INTO a (name, password) VALUES\n10\t('a', '«swordfish»'),\n11\t('b', '«Plum41»');", "  $ vault kv get -field=password kv/db\n  «Plum:41»",
+		"user:password\nbob:«Password123!»", `http://CORP\bob:«Plum#41»@proxy.example.com:8080`, "DB_URL=app:«Plum#41»@db.internal/shop", `smtp.PlainAuth("", "bob", "«Pl@m4tree»", host)`,
+	)
+}
+
+func TestACutKeyEndsBeforeTheNext(t *testing.T) {
+	line := key("MIIE", 60, chars.Alnum)
+	cut := "«-----BEGIN PRIVATE KEY-----\n" + line + "\n" + line + "»"
+	checkInJSON(t, "==> a.key <==\n"+cut+"\n==> b.key <==\n"+cut)
+}
+
+func TestMoreStoresAndStatements(t *testing.T) {
+	checkInJSON(t,
+		"UID=sa;PWD=«swordfish»", `{"lease_duration": 0, "renewable": false, "data": {"data": {"smtp": "«Plum-tree-41x»"}}}`, "fly secrets set A=«swordfish» B='«Plum41»' -a shop",
+		"== Secret Path ==\nkv/data/a\n\n==== Data ====\nKey     Value\n---     -----\nstripe  «Plum-tree-41x»\nhost    db-2024-primary",
+		`execute("INSERT INTO a (name, password) VALUES (%s, %s)", ("bob", "«swordfish»"))`, `mysqli_connect("db", "root", "«swordfish»", "shop")`, `{"password": {"S": "«swordfish»"}}`,
+		"HOME=/root;PWD=/srv/shop", `execute("INSERT INTO a (name, password) VALUES (?, ?)", (name, hashed))`, `\x1b[1mPassword:\x1b[22m`,
+	)
+	check(t, `{'output': 'kind: "Secret"\ndata:\n  a: "«c3dvcmQ=»"\n  b: «ZmlzaA==»\n', 'code': 0}`)
 }

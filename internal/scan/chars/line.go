@@ -58,7 +58,7 @@ func (l Line) Content(text string) int { return min(l.End, GapEnd(text, l.Start)
 
 func firstOuterQuote(text string, from, to, escapes int) int {
 	for i := from; escapes > 0 && i < to; i++ {
-		if text[i] == '"' && i-BackslashesStart(text, i) < escapes {
+		if text[i] == '"' && i-BackslashesStart(text, i) < escapes && !isInRepr(text, i) {
 			return max(from, BackslashesStart(text, i))
 		}
 	}
@@ -67,7 +67,7 @@ func firstOuterQuote(text string, from, to, escapes int) int {
 
 func lastOuterQuote(text string, from, to, escapes int) int {
 	for i := to - 1; escapes > 0 && i >= from; i-- {
-		if text[i] == '"' && i-BackslashesStart(text, i) < escapes {
+		if text[i] == '"' && i-BackslashesStart(text, i) < escapes && !isInRepr(text, i) {
 			return i
 		}
 	}

@@ -25,3 +25,16 @@ func (l Line) endingAtQuote(text string, at int) Line {
 	}
 	return l
 }
+
+// isInRepr recognises either double quote of a word that ends a line in such a text, as in name: "value"\n. Those end no string of JSON.
+func isInRepr(text string, quote int) bool {
+	opening, closing := quote, quote
+	if ByteAt(text, quote+1) == '\\' {
+		floor := max(0, quote-longestLead)
+		opening = floor + strings.LastIndexAny(text[floor:quote], `"\`)
+	} else if OneOf(ByteAt(text, quote-1), " =") {
+		closing += 1 + strings.IndexByte(text[quote+1:min(len(text), quote+longestLead)], '"')
+	}
+	return closing > opening+1 && strings.HasPrefix(text[closing:], `"\n`) && ByteAt(text, opening) == '"' && OneOf(ByteAt(text, opening-1), " =") &&
+		Alnum.At(text, opening+1) && ByteAt(text, closing-1) != '\\'
+}

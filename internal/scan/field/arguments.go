@@ -27,7 +27,7 @@ func secretArgument(c *detect.Cursor, a Assignment, open int) {
 		quote := pastWrappers(text, chars.JSONSpaceEnd(text, i))
 		switch literal := literalAt(text, quote); {
 		case place == lexicon.LaterArgument:
-			if count > 1 && chars.In(literal)&chars.Digits != 0 && (count == 3 && !strings.ContainsAny(literal, "_-") || !looks.LikeIdentifier(literal)) && !strings.ContainsAny(literal, "/:=.") {
+			if count > 1 && chars.In(literal)&chars.Digits != 0 && (count >= 3 && !strings.ContainsAny(literal, "_-") || !looks.LikeIdentifier(literal)) && !strings.ContainsAny(literal, "/:=.") {
 				a.WeakIf(true).Quoted(c, quote)
 			}
 		case count == int(place):

@@ -75,8 +75,9 @@ func loginArguments(c *detect.Cursor, a Assignment, open int, isSure bool) {
 		if chars.IsQuoteAt(text, i) {
 			literal := literalAt(text, i)
 			end = chars.PastQuote(text, chars.PastQuote(text, i)+len(literal))
-			if isLast := chars.ByteAt(text, chars.JSONSpaceEnd(text, end)) == ')'; count > 0 && (isLast || count > 1) && !strings.Contains(literal, "@") {
-				a.WeakIf(!isSure || !isLast || count > 2 || count == 2 && !takesLogin(a.name(text)) || strings.ContainsAny(literal, " /:")).Quoted(c, i)
+			if isLast := chars.ByteAt(text, chars.JSONSpaceEnd(text, end)) == ')'; count > 0 && (isLast || count > 1) && !isAddress(literal) {
+				isThird := count == 2 && strings.HasPrefix(a.name(text), "mysqli")
+				a.WeakIf(!isSure || !isLast && !isThird || count > 2 || count == 2 && !takesLogin(a.name(text)) || strings.ContainsAny(literal, " /:")).Quoted(c, i)
 			} else if count > 0 && isLast {
 				a.WeakIf(true).Quoted(c, i)
 			}
@@ -86,6 +87,11 @@ func loginArguments(c *detect.Cursor, a Assignment, open int, isSure bool) {
 		}
 		i = chars.JSONSpaceEnd(text, end+1)
 	}
+}
+
+func isAddress(literal string) bool {
+	_, domain, _ := strings.Cut(literal, "@")
+	return strings.Contains(domain, ".")
 }
 
 // afterQuotedName reads what follows a string that ends in a name: fill("#password", "value"),

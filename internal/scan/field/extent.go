@@ -47,6 +47,9 @@ func wordEnd(text string, start int, untilSemicolon bool) int {
 	return i
 }
 
+// colourStarts follow the backslash of a colour code. The value after one is read once that is decoded.
+var colourStarts = []string{"x1b[", "033[", "e["}
+
 func endsWord(text string, i int, isFirst bool) bool {
 	switch b := text[i]; b {
 	case '"', '`':
@@ -64,6 +67,9 @@ func endsWord(text string, i int, isFirst bool) bool {
 		after := chars.BackslashesEnd(text, i)
 		if chars.ByteAt(text, after) == '"' && !isFirst && chars.Alnum.At(text, i-1) && chars.Alnum.At(text, after+1) {
 			return false
+		}
+		if isFirst && chars.HasAnyPrefix(text[after:], colourStarts) {
+			return true
 		}
 		letter, _ := foreignLetterAt(text, i)
 		return after == len(text) || chars.OneOf(text[after], "nrtu\"' \r\n") && letter == 0

@@ -8,6 +8,7 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/margin"
 )
 
 // A command can print a secret with no name beside it.
@@ -38,7 +39,7 @@ func printedValue(c *detect.Cursor, a Assignment) bool {
 func (a Assignment) Output(c *detect.Cursor, commandEnd int) {
 	text := c.Text
 	if start := OutputStart(text, commandEnd); start > 0 {
-		if end := wordEnd(text[:min(len(text), start+looks.LongestPlaceholder)], start, false); !chars.Blank.At(text, end) && !strings.ContainsAny(strings.TrimRight(text[start:end], "="), "=:") {
+		if end := wordEnd(text[:min(len(text), start+looks.LongestPlaceholder)], start, false); !chars.Blank.At(text, end) && (!a.IsWeak || !strings.ContainsAny(strings.TrimRight(text[start:end], "="), "=:")) && chars.ByteAt(text, end) != ':' {
 			a.WeakIf(end-start < len("123456") || !chars.Alnum.At(text, start)).Offer(c, start, end)
 		}
 	}
@@ -47,7 +48,7 @@ func (a Assignment) Output(c *detect.Cursor, commandEnd int) {
 // OutputStart returns the start of the next line, or that of "output" in the object that holds a command, or 0.
 func OutputStart(text string, commandEnd int) int {
 	if start := chars.AfterLineBreak(text, commandEnd); start > commandEnd {
-		return start
+		return margin.IndentEnd(text, start)
 	}
 	comma := chars.PastQuote(text, commandEnd)
 	if comma == commandEnd || chars.ByteAt(text, comma) != ',' {

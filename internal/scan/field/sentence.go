@@ -56,7 +56,7 @@ func standsOut(text string, name int, value chars.Range) bool {
 	last, _ := chars.RuneAt(text, value.End)
 	word := text[value.Start:value.End]
 	return (first == '密' || first == 'ワ') && len(word) >= len("123456") && chars.Alnum.Holds(word) && value.Start-name <= 4*len(`\\u5bc6`) &&
-		(value.End == len(text) || strings.ContainsRune("，。、", last) || chars.LineBreakAt(text, value.End) > 0 || chars.IsQuoteAt(text, value.End))
+		(value.End == len(text) || strings.ContainsRune("，。、」", last) || chars.LineBreakAt(text, value.End) > 0 || chars.IsQuoteAt(text, value.End))
 }
 
 // StatedKey reads a long generated value after a secret's name with no separator, as in "my API key is ...",

@@ -21,7 +21,11 @@ func vaultData(c *detect.Cursor, separator int) {
 	if chars.ByteAt(text, i) != ',' {
 		return
 	}
-	if i = dataStart(text, i+1); i > 0 {
+	// The command's answer has one more field there than the API's.
+	if key, end := chars.WordAfter(text, chars.PastQuote(text, chars.JSONSpaceEnd(text, i+1))); key == "renewable" {
+		_, i = chars.WordAfter(text, min(len(text), chars.PastQuote(text, end)+1))
+	}
+	if i = dataStart(text, min(len(text), i+1)); i > 0 {
 		objectEntries(c, Assignment{Meaning: lexicon.Secret}, chars.JSONSpaceEnd(text, max(i, dataStart(text, i))))
 	}
 }

@@ -84,6 +84,11 @@ func (a Assignment) unquoted(c *detect.Cursor, start int) {
 	}
 	if bareValue(c, a, start); c.Furthest <= start && marker.End(c.Text, start) == start {
 		literalAhead(c, a, start, 0)
+		if a.Meaning == lexicon.LikelySecret && a.name(c.Text) == "PWD" && followsSemicolon(c.Text, a) && chars.Alnum.At(c.Text, start) && c.Furthest <= start {
+			// In ODBC it is no folder.
+			a.Meaning, a.isIndirect = lexicon.Password, true
+			bareValue(c, a, start)
+		}
 	}
 }
 

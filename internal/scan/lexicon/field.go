@@ -58,7 +58,7 @@ var descriptiveWords = chars.NewWordSet(`type kind description title label hint 
 	user username login email host port region namespace domain issuer audience owner message error reason items enum properties
 	fingerprint integrity resolved license profile project tenant role`)
 
-var valueWords = chars.NewWordSet("value val current new old previous raw computed plain plaintext hash encrypted")
+var valueWords = chars.NewWordSet("value val current new old previous raw computed plain plaintext hash encrypted s")
 
 // Inherited returns the meaning of an entry in a map whose name is a secret's, and whether that holds however the value looks.
 func Inherited(outer Meaning, key string) (meaning Meaning, isSure bool) {

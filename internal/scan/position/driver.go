@@ -46,6 +46,8 @@ func visitDriverString(c *detect.Cursor, at int) {
 	port := chars.Digits.End(host, hostEnd+1)
 	hasPort := hostEnd > 0 && chars.ByteAt(host, hostEnd) == ':' && port-hostEnd > 2 && port-hostEnd <= 6 && !chars.Alnum.At(host, port) &&
 		!strings.HasPrefix(host[port:], ".service") && !strings.HasPrefix(host, "sha") && strings.Count(text[start:at], ":") == 1
+	// No e-mail address has these signs, and a database after it.
+	hasPort = hasPort || chars.ByteAt(host, hostEnd) == '/' && chars.Letters.At(host, 0) && strings.ContainsAny(text[start:at], "!#&*@") && !strings.Contains(text[start:at], "/")
 	if isGo || hasPort && !chars.HasPrefixFold(text[start:], "sip") && !chars.HasPrefixFold(text[start:], "mailto") {
 		offerLogin(c, password.WeakIf(!isGo), start, at, ':')
 	}

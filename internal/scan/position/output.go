@@ -61,7 +61,7 @@ func accountLines(c *detect.Cursor, i int) {
 	line, ok := margin.Around(text, i).Next(text)
 	for others, count := 0, 0; ok && others <= mostOthers && count < mostLines && line.End-line.Start < longestPrompt; line, ok = line.Next(text) {
 		first := line.Content(text)
-		if chars.ContainsFold(text[first:line.End], "passw") {
+		if words := text[first:line.End]; strings.HasSuffix(words, "password") || strings.Contains(words, "passwd") {
 			// It is read in its turn.
 			return
 		}
@@ -120,5 +120,40 @@ func namedSetting(c *detect.Cursor, i int) {
 	if meaning := c.Lexicon.MeaningOf(textOf(c.Text, name)); meaning.IsSecret() && chars.ByteAt(c.Text, next) == ' ' {
 		value, _ := argumentAt(c.Text, next+1)
 		field.Assignment{Meaning: min(meaning, lexicon.Secret)}.Offer(c, value.Start, value.End)
+	}
+}
+
+// assignedSecrets reads the arguments NAME=value of a command that stores secrets.
+func assignedSecrets(c *detect.Cursor, i int) {
+	const mostArguments = 8
+	for range mostArguments {
+		name := chars.Word.End(c.Text, i)
+		if name == i || chars.ByteAt(c.Text, name) != '=' {
+			return
+		}
+		offerArgument(c, afterEquals, i, true)
+		_, end := argumentAt(c.Text, name+1)
+		i = nextArgument(c.Text, end, false)
+	}
+}
+
+// vaultTable reads the keys and values under the heading "Data" of vault kv get, which follows the metadata.
+func vaultTable(c *detect.Cursor, i int) {
+	const longestMetadata, mostRows = 440, 64
+	text := c.Text
+	heading := strings.Index(text[i:min(len(text), i+longestMetadata)], "= Data =")
+	if heading < 0 {
+		return
+	}
+	line, ok := margin.Around(text, i+heading).Next(text)
+	for count := 0; ok && count < mostRows && line.End-line.Start < longestCommand; count++ {
+		r := byGap.split(text, line.Range)
+		if r.count != 2 || strings.Contains(textOf(text, line.Range), "= Data =") {
+			return
+		}
+		if meaning, _ := lexicon.Inherited(lexicon.Secret, textOf(text, r.cells[0])); meaning != lexicon.Nothing {
+			field.Assignment{Meaning: meaning, IsWeak: true}.Offer(c, r.cells[1].Start, r.cells[1].End)
+		}
+		line, ok = line.Next(text)
 	}
 }

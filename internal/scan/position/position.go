@@ -53,7 +53,7 @@ func argumentAt(text string, i int) (argument chars.Range, next int) {
 		return chars.Range{Start: start, End: end}, max(end, chars.PastQuote(text, end))
 	}
 	for end < len(text) && text[end] > ' ' && chars.LineBreakAt(text, end) == 0 && chars.GapEnd(text, end) == end && !chars.IsQuoteAt(text, end) &&
-		!strings.HasPrefix(text[end:], marker.Truncated) {
+		!strings.HasPrefix(text[end:], marker.Truncated) && !isClosingTag(text, end) {
 		end = min(len(text), max(chars.BackslashesEnd(text, end)+1, marker.End(text, end)))
 	}
 	next = end
@@ -61,6 +61,10 @@ func argumentAt(text string, i int) (argument chars.Range, next int) {
 		end--
 	}
 	return chars.Range{Start: start, End: end}, next
+}
+
+func isClosingTag(text string, i int) bool {
+	return text[i] == '<' && chars.ByteAt(text, i+1) == '/' && chars.ByteAt(text, chars.Name.End(text, i+len("</"))) == '>'
 }
 
 // endsOuterString recognises, inside quotes that are escaped, a double quote that is less so, and inside other quotes the end of a JSON string.

@@ -184,7 +184,7 @@ func insertedValues(c *detect.Cursor, a field.Assignment) {
 	if open < 0 || closing < 0 || text[floor+open] != '(' {
 		return
 	}
-	word, i := chars.WordAfter(text, chars.JSONSpaceEnd(text, a.Name.End+closing+1))
+	word, i := chars.WordAfter(text, margin.SpaceEnd(text, a.Name.End+closing+1))
 	wanted := strings.Count(text[floor+open:a.Name.Start], ",")
 	if word == "FROM" && strings.HasPrefix(text[i:], " stdin;") {
 		copiedValues(c, a, chars.LineAround(text, i), wanted)
@@ -193,11 +193,23 @@ func insertedValues(c *detect.Cursor, a field.Assignment) {
 		return
 	}
 	text = text[:nextValues(text, i)]
-	for i = chars.JSONSpaceEnd(text, i); chars.ByteAt(text, i) == '('; i = chars.JSONSpaceEnd(text, i+1) {
+	for i = margin.SpaceEnd(text, i); chars.ByteAt(text, i) == '('; i = margin.SpaceEnd(text, i+1) {
 		if i = chars.JSONSpaceEnd(text, insertedRow(c, a, text, i, wanted)); chars.ByteAt(text, i) != ',' {
+			boundValue(c, a, i, wanted, wanted+1+strings.Count(text[a.Name.End:a.Name.End+closing], ","))
 			return
 		}
 		c.Furthest = max(c.Furthest, i)
+	}
+}
+
+// boundValue reads the list that code passes after a statement's string, if it has an item for each column.
+func boundValue(c *detect.Cursor, a field.Assignment, quote, column, count int) {
+	text := c.Text
+	comma := chars.PastQuote(text, quote)
+	if open := margin.SpaceEnd(text, min(len(text), comma+1)); comma > quote && chars.ByteAt(text, comma) == ',' && chars.OneOf(chars.ByteAt(text, open), "([") {
+		if r, _ := listItems(text, open); r.count == count && chars.BeforeQuote(text, r.cells[column].Start) < r.cells[column].Start {
+			a.Offer(c, r.cells[column].Start, r.cells[column].End)
+		}
 	}
 }
 
@@ -209,7 +221,7 @@ func nextValues(text string, i int) int {
 			return len(text)
 		}
 		i += length + 1
-		if word := chars.JSONSpaceEnd(text, i); chars.HasPrefixFold(text[word:], "value") && chars.ByteAt(text, chars.JSONSpaceEnd(text, chars.Letters.End(text, word))) == '(' {
+		if word := margin.SpaceEnd(text, i); chars.HasPrefixFold(text[word:], "value") && chars.ByteAt(text, margin.SpaceEnd(text, chars.Letters.End(text, word))) == '(' {
 			return i
 		}
 	}

@@ -39,10 +39,13 @@ var subcommands = []struct {
 
 	{"user-secrets set ", namedSetting},
 	{"config set --secret ", argument(2, stored, true)},
+	{" secrets set ", assignedSecrets},
 	{"patch secret ", patchedData},
 
 	{"get secret", printed("base64 -d", "base64 --d", "base64 -D", "base64decode")},
 	{"get secret", printedData},
+	{"= Secret Path =", vaultTable},
+	{"kv get secret", vaultTable},
 	{"get-secret-value ", printed("SecretString")},
 	{"secrets versions access ", printed()},
 	{"secret show ", printed("--query value")},

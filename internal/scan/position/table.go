@@ -22,6 +22,9 @@ const longestRow = 900
 // overlongStart and overlongEnd hold the rest of a line that is too long for a row, so that it is split only once.
 var overlongStart, overlongEnd = detect.NewMark(), detect.NewMark()
 
+// nextHeading is the end of the name at which the last column was left, since it heads another.
+var nextHeading = detect.NewMark()
+
 func visitCellBorder(c *detect.Cursor, at int) {
 	if strings.HasPrefix(c.Text[at:], "=>") {
 		dumpedString(c, at)
@@ -92,6 +95,10 @@ func visitCell(c *detect.Cursor, a field.Assignment) {
 	if column < 0 || own.count < 2 {
 		return
 	}
+	if first := &own.cells[0]; chars.ByteAt(text, first.Start) == '<' {
+		// The tag around a tool's output.
+		first.Start += strings.LastIndexByte(textOf(text, *first), '>') + 1
+	}
 	if label := textOf(text, own.cells[column]); !isLabel(label) || strings.Count(label, " ") > 3 || strings.Contains(label, "(") {
 		return
 	}
@@ -102,7 +109,7 @@ func visitCell(c *detect.Cursor, a field.Assignment) {
 	}
 	above := b.split(text, previous.Range)
 	// A sentence before a table can have as many commas.
-	isFirst := !hasPrevious || above.count != own.count || b == "," && strings.Contains(textOf(text, previous.Range), ", ") && !strings.Contains(textOf(text, line.Range), ", ")
+	isFirst := !hasPrevious || c.Mark(nextHeading) == a.Name.End || above.count != own.count || b == "," && strings.Contains(textOf(text, previous.Range), ", ") && !strings.Contains(textOf(text, line.Range), ", ")
 	if isFirst && !slices.ContainsFunc(own.cells[:own.count], func(cell chars.Range) bool { return !isLabel(textOf(text, cell)) }) && readColumn(c, a, b, line, column, own.count) {
 		return
 	}
@@ -152,6 +159,7 @@ func readColumn(c *detect.Cursor, a field.Assignment, b border, heading margin.L
 			break
 		}
 		if isHeadingAgain(text, a, r.cells[column]) {
+			c.SetMark(nextHeading, r.cells[column].End)
 			break
 		}
 		// Aligned words can be code, and a list of names can go on in the next line.

@@ -89,6 +89,10 @@ func hasMarginOf(text string, line chars.Range, at int) bool {
 // shortLineEnd takes in the short last line after a full one, or one that was cut.
 func shortLineEnd(text string, line chars.Range) int {
 	for i := chars.LineEnd(text[:min(len(text), line.End+longestMargin)], line.End) + 1; i < min(len(text), line.End+longestMargin); i++ {
+		if strings.HasPrefix(text[i:], pemDashes) {
+			// Another key starts.
+			break
+		}
 		if !chars.Base64.Has(text[i]) || chars.Base64.At(text, i-1) && chars.PastEscape(text, i-1) != i || chars.PastEscape(text, i) > i {
 			continue
 		}

@@ -70,6 +70,10 @@ func userinfo(text string, authority int) (colon, at int) {
 			}
 		case b == '\\':
 			after := chars.BackslashesEnd(text, i)
+			if colon < 0 && isDomainUser(text[authority:i], text[after:]) {
+				i = after - 1
+				continue
+			}
 			if at >= 0 && isHost(text[at+1:i]) || colon < 0 && chars.ByteAt(text, after) != '/' || chars.OneOf(chars.ByteAt(text, after), "nrtu") {
 				return colon, at
 			}
@@ -96,6 +100,12 @@ func userinfo(text string, authority int) (colon, at int) {
 		}
 	}
 	return colon, at
+}
+
+// isDomainUser recognises the two sides of the backslash in CORP\bob:, as Windows names a user to a proxy.
+func isDomainUser(domain, rest string) bool {
+	user := chars.Name.End(rest, 0)
+	return domain != "" && (chars.Upper | chars.Digits | chars.Hyphen).Holds(domain) && chars.Upper.Has(domain[0]) && user > 1 && chars.ByteAt(rest, user) == ':' && !chars.HasPrefixFold(rest, "u00")
 }
 
 // isHost tells a host from the part of a password that follows an at sign in it.
