@@ -7,10 +7,14 @@ const (
 	// probeLength bytes of a literal are tested: the first wholeBytes by both nibbles, and the rest, at less than half the cost, by the low one.
 	probeLength = 5
 	wholeBytes  = 3
+	// AVX-512 takes wider blocks, and tests wideProbeLength bytes of a literal against wideBanks sets of eight buckets.
+	wideBlockSize   = 64
+	wideProbeLength = 6
+	wideBanks       = 2
 	// The shape rules read a plane in overlapping words of 64 positions, of which lookBack were in the word before.
 	lookBack = 16
 	wordStep = 64 - lookBack
-	// chunkSize is a multiple of 64 positions, and of four wordSteps.
+	// chunkSize is a multiple of 64 positions, and of eight wordSteps.
 	chunkSize = 3840
 	// planeLead holds the end of the chunk before. The rest leaves room to read and write whole vectors.
 	planeLead  = 8

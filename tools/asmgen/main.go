@@ -1,4 +1,4 @@
-// Command asmgen writes the kernels of internal/scan/kernel: AVX2, NEON and Go, all from the rules in rules.go.
+// Command asmgen writes the kernels of internal/scan/kernel: AVX2, AVX-512, NEON and Go, all from the rules in rules.go.
 package main
 
 import (
@@ -18,7 +18,7 @@ func main() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	for name, source := range map[string]string{"rules.go": string(portable), "rules_amd64.s": avx2Source(), "rules_arm64.s": neonSource()} {
+	for name, source := range map[string]string{"rules.go": string(portable), "rules_amd64.s": avx2Source(), "wide_amd64.s": avx512Source(), "rules_arm64.s": neonSource()} {
 		if err := os.WriteFile(filepath.Join(*folder, name), []byte(header+source), 0o600); err != nil {
 			log.Fatal(err)
 		}

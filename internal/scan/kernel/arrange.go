@@ -15,25 +15,31 @@ type seat struct {
 type seating []seat
 
 // Arrange shares the buckets among literals so that they seldom fire in a sample, and returns how often they do a byte.
-// Each round empties two or three buckets and seats their literals anew. It may lose a little, and less as the rounds go on.
-func Arrange(literals []Literal, sample string, rounds int, seed uint64) (best Buckets, rate float64) {
+func Arrange(literals []Literal, sample string, rounds int, seed uint64) (best Arrangement, wideRate, narrowRate float64) {
+	best.Wide, wideRate = wide.arrange(literals, sample, rounds, seed)
+	best.Narrow, narrowRate = narrow.arrange(literals, sample, rounds, seed)
+	return best, wideRate, narrowRate
+}
+
+// arrange empties two or three buckets a round, and seats their literals anew. It may lose a little, and less as the rounds go on.
+func (g *geometry) arrange(literals []Literal, sample string, rounds int, seed uint64) (best buckets, rate float64) {
 	const firstAllowance = 0.03
-	random, rates := rand.New(rand.NewPCG(seed, 1)), newEstimator(Sample{Text: sample})
+	random, rates := rand.New(rand.NewPCG(seed, 1)), newEstimator(g, Sample{Text: sample})
 	var current seating
 	for _, literal := range literals {
-		if signIn(literal) < 0 {
-			current = append(current, seat{windows: windowsOf(literal), bucket: -1})
+		if g.signIn(literal) < 0 {
+			current = append(current, seat{windows: g.windowsOf(literal), bucket: -1})
 		}
 	}
 	cost := math.Inf(1)
 	for round := range rounds {
 		tried := slices.Clone(current)
-		tried.reseat(random.Perm(bucketCount)[:2+random.IntN(2)], random, rates)
+		tried.reseat(random.Perm(g.buckets)[:2+random.IntN(2)], random, rates)
 		if own := tried.cost(rates); own <= cost*(1+firstAllowance*float64(rounds-round)/float64(rounds)) {
 			current, cost = tried, own
 		}
 	}
-	best = current.buckets()
+	best = current.buckets(g)
 	return best, best.rate(rates)
 }
 
@@ -46,31 +52,31 @@ func (s seating) reseat(emptied []int, random *rand.Rand, rates *estimator) {
 	}
 	for _, i := range slices.Concat(moved, moved) {
 		s[i].bucket = -1
-		others := s.buckets()
+		others := s.buckets(rates.geometry)
 		s[i].window, s[i].bucket = others.cheapest(s[i].windows, rates, 0)
 	}
 }
 
-func (s seating) buckets() (buckets Buckets) {
+func (s seating) buckets(g *geometry) buckets {
+	all := make(buckets, g.buckets)
 	for _, own := range s {
 		if own.bucket >= 0 {
-			buckets[own.bucket] = buckets[own.bucket].with(own.windows[own.window])
+			all[own.bucket] = all[own.bucket].with(&own.windows[own.window])
 		}
 	}
-	return buckets
+	return all
 }
 
 func (s seating) cost(rates *estimator) float64 {
-	buckets := s.buckets()
-	cost := buckets.rate(rates)
+	cost := s.buckets(rates.geometry).rate(rates)
 	for _, own := range s {
 		cost += passWeight * rates.of(own.windows[own.window])
 	}
 	return cost
 }
 
-func (buckets *Buckets) rate(rates *estimator) (total float64) {
-	for _, b := range buckets {
+func (all buckets) rate(rates *estimator) (total float64) {
+	for _, b := range all {
 		total += rates.of(b)
 	}
 	return total

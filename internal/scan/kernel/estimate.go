@@ -8,12 +8,13 @@ import (
 
 // estimator guesses how often a bucket fires: from a sample of ordinary text, and for all that the sample lacks, from single bytes.
 type estimator struct {
+	*geometry
 	// The sample's first frameWords words of 64 places hold its frames.
-	length, frameWords int
-	// nibbles has, for each position of a probe and each bit of a bucket there, a bit for each place in the sample.
-	nibbles [probeLength][32][]uint64
-	fits    [probeLength]map[uint32]*fit
-	rates   map[Bucket]float64
+	size, frameWords int
+	// places has, for each position of a probe and each bit of a Place, a bit for each place in the sample.
+	places [groupLength][highNibbles + 16][]uint64
+	known  [groupLength]map[Place]*fit
+	rates  map[Bucket]float64
 }
 
 // fit is what is known of one position of a bucket: the share of bytes that fit it, and the places in the sample that do.
@@ -22,51 +23,56 @@ type fit struct {
 	places []uint64
 }
 
-func newEstimator(ordinary Sample) *estimator {
+func newEstimator(g *geometry, ordinary Sample) *estimator {
 	sample := ordinary.Frames + ordinary.Text
-	e := &estimator{length: len(sample), frameWords: (len(ordinary.Frames) + 63) / 64, rates: map[Bucket]float64{}}
-	for position := range probeLength {
-		e.fits[position] = map[uint32]*fit{}
-		places := &e.nibbles[position]
+	e := &estimator{geometry: g, size: len(sample), frameWords: (len(ordinary.Frames) + 63) / 64, rates: map[Bucket]float64{}}
+	for position := range g.length {
+		e.known[position] = map[Place]*fit{}
+		places := &e.places[position]
 		for bit := range places {
-			places[bit] = make([]uint64, e.length/64+1)
+			places[bit] = make([]uint64, e.size/64+1)
 		}
 		for i := 0; i+position < len(sample); i++ {
-			places[sample[i+position]&15][i>>6] |= 1 << (i & 63)
-			places[16+sample[i+position]>>4][i>>6] |= 1 << (i & 63)
+			places[sample[i+position]&g.lowMask][i>>6] |= 1 << (i & 63)
+			places[highNibbles+sample[i+position]>>4][i>>6] |= 1 << (i & 63)
 		}
 	}
 	return e
 }
 
-// union returns the places that have any of the chosen nibbles at a position.
-func (e *estimator) union(position int, chosen uint32) []uint64 {
-	all := make([]uint64, e.length/64+1)
-	for ; chosen != 0; chosen &= chosen - 1 {
-		for i, places := range e.nibbles[position][bits.TrailingZeros32(chosen)][:len(all)] {
-			all[i] |= places
+// union returns the places that have any of the chosen bits at a position.
+func (e *estimator) union(position int, chosen Place) []uint64 {
+	all := make([]uint64, e.size/64+1)
+	for word, members := range chosen {
+		for ; members != 0; members &= members - 1 {
+			for i, places := range e.places[position][64*word+bits.TrailingZeros64(members)][:len(all)] {
+				all[i] |= places
+			}
 		}
 	}
 	return all
 }
 
-func (e *estimator) fitOf(position int, nibbles uint32) *fit {
-	const mostKept = 2048
-	if f := e.fits[position][nibbles]; f != nil {
+func (e *estimator) fitOf(position int, place Place) *fit {
+	const mostKept = 4096
+	if f := e.known[position][place]; f != nil {
 		return f
 	}
-	lows := nibbles & math.MaxUint16
-	f := &fit{places: e.union(position, lows)}
-	for i, places := range e.union(position, nibbles&^lows) {
-		f.places[i] &= places
+	f := &fit{places: e.union(position, Place{place[0], place[1], 0})}
+	if position < e.wholeBytes {
+		for i, places := range e.union(position, Place{0, 0, place[2]}) {
+			f.places[i] &= places
+		}
 	}
 	for c, share := range &byteShares {
-		f.share += share * float64(nibbles>>(c&15)&(nibbles>>(16+c>>4))&1)
+		if e.fits(&place, byte(c)) {
+			f.share += share
+		}
 	}
-	if len(e.fits[position]) == mostKept {
-		clear(e.fits[position])
+	if len(e.known[position]) == mostKept {
+		clear(e.known[position])
 	}
-	f.share, e.fits[position][nibbles] = min(f.share, 1), f
+	f.share, e.known[position][place] = min(f.share, 1), f
 	return f
 }
 
@@ -74,21 +80,25 @@ func (e *estimator) of(b Bucket) float64 {
 	if rate, isKnown := e.rates[b]; isKnown {
 		return rate
 	}
-	var fits [probeLength]*fit
+	var places [groupLength][]uint64
 	share, hits := 1.0, 0
-	for i := range fits {
-		fits[i] = e.fitOf(i, b[i])
-		share *= fits[i].share
+	for i := range places {
+		if i >= e.length {
+			places[i] = places[0]
+			continue
+		}
+		f := e.fitOf(i, b[i])
+		places[i], share = f.places, share*f.share
 	}
-	for i, places := range fits[0].places {
-		hits += bits.OnesCount64(places & fits[1].places[i] & fits[2].places[i] & fits[3].places[i] & fits[4].places[i])
+	for i, first := range places[0] {
+		hits += bits.OnesCount64(first & places[1][i] & places[2][i] & places[3][i] & places[4][i] & places[5][i])
 		if i+1 == e.frameWords {
 			hits *= frameWeight
 		}
 	}
 	// No one kind of traffic has the greatest share of every byte.
 	const shareWeight = 0.1
-	e.rates[b] = shareWeight*share + float64(hits)/float64(e.length+1)
+	e.rates[b] = shareWeight*share + float64(hits)/float64(e.size+1)
 	return e.rates[b]
 }
 

@@ -6,10 +6,7 @@ import (
 	"slices"
 )
 
-// groupLength is how many bytes the second test takes.
-const groupLength = 6
-
-// group is probes that share a bit of the second test, which takes whole bytes. It fires on any mix of theirs.
+// group is probes that share a bit of the second test, which takes groupLength whole bytes. It fires on any mix of theirs.
 type group struct {
 	fitting [groupLength]byteSet
 	probes  []Probe

@@ -2,8 +2,8 @@
 
 // Package kernel finds candidates: the few positions in a text where a finding could be.
 //
-// It knows shapes and no words. The shapes are stated once, in tools/asmgen/rules.go, from which the AVX2, NEON and
-// Go versions are generated. Literals and the endings of names come from the caller, as data.
+// It knows shapes and no words. The shapes are stated once, in tools/asmgen/rules.go, from which the AVX2, AVX-512,
+// NEON and Go versions are generated. Literals and the endings of names come from the caller, as data.
 package kernel
 
 import (
@@ -13,7 +13,9 @@ import (
 
 // Filter says which literals and names a search looks for. It is safe to share.
 type Filter struct {
-	tables   tables
+	tables tables
+	// wide takes the place of tables where there is AVX-512.
+	wide     *wideTables
 	names    sieve
 	portable portableTables
 	// fits has, for each byte at each position of a probe, a bit for each group of probes that it fits.
@@ -21,12 +23,10 @@ type Filter struct {
 	groups [64][]Probe
 
 	// The tables above follow from these.
-	probes  []Probe
-	buckets Buckets
+	probes   []Probe
+	geometry *geometry
+	buckets  buckets
 }
-
-// tables are what the vector code looks nibbles up in. Each has its sixteen entries twice.
-type tables [tableCount][32]byte
 
 // Sample is ordinary text, in which a filter should find few candidates.
 type Sample struct {
@@ -36,10 +36,15 @@ type Sample struct {
 
 const frameWeight = 8
 
-// NewFilter compiles literals, and the endings of the names that matter before a separator. Any buckets
-// will do: a literal that none holds is added where the sample then has the fewest candidates.
-func NewFilter(buckets Buckets, literals []Literal, endings []string, ordinary Sample) *Filter {
-	f := &Filter{names: *newSieve(endings, ordinary), buckets: buckets}
+// NewFilter compiles literals, and the endings of the names that matter before a separator. Any arrangement
+// will do: a literal that no bucket holds is added where the sample then has the fewest candidates.
+func NewFilter(arranged Arrangement, literals []Literal, endings []string, ordinary Sample) *Filter {
+	g, given := narrow, arranged.Narrow
+	if hasWideVectors {
+		g, given = wide, arranged.Wide
+	}
+	f := &Filter{names: *newSieve(endings, ordinary), geometry: g, buckets: make(buckets, g.buckets)}
+	copy(f.buckets, given)
 	f.addLiterals(literals, ordinary)
 	return f
 }

@@ -15,7 +15,7 @@ import (
 
 var (
 	literals = []Literal{Exactly("@"), Exactly("://"), AnyCase("bearer "), Exactly("：" + "密"), Sequence("%", "0123456789", "0123456789")}
-	filter   = NewFilter(Buckets{}, literals, []string{"password", "key", "pw", "пароль"}, Sample{Text: "role: user"})
+	filter   = NewFilter(Arrangement{}, literals, []string{"password", "key", "pw", "пароль"}, Sample{Text: "role: user"})
 )
 
 const sample = `{"password" : "x", "role":"user", "apiKey"=1, db_pw_2: пароль: a@b https://x BEARER %20 ：密 ` +
@@ -76,7 +76,7 @@ func FuzzKernels(f *testing.F) {
 		for _, word := range fields {
 			own = append(own, Exactly(word))
 		}
-		requireTwinsAgree(t, NewFilter(Buckets{}, own, fields, Sample{}), strings.Repeat(" ", int(offset)%ChunkSize)+text)
+		requireTwinsAgree(t, NewFilter(Arrangement{}, own, fields, Sample{}), strings.Repeat(" ", int(offset)%ChunkSize)+text)
 	})
 }
 
@@ -94,7 +94,7 @@ func TestEveryLiteralIsFoundHoweverManyShareABucket(t *testing.T) {
 		word := fmt.Sprintf("w%x-", i*7919)
 		many, text = append(many, Exactly(word)), text+" "+word
 	}
-	f, found := NewFilter(Buckets{}, many[:60], nil, Sample{}).With(many[60:], Sample{}), 0
+	f, found := NewFilter(Arrangement{}, many[:60], nil, Sample{}).With(many[60:], Sample{}), 0
 	for _, at := range requireTwinsAgree(t, f, text)[literalList] {
 		for groups := f.GroupsAt(text, at); groups != 0; groups &= groups - 1 {
 			for _, probe := range f.Group(bits.TrailingZeros64(groups)) {

@@ -130,51 +130,20 @@ func (f *Filter) GroupsAt(text string, candidate int) uint64 {
 func (f *Filter) Group(bit int) []Probe { return f.groups[bit] }
 
 func (f *Filter) addLiterals(literals []Literal, ordinary Sample) {
-	rates := newEstimator(ordinary)
-	f.probes = slices.Clip(f.probes)
+	rates := newEstimator(f.geometry, ordinary)
+	f.probes, f.buckets = slices.Clip(f.probes), slices.Clone(f.buckets)
 	for _, literal := range literals {
-		offset := signIn(literal)
+		offset := f.geometry.signIn(literal)
 		if offset < 0 {
-			offset = f.buckets.take(windowsOf(literal), rates)
+			offset = f.buckets.take(f.geometry.windowsOf(literal), rates)
 		}
 		f.probes = append(f.probes, newProbe(len(f.probes), literal, offset))
 	}
-	f.fillTables()
+	if f.geometry == wide {
+		f.wide = newWideTables(f.buckets)
+	} else {
+		f.tables.fill(f.buckets)
+	}
+	f.portable.fill(f.geometry, f.buckets)
 	f.fillGroups()
-}
-
-func (f *Filter) fillTables() {
-	f.tables = tables{}
-	for i, table := range fixedTables {
-		copy(f.tables[i][:], table[:])
-	}
-	for bit, b := range f.buckets {
-		for i, position := range b {
-			if f.tables.markMisfits(probeLowTable+i, bit, uint16(position)); i < wholeBytes {
-				f.tables.markMisfits(probeHighTable+i, bit, uint16(position>>16))
-			}
-		}
-	}
-	for i := range f.tables {
-		copy(f.tables[i][16:], f.tables[i][:16])
-	}
-	f.portable = portableTables{}
-	f.portable.fill(&f.tables)
-}
-
-// signIn returns the first position at which only signs can stand, or -1.
-func signIn(literal Literal) int {
-	return slices.IndexFunc(literal, func(set byteSet) bool {
-		for _, c := range []byte(signs) {
-			set[c>>6] &^= 1 << (c & 63)
-		}
-		return set == byteSet{}
-	})
-}
-
-// markMisfits sets a bucket's bit for each nibble that does not fit it.
-func (t *tables) markMisfits(table, bucket int, fitting uint16) {
-	for nibble := range 16 {
-		t[table][nibble] |= byte(^fitting>>nibble&1) << bucket
-	}
 }

@@ -8,37 +8,40 @@ import (
 
 // The Go twin is always compiled. It runs where there is no vector code, and is what that code is tested against.
 
-// portableTables hold the same as tables, by whole bytes.
+// portableTables hold the same as the vector code's, by whole bytes.
 type portableTables struct {
 	// classes has bit 8*class set for each of a byte's classes, and that of the literal plane for a sign.
 	classes [256]uint64
-	// misfits has, for each position of a probe, a byte of the buckets that the byte does not fit there.
-	misfits [256]uint64
+	// misfits has, for each eight buckets and each position of a probe, a byte of the buckets that the byte does not fit there.
+	misfits [][256]uint64
 }
 
-func (p *portableTables) fill(t *tables) {
+func (p *portableTables) fill(g *geometry, all buckets) {
+	*p = portableTables{misfits: make([][256]uint64, len(all)/8)}
 	for c := range 256 {
 		for class, members := range classes {
 			if strings.IndexByte(members, byte(c)) >= 0 || c >= utf8.RuneSelf && (class == letterPlane || class == jointPlane) {
 				p.classes[c] |= 1 << (8 * class)
 			}
 		}
-		for i := range probeLength {
-			misfits := t[probeLowTable+i][c&15]
-			if i < wholeBytes {
-				misfits |= t[probeHighTable+i][c>>4]
-			}
-			p.misfits[c] |= uint64(misfits) << (8 * i)
-		}
-		if strings.IndexByte(signs, byte(c)) >= 0 {
+		if strings.IndexByte(g.signs, byte(c)) >= 0 {
 			p.classes[c] |= 1 << (8 * literalPlane)
+		}
+		for i := range all {
+			for position := range g.length {
+				if !g.fits(&all[i][position], byte(c)) {
+					p.misfits[i/8][c] |= 1 << (8*position + i%8)
+				}
+			}
 		}
 	}
 }
 
 func (s *Search) findGo(f *Filter, text string, start, length int) {
 	classifyGo(&f.portable, text[start:start+length], &s.planes)
-	probeGo(&f.portable, text[start:], length, &s.planes)
+	for i := range f.portable.misfits {
+		probeGo(&f.portable.misfits[i], text[start:], length, &s.planes)
+	}
 	findShapesGo(&s.planes, length)
 	s.listGo(f, text, start, length)
 }
@@ -65,15 +68,15 @@ func (p *planes) setClasses(at int, classes uint64) {
 }
 
 // probeGo goes backwards, so that a position's bucket bits are complete when it is reached. Zeros follow the text.
-func probeGo(t *portableTables, text string, length int, p *planes) {
+func probeGo(misfits *[256]uint64, text string, length int, p *planes) {
 	literals := p[literalPlane][planeLead:]
 	var probes uint64
-	for i := length + probeLength - 2; i >= 0; i-- {
+	for i := length + groupLength - 2; i >= 0; i-- {
 		var c byte
 		if i < len(text) {
 			c = text[i]
 		}
-		if probes = probes>>8 | t.misfits[c]; byte(probes) != 0xff && i < length {
+		if probes = probes>>8 | misfits[c]; byte(probes) != 0xff && i < length {
 			literals[i>>3] |= 1 << (i & 7)
 		}
 	}

@@ -41,7 +41,7 @@ func TestTwinsAgreeOnRandomTexts(t *testing.T) {
 				words = append(words, word[:min(len(word), 8)])
 				own = append(own, Exactly(words[len(words)-1]))
 			}
-			f = NewFilter(Buckets{}, own, words, Sample{})
+			f = NewFilter(Arrangement{}, own, words, Sample{})
 		}
 		var text strings.Builder
 		for length := random.IntN(3 * ChunkSize >> random.IntN(8)); text.Len() < length; {

@@ -13,6 +13,8 @@ const (
 	blockSize      = 32
 	probeLength    = 5
 	wholeBytes     = 3
+	groupLength    = 6
+	wideBanks      = 2
 	planeLead      = 8
 	planeBytes     = 544
 	classCount     = 6

@@ -17,31 +17,42 @@ func findShapesVector(p *planes, length int)
 
 // Name names the implementation that finds candidates on this machine.
 func Name() string {
-	if hasVectors {
+	switch {
+	case hasWideVectors:
+		return "avx512"
+	case hasVectors:
 		return vectorName
+	default:
+		return "go"
 	}
-	return "go"
 }
 
 func (s *Search) find(f *Filter, text string, start, length int) {
-	if !hasVectors {
+	switch {
+	case f.wide != nil:
+		s.markWide(f.wide, text[start:], length)
+	case hasVectors:
+		s.markVector(&f.tables, text[start:], length)
+	default:
 		s.findGo(f, text, start, length)
 		return
 	}
+	if length < 64 && s.listShapesOfWord(length) {
+		return
+	}
+	s.listVector(f, text, start, length)
+}
+
+func (s *Search) markVector(t *tables, rest string, length int) {
 	// The end is copied, since a vector load must not cross the end of the text.
-	rest := text[start:]
 	blocks := min(ChunkSize, max(0, len(rest)-(probeLength-1))) / blockSize
 	tailBlocks := (length+blockSize-1)/blockSize - blocks
 	if tailBlocks > 0 {
 		s.tail = [len(s.tail)]byte{}
 		copy(s.tail[:], rest[blocks*blockSize:])
 	}
-	classifyVector(&f.tables, unsafe.StringData(rest), blocks, &s.tail[0], tailBlocks, &s.planes)
+	classifyVector(t, unsafe.StringData(rest), blocks, &s.tail[0], tailBlocks, &s.planes)
 	findShapesVector(&s.planes, length)
-	if length < 64 && s.listShapesOfWord(length) {
-		return
-	}
-	s.listVector(f, text, start, length)
 }
 
 // listShapesOfWord is the quick way for the short values that most attributes have. It gives up if there is a name or a literal.

@@ -9,6 +9,21 @@ const vectorName = "avx2"
 // Every processor with AVX2 and BMI2 also has LZCNT, which package cpu does not report.
 var hasVectors = cpu.X86.HasAVX2 && cpu.X86.HasBMI1 && cpu.X86.HasBMI2 && cpu.X86.HasPOPCNT
 
+var hasWideVectors = hasVectors && cpu.X86.HasAVX512 && cpu.X86.HasAVX512F && cpu.X86.HasAVX512BW && cpu.X86.HasAVX512VBMI
+
+// classifyWide takes the first length bytes of a text, and reads nothing past its end.
+//
+//go:noescape
+func classifyWide(t *wideTables, text string, length int, p *planes)
+
+//go:noescape
+func findShapesWide(p *planes, length int)
+
+func (s *Search) markWide(t *wideTables, rest string, length int) {
+	classifyWide(t, rest, length, &s.planes)
+	findShapesWide(&s.planes, length)
+}
+
 // listAVX2 is listGo without branches that depend on the text, whose wrong guesses would cost more than the work.
 //
 //go:noescape

@@ -2,6 +2,8 @@
 
 package kernel
 
+const hasWideVectors = false
+
 // Name names the implementation that finds candidates on this machine.
 func Name() string { return "go" }
 

@@ -1,0 +1,59 @@
+package kernel
+
+import (
+	"strings"
+	"unicode/utf8"
+)
+
+// tables are what AVX2 and NEON look nibbles up in. Each has its sixteen entries twice.
+type tables [tableCount][32]byte
+
+// fill sets a bucket's bit for each nibble that does not fit it.
+func (t *tables) fill(all buckets) {
+	*t = tables{}
+	for i, table := range fixedTables {
+		copy(t[i][:], table[:])
+	}
+	for bit, b := range all {
+		for i := range probeLength {
+			for nibble := range byte(16) {
+				if !b[i].has(nibble) {
+					t[probeLowTable+i][nibble] |= 1 << bit
+				}
+				if i < wholeBytes && !b[i].has(highNibbles+nibble) {
+					t[probeHighTable+i][nibble] |= 1 << bit
+				}
+			}
+		}
+	}
+	for i := range t {
+		copy(t[i][16:], t[i][:16])
+	}
+}
+
+// wideTables are what AVX-512 looks up all but a byte's top bit in.
+type wideTables struct {
+	// classes has, from the top bit down, one for each class and then one for signs.
+	classes [utf8.RuneSelf]byte
+	// fits has a bit for each bucket that a byte fits at a position.
+	fits [wideBanks][groupLength][utf8.RuneSelf]byte
+}
+
+func newWideTables(all buckets) *wideTables {
+	t := &wideTables{}
+	for c := range byte(utf8.RuneSelf) {
+		for class, members := range append(classes[:], wide.signs) {
+			if strings.IndexByte(members, c) >= 0 {
+				t.classes[c] |= 0x80 >> class
+			}
+		}
+		for i, b := range all {
+			for position := range b {
+				if b[position].has(c) {
+					t.fits[i/8][position][c] |= 1 << (i % 8)
+				}
+			}
+		}
+	}
+	return t
+}
