@@ -80,6 +80,8 @@ func avx512Block(l *listing, load func(offset int)) {
 		lookUp(1+wideProbeLength+i, 0)
 		l.do("VPANDQ Z1, Z2, Z2\n\tVPANDQ Z0, Z3, Z3")
 	}
+	// The last bucket is that of the frames.
+	l.do("VPMOVB2M Z3, K1\n\tKMOVQ K1, %d(DI)\n\tVPADDB Z3, Z3, Z3", framePlane.offset())
 	const anyOfThree = 0xfe
 	l.do("VPTERNLOGQ $%#x, Z2, Z3, Z4\n\tVPTESTMB Z4, Z4, K1\n\tKMOVQ K1, %d(DI)", anyOfThree, literalPlane.offset())
 }

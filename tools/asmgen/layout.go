@@ -11,6 +11,7 @@ const (
 	wideBlockSize   = 64
 	wideProbeLength = 6
 	wideBanks       = 2
+	frameLength     = 4
 	// The shape rules read a plane in overlapping words of 64 positions, of which lookBack were in the word before.
 	lookBack = 16
 	wordStep = 64 - lookBack
@@ -26,7 +27,7 @@ const (
 // plane is a bitmap with one bit for each byte of a chunk. The first planes are the classes.
 type plane int
 
-var planeNames = []string{"letter", "token", "digit", "joint", "spacing", "separator", "literal", "run", "number", "name"}
+var planeNames = []string{"letter", "token", "digit", "joint", "spacing", "separator", "literal", "run", "number", "name", "frame"}
 
 const (
 	letterPlane plane = iota
@@ -39,6 +40,8 @@ const (
 	runPlane
 	numberPlane
 	namePlane
+	// framePlane marks the last frameLength bytes of a name that is known not to matter. Only AVX-512 fills it.
+	framePlane
 
 	classCount = int(literalPlane)
 )

@@ -17,7 +17,7 @@ func goSource() string {
 		value int
 	}{
 		{"blockSize", blockSize}, {"probeLength", probeLength}, {"wholeBytes", wholeBytes},
-		{"groupLength", wideProbeLength}, {"wideBanks", wideBanks},
+		{"groupLength", wideProbeLength}, {"wideBanks", wideBanks}, {"frameLength", frameLength},
 		{"planeLead", planeLead}, {"planeBytes", planeBytes},
 		{"classCount", classCount}, {"planeCount", len(planeNames)},
 		{"probeLowTable", probeLowTable}, {"probeHighTable", probeHighTable}, {"tableCount", tableCount},

@@ -101,7 +101,7 @@ func shapeRules() *program {
 	// counts as a name's end too, since one may lie before it.
 	letter, separator, all := p.plane(letterPlane), p.plane(separatorPlane), p.ones()
 	gap := all.andNot(letter).andNot(separator)
-	afterName := letter.or(all.firsts()).later(1)
+	afterName := letter.andNot(p.plane(framePlane).later(frameLength - 1)).or(all.firsts()).later(1)
 	afterName = afterName.or(afterName.and(gap).add(gap))
 	// A comma counts before a letter, as in a heading of CSV, and that letter is marked.
 	afterName.and(separator.or(comma.later(1).and(letter))).store(namePlane)

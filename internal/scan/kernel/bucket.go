@@ -21,7 +21,7 @@ type geometry struct {
 
 var (
 	narrow = &geometry{buckets: 8, length: probeLength, wholeBytes: wholeBytes, lowMask: 15, signs: signs}
-	wide   = &geometry{buckets: 8 * wideBanks, length: groupLength, lowMask: 127, signs: strings.ReplaceAll(signs, "(", "")}
+	wide   = &geometry{buckets: 8*wideBanks - 1, length: groupLength, lowMask: 127, signs: strings.ReplaceAll(signs, "(", "")}
 )
 
 // Place has a bit for each value of the low bits that can stand at a position, and from highNibbles on, one for each high nibble.

@@ -23,9 +23,9 @@ type Filter struct {
 	groups [64][]Probe
 
 	// The tables above follow from these.
-	probes   []Probe
-	geometry *geometry
-	buckets  buckets
+	probes          []Probe
+	geometry        *geometry
+	buckets, frames buckets
 }
 
 // Sample is ordinary text, in which a filter should find few candidates.
@@ -45,6 +45,9 @@ func NewFilter(arranged Arrangement, literals []Literal, endings []string, ordin
 	}
 	f := &Filter{names: *newSieve(endings, ordinary), geometry: g, buckets: make(buckets, g.buckets)}
 	copy(f.buckets, given)
+	if g == wide {
+		f.frames = []Bucket{frameBucket(endings, ordinary.Frames)}
+	}
 	f.addLiterals(literals, ordinary)
 	return f
 }

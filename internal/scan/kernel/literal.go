@@ -140,10 +140,10 @@ func (f *Filter) addLiterals(literals []Literal, ordinary Sample) {
 		f.probes = append(f.probes, newProbe(len(f.probes), literal, offset))
 	}
 	if f.geometry == wide {
-		f.wide = newWideTables(f.buckets)
+		f.wide = newWideTables(slices.Concat(f.buckets, f.frames))
 	} else {
 		f.tables.fill(f.buckets)
 	}
-	f.portable.fill(f.geometry, f.buckets)
+	f.portable.fill(f.geometry, f.buckets, f.frames)
 	f.fillGroups()
 }

@@ -2,6 +2,7 @@ package kernel
 
 import (
 	"math/bits"
+	"slices"
 	"strings"
 	"unicode/utf8"
 )
@@ -11,13 +12,32 @@ import (
 // portableTables hold the same as the vector code's, by whole bytes.
 type portableTables struct {
 	// classes has bit 8*class set for each of a byte's classes, and that of the literal plane for a sign.
-	classes [256]uint64
-	// misfits has, for each eight buckets and each position of a probe, a byte of the buckets that the byte does not fit there.
-	misfits [][256]uint64
+	classes          [256]uint64
+	literals, frames []misfits
 }
 
-func (p *portableTables) fill(g *geometry, all buckets) {
-	*p = portableTables{misfits: make([][256]uint64, len(all)/8)}
+// misfits has, for each byte and each position of a probe, a byte with a bit for each of eight buckets that it does not fit.
+type misfits [256]uint64
+
+func misfitsOf(g *geometry, all buckets) (tables []misfits) {
+	for eight := range slices.Chunk(all, 8) {
+		var t misfits
+		for c := range t {
+			for position := range g.length {
+				for i := range 8 {
+					if i >= len(eight) || !g.fits(&eight[i][position], byte(c)) {
+						t[c] |= 1 << (8*position + i)
+					}
+				}
+			}
+		}
+		tables = append(tables, t)
+	}
+	return tables
+}
+
+func (p *portableTables) fill(g *geometry, literals, frames buckets) {
+	*p = portableTables{literals: misfitsOf(g, literals), frames: misfitsOf(g, frames)}
 	for c := range 256 {
 		for class, members := range classes {
 			if strings.IndexByte(members, byte(c)) >= 0 || c >= utf8.RuneSelf && (class == letterPlane || class == jointPlane) {
@@ -27,20 +47,17 @@ func (p *portableTables) fill(g *geometry, all buckets) {
 		if strings.IndexByte(g.signs, byte(c)) >= 0 {
 			p.classes[c] |= 1 << (8 * literalPlane)
 		}
-		for i := range all {
-			for position := range g.length {
-				if !g.fits(&all[i][position], byte(c)) {
-					p.misfits[i/8][c] |= 1 << (8*position + i%8)
-				}
-			}
-		}
 	}
 }
 
 func (s *Search) findGo(f *Filter, text string, start, length int) {
 	classifyGo(&f.portable, text[start:start+length], &s.planes)
-	for i := range f.portable.misfits {
-		probeGo(&f.portable.misfits[i], text[start:], length, &s.planes)
+	for i := range f.portable.literals {
+		f.portable.literals[i].mark(text[start:], length, s.planes[literalPlane][planeLead:])
+	}
+	for i := range f.portable.frames {
+		clear(s.planes[framePlane][:])
+		f.portable.frames[i].mark(text[start:], length, s.planes[framePlane][planeLead:])
 	}
 	findShapesGo(&s.planes, length)
 	s.listGo(f, text, start, length)
@@ -67,17 +84,16 @@ func (p *planes) setClasses(at int, classes uint64) {
 	p[literalPlane][at] = byte(classes >> (8 * literalPlane))
 }
 
-// probeGo goes backwards, so that a position's bucket bits are complete when it is reached. Zeros follow the text.
-func probeGo(misfits *[256]uint64, text string, length int, p *planes) {
-	literals := p[literalPlane][planeLead:]
+// mark goes backwards, so that a position's bucket bits are complete when it is reached. Zeros follow the text.
+func (t *misfits) mark(text string, length int, plane []byte) {
 	var probes uint64
 	for i := length + groupLength - 2; i >= 0; i-- {
 		var c byte
 		if i < len(text) {
 			c = text[i]
 		}
-		if probes = probes>>8 | misfits[c]; byte(probes) != 0xff && i < length {
-			literals[i>>3] |= 1 << (i & 7)
+		if probes = probes>>8 | t[c]; byte(probes) != 0xff && i < length {
+			plane[i>>3] |= 1 << (i & 7)
 		}
 	}
 }

@@ -15,10 +15,11 @@ const (
 	wholeBytes     = 3
 	groupLength    = 6
 	wideBanks      = 2
+	frameLength    = 4
 	planeLead      = 8
 	planeBytes     = 544
 	classCount     = 6
-	planeCount     = 10
+	planeCount     = 11
 	probeLowTable  = 7
 	probeHighTable = 12
 	tableCount     = 15
@@ -33,6 +34,7 @@ const (
 	runPlane       = 7
 	numberPlane    = 8
 	namePlane      = 9
+	framePlane     = 10
 )
 
 var classes = [classCount]string{
@@ -103,17 +105,20 @@ func findShapesGo(p *planes, length int) {
 		v44 := ^uint64(0)
 		v45 := v44 &^ v42
 		v46 := v45 &^ v43
-		v47 := v44 << 1
-		v48 := v44 &^ v47
-		v49 := v42 | v48
-		v50 := v49 << 1
-		v51 := v50 & v46
-		v52 := v51 + v46
-		v53 := v50 | v52
-		v54 := v17 << 1
-		v55 := v54 & v42
-		v56 := v43 | v55
-		v57 := v53 & v56
-		p.setWord(namePlane, at, v57>>16)
+		v47 := p.word(framePlane, at-2)
+		v48 := v47 << 3
+		v49 := v42 &^ v48
+		v50 := v44 << 1
+		v51 := v44 &^ v50
+		v52 := v49 | v51
+		v53 := v52 << 1
+		v54 := v53 & v46
+		v55 := v54 + v46
+		v56 := v53 | v55
+		v57 := v17 << 1
+		v58 := v57 & v42
+		v59 := v43 | v58
+		v60 := v56 & v59
+		p.setWord(namePlane, at, v60>>16)
 	}
 }
