@@ -41,6 +41,9 @@ func (s *Scanner) mayNeedFitting(f Finding) bool {
 			return true
 		}
 	}
+	if f.Start >= 8 && chars.EightAt(text, f.Start-8).Equal('\\') == 0 && chars.In(text[f.Start:f.End])&chars.Other == 0 {
+		return false
+	}
 	return strings.IndexByte(text[max(0, f.Start-len(`\u0000`)):f.End], '\\') >= 0 || strings.IndexByte(text[f.Start:f.End], '"') >= 0 ||
 		holdsPunctuation(text[f.Start:f.End])
 }

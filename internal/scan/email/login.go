@@ -120,6 +120,9 @@ func isRemotePath(text string, end int) bool {
 // followsRemoteProgram reports whether only flags, their values and paths stand between ssh and the position.
 func followsRemoteProgram(text string, i int) bool {
 	const mostArguments, longestArgument = 12, 120
+	if followsProse(text, i) {
+		return false
+	}
 	// A plain word must be a flag's value.
 	needsFlag := false
 	for range mostArguments {
@@ -140,4 +143,13 @@ func followsRemoteProgram(text string, i int) bool {
 		}
 	}
 	return false
+}
+
+// followsProse is the quick way out, after two words in lower case of which the last names no program.
+func followsProse(text string, i int) bool {
+	if chars.ByteAt(text, i-1) != ' ' {
+		return false
+	}
+	last := chars.ShortWordStart(text, i-1)
+	return last < i-1 && chars.ByteAt(text, last-1) == ' ' && chars.Lower.At(text, last-2) && chars.ByteAt(text, chars.ShortWordStart(text, last-1)-1) == ' ' && !remotePrograms.Has(text[last:i-1])
 }

@@ -78,6 +78,10 @@ func startsPair(text string, comma int) bool {
 func visitStatedKey(c *detect.Cursor, start int) {
 	text, key := c.Text, c.Text[c.Run.Word:c.Run.End]
 	start = max(start, c.Run.Word)
+	if chars.Lower.At(text, start-2) && text[start-1] == ' ' && text[start-2] != 's' && chars.ByteAt(text, start-3) != '\\' && !c.Filter.MayEndInName(text[:start-1]) {
+		// Mostly an ordinary word stands before a run.
+		return
+	}
 	opening := chars.BeforeQuote(text, start)
 	nameEnd := chars.GapStart(text, opening)
 	if chars.ByteAt(text, nameEnd-1) == ':' && isStoreKey(text, nameEnd-1, chars.Range{Start: start, End: c.Run.End}) {

@@ -11,15 +11,19 @@ import (
 
 // An entry is a format under one of its prefixes. It has either a released format or a matcher.
 type entry struct {
-	prefix   string
-	released *ReleasedFormat
-	found    *detect.Type
-	matcher  *matcher
+	// head is up to eight bytes of the prefix, which turn most entries away without a call.
+	head, headMask chars.Eight
+	prefix         string
+	released       *ReleasedFormat
+	found          *detect.Type
+	matcher        *matcher
 }
 
 func (e *entry) startsAt(text string, at int) bool {
-	// The last byte turns most prefixes away, without a call.
-	return chars.ByteAt(text, at+len(e.prefix)-1) == e.prefix[len(e.prefix)-1] && strings.HasPrefix(text[at:], e.prefix)
+	if at+8 <= len(text) && chars.EightAt(text, at)&e.headMask != e.head {
+		return false
+	}
+	return strings.HasPrefix(text[at:], e.prefix)
 }
 
 // A prefixTable costs one look-up for a word that starts no key, however many prefixes it holds.
@@ -41,6 +45,8 @@ func hashStart(text string, count, bits int) uint32 {
 }
 
 func (t *prefixTable) add(e entry) {
+	e.headMask = 1<<(8*len(e.prefix)) - 1
+	e.head = chars.EightAt(e.prefix+"........", 0) & e.headMask
 	thirds := e.prefix[2:min(3, len(e.prefix))]
 	if thirds == "" {
 		thirds = chars.Token.String()

@@ -60,38 +60,47 @@ func judge(c *detect.Cursor, start int) {
 	if last := marker.Start(text, end-1); last >= start && strings.HasPrefix(text[last:], marker.Truncated) {
 		value = text[start:last]
 	}
-	if len(value) <= looks.LongestPlaceholder && (looks.LikePlaceholder(value) || looks.LikeLabel(value)) {
-		return
+	isSure := meaning == lexicon.Password || meaning == lexicon.Secret && !chars.ContainsFold(c.Text[c.Value.Name.Start:c.Value.Name.End], "ssh")
+	if isSure && looks.Random(value) && !isNoField(c) || !isHarmless(c, meaning, value) {
+		if c.Report(TypeOf(meaning), start, end) || end-start > looks.LongestPlaceholder {
+			c.ResumeAt(end)
+		}
 	}
-	if c.Value.IsWeak && (!looks.LikePassword(value) || meaning != lexicon.Password && len(value) < shortestWeakSecret) ||
-		looks.LikePlace(value) && (meaning != lexicon.Password || !chars.Letters.At(value, 0) || strings.Contains(value, ":")) ||
+}
+
+func isHarmless(c *detect.Cursor, meaning lexicon.Meaning, value string) bool {
+	if c.Value.IsWeak && (!looks.LikePassword(value) || meaning != lexicon.Password && len(value) < shortestWeakSecret) {
+		return true
+	}
+	if len(value) <= looks.LongestPlaceholder && (looks.LikePlaceholder(value) || looks.LikeLabel(value)) {
+		return true
+	}
+	if looks.LikePlace(value) && (meaning != lexicon.Password || !chars.Letters.At(value, 0) || strings.Contains(value, ":")) ||
 		looks.LikePartOfItsName(value, c.Text[c.Value.Name.Start:c.Value.Name.End]) {
-		return
+		return true
 	}
 	if isNoField(c) || meaning != lexicon.Password && namesOtherThing(c, value) || looks.LikeOtherThing(value) || looks.LikeDescription(value) && (meaning != lexicon.Password || value[0] == '<') {
-		return
+		return true
 	}
 	if isBeyondName(c, meaning, value) {
-		return
+		return true
 	}
 	switch meaning {
 	case lexicon.LikelySecret:
 		head := value[:min(len(value), lexicon.LongestName)]
 		if !looks.Generated(value, 8) || value[0] == '[' || value[0] == '{' || strings.ContainsAny(head, "{(") && !looks.Scrambled(value) || value[0] == '/' && strings.Count(head, "/") > 1 ||
 			len(value) <= len("0x0123456789abcdefULL") && strings.HasPrefix(value, "0x") {
-			return
+			return true
 		}
 	case lexicon.Cookie:
 		if !strings.Contains(value, "=") && (chars.In(value)&chars.Digits == 0 && strings.Contains(value, " ") || isOtherCookie(value)) {
-			return
+			return true
 		}
 	case lexicon.Authorization:
 		if authSchemes.Has(strings.TrimSpace(value)) || headerWords.Has(value) || strings.HasSuffix(value, "=") && chars.Lower.Holds(value[:len(value)-1]) {
-			return
+			return true
 		}
 	default:
 	}
-	if c.Report(TypeOf(meaning), start, end) || end-start > looks.LongestPlaceholder {
-		c.ResumeAt(end)
-	}
+	return false
 }
