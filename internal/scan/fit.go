@@ -1,7 +1,6 @@
 package scan
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
@@ -11,7 +10,11 @@ import (
 // fitToJSON adjusts the findings so that replacing them splits no escape,
 // removes no delimiter, and turns a number into a string.
 func (s *Scanner) fitToJSON() {
-	if !slices.ContainsFunc(s.Found, s.mayNeedFitting) {
+	plain := 0
+	for plain < len(s.Found) && !s.mayNeedFitting(s.Found[plain].Start, s.Found[plain].End) {
+		plain++
+	}
+	if plain == len(s.Found) {
 		return
 	}
 	s.quotes.Reset()
@@ -25,7 +28,7 @@ func (s *Scanner) fitToJSON() {
 	}
 	emit := func(dst []Finding, f Finding) []Finding { return keep(dst, s.asNumber(f)) }
 	s.rewrite(func(dst []Finding, f Finding) []Finding {
-		if !s.mayNeedFitting(f) {
+		if plain--; plain >= 0 || !s.mayNeedFitting(f.Start, f.End) {
 			return keep(dst, f)
 		}
 		f.Start, f.End = escapeBoundaries(s.Text, f.Start, f.End)
@@ -34,18 +37,28 @@ func (s *Scanner) fitToJSON() {
 }
 
 // mayNeedFitting is false for the usual finding: it is no value of JSON, and has no quote in it and no escape in or before it.
-func (s *Scanner) mayNeedFitting(f Finding) bool {
+func (s *Scanner) mayNeedFitting(start, end int) bool {
 	text := s.Text
-	if isNumberChar(text[f.Start]) && isNumberChar(text[f.End-1]) {
-		if isNumberChar(chars.ByteAt(text, f.Start-1)) || startsValue[chars.ByteAt(text, chars.JSONSpaceStart(text, f.Start)-1)] {
+	if isNumberChar(text[start]) && isNumberChar(text[end-1]) {
+		if isNumberChar(chars.ByteAt(text, start-1)) || startsValue[chars.ByteAt(text, chars.JSONSpaceStart(text, start)-1)] {
 			return true
 		}
 	}
-	if f.Start >= 8 && chars.EightAt(text, f.Start-8).Equal('\\') == 0 && chars.In(text[f.Start:f.End])&chars.Other == 0 {
+	if start >= 8 && end-start <= 48 && chars.EightAt(text, start-8).Equal('\\') == 0 && !mayHoldSyntax(text[:end], start) {
 		return false
 	}
-	return strings.IndexByte(text[max(0, f.Start-len(`\u0000`)):f.End], '\\') >= 0 || strings.IndexByte(text[f.Start:f.End], '"') >= 0 ||
-		holdsPunctuation(text[f.Start:f.End])
+	return strings.IndexByte(text[max(0, start-len(`\u0000`)):end], '\\') >= 0 || strings.IndexByte(text[start:end], '"') >= 0 ||
+		holdsPunctuation(text[start:end])
+}
+
+// mayHoldSyntax looks for JSON's quotes, backslashes, commas and brackets from a position on. It needs eight bytes of text.
+func mayHoldSyntax(text string, start int) bool {
+	var found chars.Eight
+	for i := start; i < len(text); i += 8 {
+		eight := chars.EightAt(text, min(i, len(text)-8))
+		found |= eight.Equal('"') | eight.Equal(',') | eight.PastLetters()
+	}
+	return found != 0
 }
 
 var startsValue = chars.NewByteSet(":,[")

@@ -94,6 +94,10 @@ func isMachinesName(text string, start, at, end int) bool {
 		isInArchive := chars.In(text[start:at])&chars.Digits != 0 && strings.Contains(before[max(0, start-lexicon.LongestName):], "lore.kernel.org/")
 		return isInArchive || (services.Has(service) || text[start:at] == "admin") && chars.In(text[at:end])&chars.Lower == 0
 	case '<', ' ':
+		if chars.Lower.At(text, start-2) && !chars.OneOf(text[start-2], "do") && text[start-1] == ' ' {
+			// No header's name ends so.
+			return false
+		}
 		header, _ := chars.WordBefore(text, len(strings.TrimRight(before, `<:= "'\`)))
 		rest, last := chars.LastWord(header)
 		_, owner := chars.LastWord(rest)

@@ -48,7 +48,7 @@ func bareValue(c *detect.Cursor, a Assignment, start int) {
 	end := wordEnd(text, credential, followsSemicolon(text, a))
 	word, value := text[credential:end], chars.Range{Start: credential, End: end}
 	switch {
-	case !a.spaced && a.separator == '=' && len(word) <= looks.LongestPlaceholder && looks.Random(word) && !strings.Contains(a.name(text), "."):
+	case !a.spaced && a.separator == '=' && len(word) <= looks.LongestPlaceholder && !chars.OneOf(chars.ByteAt(text, end), ",;)}") && looks.Mixed(word):
 	case strings.Trim(word, "=./(){}") == "" || len(word) < shortestPIN && chars.Digits.Holds(word):
 		return
 	case len(word) <= looks.LongestPlaceholder && strings.Contains(word, marker.Redacted+":"):

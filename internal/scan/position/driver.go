@@ -18,7 +18,13 @@ var oraclePrograms = chars.NewWordSet("sqlplus sqlldr expdp impdp exp imp rman t
 func visitDriverString(c *detect.Cursor, at int) {
 	const longestLogin = 160
 	text, host := c.Text, c.Text[at+1:]
-	start := at
+	start := chars.Name.Start(text, at, max(0, at-longestLogin))
+	if chars.ByteAt(text, start-1) == ' ' {
+		return
+	}
+	if chars.ByteAt(text, start-1) == '\\' {
+		start = at
+	}
 	for floor := max(0, at-longestLogin); start > floor && !precedesLogin(text, start-1); {
 		start--
 	}
