@@ -196,3 +196,13 @@ func TestOperandsAreLeftAlone(t *testing.T) {
 	)
 	checkInJSON(t, "the final password = «Plum41tree»", "password: «Swordfish!»\n", "MySQL password = «Plum41tree»")
 }
+
+func TestWordsAboutSecretsAreLeftAlone(t *testing.T) {
+	checkInJSON(t,
+		"echo \"New password set\"\nelse\necho \"failed\"", "the 'password reset' workflow, or 'sign up'", "--signing-password requires --signing-key", "valueFrom: secret://shop",
+		`'password' => 'A palavra deve ter no mínimo 8 letras.'`, `'password' => 'パスワードは6文字以上です。'`, `'password_confirm' => 'Şifreyi Onaylayın'`, `pass: "✅"`,
+		`password="$password$key"`, "with a password: HOST:PORT:PASSWORD", "--image-pull-secret=ghcr-auth", "nginx.ingress.kubernetes.io/auth-secret: shop-basic-auth",
+		"Postman-Token: 85fdd53e-b179-43a0-8135-f432a554", "secret:\n  required:\n  - path\n", `git config user.email "$GITHUB_ACTOR@example.com"`, "ca-certificates@20190521-1.ph3",
+	)
+	checkInJSON(t, "password set '«plum tree»'", `'password_confirm' => '«Şeftali»'`, "kind: Secret\ndata:\n  a: «cGx1bQ==»\n\t\tName: name,\n")
+}

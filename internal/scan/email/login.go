@@ -35,6 +35,10 @@ func isNoAddress(text string, start, at, end int) bool {
 	}
 	first, _, _ := strings.Cut(host, ".")
 	isMachine := localDomains.Has(host[strings.LastIndexByte(host, '.')+1:]) || strings.Count(host, ".") > 1 && chars.In(first)&chars.Digits != 0
+	// A version can go on, as in 20190521-1.ph3.
+	if chars.Digits.At(text, end) && chars.Digits.At(host, 0) {
+		return true
+	}
 	return owners.Has(first) && first != "self" || first == "self" && strings.HasPrefix(user, "self.") || isMachine && (systemUsers.Has(user) || isOwnComputer(text, start, host)) ||
 		strings.HasSuffix(host, ".compute.amazonaws.com") || strings.HasSuffix(host, ".compute-1.amazonaws.com") || strings.HasSuffix(host, ".cluster.local") ||
 		strings.HasPrefix(text[end:], "'s password") || strings.HasPrefix(text[end:], ": Permission denied") || followsRemoteProgram(text, start)
@@ -82,8 +86,8 @@ func isMachinesName(text string, start, at, end int) bool {
 	before, after := text[:start], text[end:]
 	switch chars.ByteAt(text, start-1) {
 	case '$':
-		// The id of an article or a mail has several parts.
-		return chars.ByteAt(text, end) == '>' && chars.Alnum.At(text, start-2)
+		// A variable, or the id of an article or a mail, which has several parts.
+		return looks.LikeConstant(text[start:at]) || chars.ByteAt(text, end) == '>' && chars.Alnum.At(text, start-2)
 	case '[':
 		folder := (chars.Name | chars.Slash | chars.Tilde).End(after, 1)
 		return strings.HasPrefix(after, " ") && chars.ByteAt(after, folder) == ']' && chars.OneOf(chars.ByteAt(after, folder+1), "#$")

@@ -186,6 +186,9 @@ func afterSeparator(c *detect.Cursor, a Assignment, at int) {
 	case a.separator == ':' && (next == ':' || chars.ByteAt(text, a.Name.Start-1) == ':' && a.Name.End == at && (chars.Alnum.Has(next) || chars.OneOf(next, ".*["))):
 		// A part of a path such as arn:aws:secretsmanager:secret:name.
 		return
+	case a.separator == ':' && a.Meaning != lexicon.Password && strings.HasPrefix(text[value:], "//"):
+		// A scheme, as in secret://name.
+		return
 	case a.separator == ':' && isOtherLabel(text, a, at):
 		return
 	case a.separator == '=' && next == '=':

@@ -129,6 +129,10 @@ func afterGap(c *detect.Cursor, a Assignment) {
 			}
 		}
 	}
+	if chars.IsQuoteAt(text, i) && chars.Letters.At(text, i-1) && !chars.Alnum.At(text, chars.PastQuote(text, i)) && chars.PastEscape(text, i-1) < i {
+		// The quote closes a sentence such as "password changed".
+		return
+	}
 	isLiteral := isStated && a.Meaning == lexicon.Password || isSQL && (chars.ByteAt(text, chars.PastQuote(text, i)-1) != '"' || name != strings.ToLower(name)) ||
 		chars.ByteAt(text, chars.PastQuote(text, i)-1) == '\'' && isOption(text, a.Name.Start) ||
 		chars.IsQuoteAt(text, i) && isCommandsLast(text, a, previous)

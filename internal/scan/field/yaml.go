@@ -88,7 +88,8 @@ func laterLines(c *detect.Cursor, a Assignment) {
 		if first = line.Content(text); first < line.End && (first-line.Start < depth || isItem && first-line.Start == depth && text[first] != '-') {
 			return
 		}
-		if first-line.Start == depth && first < line.End && text[first] != '#' && !laterLine(c, a, chars.Range{Start: first, End: line.End}) {
+		// In a map, an item belongs to the entry before it.
+		if first-line.Start == depth && first < line.End && text[first] != '#' && (isItem || !strings.HasPrefix(text[first:], "- ")) && !laterLine(c, a, chars.Range{Start: first, End: line.End}) {
 			return
 		}
 	}

@@ -24,7 +24,7 @@ var (
 		end max min first last per top special prompt completion input output cancellation resume
 		lock change request action starting continue marker paging delta skip checkpoint sequence version update creation creator idempotence
 		idempotent after before previous prev forward backward correlation progress fencing consistency batch window purchase etag
-		websocket authorized sku customer fingerprint`)
+		websocket authorized sku customer fingerprint postman`)
 	passwordOwners = chars.NewWordSet(`db database smtp mail email ftp ssh redis mysql pg postgres admin root user proxy auth rabbitmq
 		mongo mongodb mariadb sql oracle ldap bind imap mqtt amqp wifi login account store keystore key app master sudo become new old default basic`)
 	// roundOwners make a pass a round of work, or a ticket.
@@ -39,7 +39,7 @@ func IsKindOfPass(owner string) bool { return roundOwners.Has(owner) }
 // AWS's token for idempotence, the id of a .NET assembly, Cosmos DB's position in its log, a library, or the commands that sudo runs without a password.
 func namesNoSecret(name string) bool {
 	name = name[strings.LastIndexByte(name, '.')+1:]
-	return strings.HasPrefix(name, "existing") && strings.Contains(name, "Secret") || strings.HasSuffix(name, "FromSecret") || strings.HasSuffix(name, "PullSecret") ||
+	return strings.HasPrefix(name, "existing") && strings.Contains(name, "Secret") || strings.HasSuffix(name, "FromSecret") || strings.HasSuffix(name, "PullSecret") || strings.HasSuffix(name, "pull-secret") && strings.Contains(name, "image") ||
 		strings.EqualFold(name, "clientToken") || name == "--client-token" || name == "NOPASSWD" || name == "auth0" || strings.HasPrefix(name, "libsecret") ||
 		strings.EqualFold(name, "x-ms-session-token") || strings.EqualFold(name, "publicKeyToken")
 }

@@ -24,7 +24,9 @@ func LikeCaption(value, name string, isPhrase bool) bool {
 	words, isForeign := captionShape(value)
 	switch {
 	case words == 0:
-		return false
+		return isForeignSentence(value)
+	case isForeign && (words > 1 && HasWord(name, laterCaptionWords) || isForeignSentence(value)):
+		return true
 	case HasWord(name, captionWords) && (words > 1 || isForeign || chars.Lower.Holds(value[1:])):
 		return true
 	case isPhrase:
@@ -32,6 +34,19 @@ func LikeCaption(value, name string, isPhrase bool) bool {
 	default:
 		return (words > 1 || isForeign) && speaksOfPassword(value) || words > 1 && slices.ContainsFunc(passwordStems, func(stem string) bool { return chars.ContainsFold(value, stem) })
 	}
+}
+
+// laterCaptionWords also stand in the names of real values, though not of those with several words in another language.
+var laterCaptionWords = chars.NewWordSet("confirm verify secret codes")
+
+// isForeignSentence recognises a whole sentence with its stop, in which a number can stand.
+func isForeignSentence(value string) bool {
+	const fewestWords = 5
+	if strings.HasSuffix(value, "。") || strings.HasSuffix(value, `\u3002`) {
+		return true
+	}
+	return strings.HasSuffix(value, ".") && strings.Count(value, " ") >= fewestWords-1 && !chars.Lower.At(value, 0) &&
+		(strings.Contains(value, `\u0`) || strings.ContainsFunc(value, func(r rune) bool { return r >= utf8.RuneSelf }))
 }
 
 // LikeTranslatedKey recognises the caption of a key or a token. Those are in ASCII, and do not hold the word API.

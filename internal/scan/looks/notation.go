@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
 )
 
 // isNotation recognises what has a syntax of its own, and follows a secret's name only because it is about that secret.
@@ -11,7 +12,7 @@ func isNotation(value string) bool {
 	if chars.In(value)&(chars.Other|chars.Dot|chars.Slash|chars.Blank) == 0 {
 		return false
 	}
-	return isPackage(value) || isQualifiedName(value) || isRateOrPort(value) || isBetweenLiterals(value) || isLookUpCall(value) || isFilledIn(value)
+	return isPackage(value) || isQualifiedName(value) || isRateOrPort(value) || isBetweenLiterals(value) || isLookUpCall(value) || isFilledIn(value) || isLayout(value)
 }
 
 // isPackage recognises npm's name@1.2.3 and Maven's group:name:1.2.3.
@@ -67,6 +68,12 @@ func isLookUpCall(value string) bool {
 	call, isClosed := strings.CutSuffix(strings.Trim(value, "%"), ")")
 	function, argument, _ := strings.Cut(call, "(")
 	return isClosed && lookUpCalls.Has(function) && LikeWords(argument)
+}
+
+// isLayout recognises the HOST:PORT:PASSWORD of a manual.
+func isLayout(value string) bool {
+	last := strings.LastIndexByte(value, ':')
+	return last > 0 && chars.In(value)&(chars.Lower|chars.Digits) == 0 && lexicon.Standard.IsSecretWord(value[last+1:]) && LikeWords(value)
 }
 
 // isIntegrity recognises the checksum of a package in a lock file.

@@ -120,7 +120,7 @@ func isDenial(value string) bool {
 var states = chars.NewWordSet("set required used needed configured available applicable specified provided supported defined found present enabled")
 
 // scrubWords say that a value has been taken out.
-var scrubWords = chars.NewWordSet("removed redacted scrubbed sanitized sanitised censored omitted obfuscated elided stripped placeholder filtered anonymized")
+var scrubWords = chars.NewWordSet("removed redacted scrubbed sanitized sanitised censored omitted obfuscated elided stripped placeholder filtered anonymized sops")
 
 // isScrubbed recognises what a recorder or a logger leaves of a secret, such as api_token_removed.
 func isScrubbed(value string) bool {

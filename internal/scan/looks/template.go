@@ -3,6 +3,7 @@ package looks
 import (
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
@@ -47,7 +48,13 @@ func isPunctuation(value string) bool {
 	for _, escape := range []string{`\n`, `\r`, `\0`, `\x00`, `\x20`} {
 		signs = strings.TrimRight(strings.TrimSuffix(signs, escape), `\`)
 	}
-	return len(signs)-strings.Count(signs, `\`) <= mostSigns && chars.In(signs)&chars.Alnum == 0 && utf8.RuneCountInString(signs) == len(signs) || strings.Trim(value, "·●•∗") == ""
+	return len(signs)-strings.Count(signs, `\`) <= mostSigns && chars.In(signs)&chars.Alnum == 0 && utf8.RuneCountInString(signs) == len(signs) || strings.Trim(value, "·●•∗") == "" || isSymbol(value)
+}
+
+// isSymbol recognises an icon, or one that is repeated in place of a secret.
+func isSymbol(value string) bool {
+	r, width := utf8.DecodeRuneInString(value)
+	return r >= utf8.RuneSelf && unicode.IsSymbol(r) && strings.Trim(value, value[:width]+"\ufe0f") == ""
 }
 
 // isVersionRange recognises what a package depends on, such as ^4.0.21.

@@ -26,7 +26,7 @@ func isFilledIn(value string) bool {
 		}
 		joint := chars.ByteAt(before, len(before)-1)
 		isApart := count == 0 && before == "" || chars.OneOf(joint, "=.:/>&,\\")
-		isTelling = isTelling || isApart && (isCompound || joint == '=' || count > 0 && len(name) > 3) || LikeConstant(name)
+		isTelling = isTelling || isApart && (isCompound || joint == '=' || count > 0 && len(name) > 3) || LikeConstant(name) || isApart && before == "" && lexicon.Standard.IsSecretWord(name)
 		before = part[len(name):]
 	}
 	return isTelling

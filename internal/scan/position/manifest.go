@@ -77,6 +77,9 @@ func yamlSecret(c *detect.Cursor, floor, kind int) {
 		switch {
 		case line.Start > own.Start && (column < indent || starts || column == indent && (key == "kind" || key == "")):
 			return
+		case isTabbed(text, line) && !isTabbed(text, own):
+			// The code that the manifest stands in goes on.
+			return
 		case column == indent:
 			if inData = isData(key) && chars.ByteAt(text, end) == ':'; inData && strings.HasPrefix(text[end:], ": {") {
 				flowEntries(c, chars.Range{Start: end + len(": {"), End: line.End})
@@ -85,6 +88,10 @@ func yamlSecret(c *detect.Cursor, floor, kind int) {
 			line = yamlEntry(c, line)
 		}
 	}
+}
+
+func isTabbed(text string, line margin.Line) bool {
+	return chars.GapEnd(text, line.Start) > line.Start && text[line.Start] != ' '
 }
 
 // flowEntries offers the values in the rest of a line such as data: {a: b, c: "d"}.

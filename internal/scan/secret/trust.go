@@ -161,7 +161,7 @@ func isReference(c *detect.Cursor, name, value string) bool {
 	if _, owner := chars.LastWord(rest); chars.HasPrefixFold(last, "key") && (strings.EqualFold(owner, "ssh") || strings.EqualFold(owner, "registry")) {
 		return len(value) < shortestKey && !looks.LikePassword(value) || looks.LikeWords(value) || strings.HasPrefix(value, "HK")
 	}
-	if _, owner := chars.LastWord(rest); strings.EqualFold(last, "secret") && secretContents.Has(owner) && chars.In(value)&chars.Upper == 0 && looks.LikeCompoundName(value) {
+	if _, owner := chars.LastWord(rest); strings.EqualFold(last, "secret") && (secretContents.Has(owner) || strings.HasSuffix(c.Text[:v.Name.Start], ".io/")) && chars.In(value)&chars.Upper == 0 && looks.LikeCompoundName(value) {
 		return true
 	}
 	if strings.HasSuffix(name, "ecretKey") && looks.LikeWords(value) && namesKubernetesSecret(c) {
