@@ -204,5 +204,6 @@ func TestWordsAboutSecretsAreLeftAlone(t *testing.T) {
 		`password="$password$key"`, "with a password: HOST:PORT:PASSWORD", "--image-pull-secret=ghcr-auth", "nginx.ingress.kubernetes.io/auth-secret: shop-basic-auth",
 		"Postman-Token: 85fdd53e-b179-43a0-8135-f432a554", "secret:\n  required:\n  - path\n", `git config user.email "$GITHUB_ACTOR@example.com"`, "ca-certificates@20190521-1.ph3",
 	)
-	checkInJSON(t, "password set '«plum tree»'", `'password_confirm' => '«Şeftali»'`, "kind: Secret\ndata:\n  a: «cGx1bQ==»\n\t\tName: name,\n")
+	checkInJSON(t, "password set '«plum tree»'", `'password_confirm' => '«Şeftali»'`, "kind: Secret\ndata:\n  a: «cGx1bQ==»\n\t\tName: name,\n",
+		"\twant: `apiVersion: v1\ndata:\n  a: «cGx1bQ==»\nkind: Secret\n")
 }

@@ -77,7 +77,7 @@ func yamlSecret(c *detect.Cursor, floor, kind int) {
 		switch {
 		case line.Start > own.Start && (column < indent || starts || column == indent && (key == "kind" || key == "")):
 			return
-		case isTabbed(text, line) && !isTabbed(text, own):
+		case line.Start > own.Start && isTabbed(text, line) && !isTabbed(text, own):
 			// The code that the manifest stands in goes on.
 			return
 		case column == indent:
