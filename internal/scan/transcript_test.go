@@ -98,3 +98,19 @@ func TestMoreStoresAndStatements(t *testing.T) {
 	)
 	check(t, `{'output': 'kind: "Secret"\ndata:\n  a: "«c3dvcmQ=»"\n  b: «ZmlzaA==»\n', 'code': 0}`)
 }
+
+func TestListsAndEntriesOfStores(t *testing.T) {
+	checkInJSON(t,
+		`{"kind":"SecretList","items":[{"metadata":{"name":"a"},"data":{"a":"«c3dvcmQ=»"}},{"data":{"b":"«ZmlzaA==»"}}]}`, "vault kv put secret/a host=db-2024-primary smtp=«Plum-tree-41x»",
+		"$ bw get password bank\n«Plum41»", `ENV.fetch("DB_PASSWORD") { "«swordfish»" }`, `generate_password_hash("«swordfish»")`, "│ password │ «Plum41» │",
+		"vault kv put secret/a cert=@tls-2024-01.der",
+	)
+}
+
+func TestTagsContinuedLinesAndWideLabels(t *testing.T) {
+	checkInJSON(t,
+		"password: !plain-text «Plum41»", "kubectl get secret a -o jsonpath='{.data.a}' \\\n  | base64 -d\n«Plum41»", "aws ecr get-login-password\n«Plum41»", "WPA Key: «Plum41»",
+		"パスワード　：　«Plum41»", "登录密码：«swordfish» 请妥善保管",
+		"COMMENT ON COLUMN users.password IS 'bcrypt hash';", "Passwort: mindestens 12 Zeichen",
+	)
+}

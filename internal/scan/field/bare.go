@@ -20,7 +20,7 @@ var proseWords = chars.NewWordSet(`a an the this that it its i you your we our m
 	must should can cannot may will not no never always do does don use used using enter type choose create make keep
 	please at in on of for to from and or but with without same see ask contact check reset change changed required optional
 	missing invalid incorrect wrong expired failed denied ok yes set unset unknown minimum min length none
-	read write option options flag flags argument parameter field prompt only also instead command commands
+	read write option options flag flags argument parameter field prompt only also instead command commands mindestens bitte muss doit debe deve
 	requires needs takes expects specifies overrides enables disables`)
 
 // IsProse reports whether a word starts a remark.
@@ -133,7 +133,7 @@ func plainWordsEnd(c *detect.Cursor, a Assignment, start, end int) int {
 	case a.Meaning == lexicon.Password && a.separator != 0 && startsLine(text, a.Name.Start) &&
 		strings.Count(text[start:line], " ") < mostWords && !strings.ContainsAny(text[start:line], "(=?") && !reachesMarker(text, start, line):
 		return line
-	case a.separator == 0 || isNextField(text, end+1):
+	case a.separator == 0 || isNextField(text, end+1), a.Meaning == lexicon.Password && end-start >= len("123456") && startsIdeographs(text, end+1):
 		return end
 	default:
 		return start

@@ -13,6 +13,8 @@ var (
 	lookUpVerbs = chars.NewWordSet("get read fetch load find lookup prompt ask request delete remove describe create has is require resolve access parse expect")
 	// changeVerbs start that of one whose third argument is the new password.
 	changeVerbs = chars.NewWordSet("change update reset set")
+	// hashers take a password and nothing else.
+	hashers = chars.NewWordSet("generate_password_hash get_password_hash password_hash hash_password hashpassword make_password")
 	// settings are functions that take a name, and then its value or default.
 	settings = chars.NewWordSet(`getenv setenv putenv env get set put add setdefault define getproperty setproperty addproperty getordefault getenvordefault
 		getenvdefault envor fetch config option setting setoption setparameter setheader addheader header setextra withenv default getstring`)
@@ -38,7 +40,7 @@ func callArguments(c *detect.Cursor, a Assignment, isWanted bool, open int) {
 		// A store takes a name, and then the secret.
 		a.Quoted(c, chars.JSONSpaceEnd(text, nextArgument(text, first)))
 	} else if !lookUpVerbs.Has(verb) && (isSetter || a.Meaning.IsSecret() && a.Meaning != lexicon.LikelySecret) {
-		a.WeakIf(!isSetter && (a.Meaning != lexicon.Password || !c.Lexicon.IsSecretWord(function) || strings.ContainsAny(literalAt(text, first), " :"))).Quoted(c, first)
+		a.WeakIf(!isSetter && (a.Meaning != lexicon.Password || !c.Lexicon.IsSecretWord(function) && !hashers.Has(function) || strings.ContainsAny(literalAt(text, first), " :"))).Quoted(c, first)
 	}
 }
 
@@ -144,7 +146,11 @@ func visitFirstArgument(c *detect.Cursor, open int) {
 	after := chars.Blank.End(text, chars.PastQuote(text, end))
 	second := chars.JSONSpaceEnd(text, after+1)
 	if chars.ByteAt(text, after) != ',' || !chars.IsQuoteAt(text, second) {
-		if a.separator = '='; a.Meaning.IsSecret() {
+		if a.separator = '='; a.Meaning.IsSecret() && strings.HasPrefix(text[after:], ") { ") && strings.HasSuffix(text[:open], ".fetch") {
+			// Ruby gives a default in a block.
+			a.isIndirect = true
+			a.Quoted(c, after+len(") { "))
+		} else if a.Meaning.IsSecret() {
 			literalAhead(c, a, after, 1)
 		}
 		return

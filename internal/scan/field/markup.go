@@ -75,3 +75,18 @@ func pastTags(c *detect.Cursor, a Assignment, i int, hasColon bool) {
 }
 
 var inlineTags = chars.NewWordSet("b strong i em u span code kbd tt samp font label")
+
+// beforeWideSpace passes the space that Japanese forms have before a colon.
+func beforeWideSpace(text string, i int) int {
+	if chars.ByteAt(text, i-1) != '0' && chars.ByteAt(text, i-1) != 0x80 {
+		return i
+	}
+	return len(strings.TrimSuffix(strings.TrimSuffix(text[:i], "\u3000"), `\u3000`))
+}
+
+// startsIdeographs recognises the Chinese or Japanese sentence that goes on after a value.
+func startsIdeographs(text string, i int) bool {
+	const firstKana, lastIdeograph = 0x3040, 0x9fff
+	r, _ := chars.RuneAt(text, i)
+	return r >= firstKana && r <= lastIdeograph
+}

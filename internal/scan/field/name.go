@@ -238,7 +238,7 @@ func visitWideColon(c *detect.Cursor, at int) {
 	if c.Text[at] == '\\' {
 		value = at + len(escapedWideColon)
 	}
-	if a, isWanted := Named(c, NameEnd(c.Text, at)); isWanted {
+	if a, isWanted := Named(c, NameEnd(c.Text, beforeWideSpace(c.Text, at))); isWanted {
 		a.separator = ':'
 		if value += len("**") * strings.Count(c.Text[value:min(len(c.Text), value+2)], "**"); !delimited(c, a, value) {
 			a.Value(c, value)

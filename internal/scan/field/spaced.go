@@ -103,7 +103,7 @@ func afterGap(c *detect.Cursor, a Assignment) {
 		// It is that flag's value, and so a secret's name.
 		return
 	}
-	if name == "secret" && namesObject(text, i) {
+	if name == "secret" && namesObject(text, i) || previous == "COLUMN" {
 		return
 	}
 	isStated, isSQL := false, name == "PASSWORD" || name == "SECRET" || sureBefore.Has(previous)

@@ -19,7 +19,7 @@ func pastProperties(text string, i int) int {
 		end := (chars.Name | chars.Slash).End(text, i+1+strings.Count(text[i+1:min(len(text), i+2)], "!"))
 		next := chars.Blank.End(text, end)
 		isOwnTag := text[i] == '!' && chars.ByteAt(text, i+1) != '!'
-		if isOwnTag && (looks.IsReferenceTag(text[i:end]) || endsLine(text, next) || !(chars.Letters|chars.Underscore).Holds(text[i+1:end])) ||
+		if isOwnTag && (looks.IsReferenceTag(text[i:end]) || endsLine(text, next) || !(chars.Letters|chars.Underscore).Holds(text[i+1:end]) && !(chars.Lower|chars.Hyphen).Holds(text[i+1:end])) ||
 			chars.ByteAt(text, next) == '=' || next == end && !endsLine(text, end) || endsLine(text, next) && looks.LikePassword(text[i:end]) {
 			break
 		}

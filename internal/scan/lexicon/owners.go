@@ -15,7 +15,7 @@ var (
 		github gitlab slack npm hf openai anthropic azure mistral cohere stripe
 		preshared sas totp otp aes fernet cipher datadog dd sendgrid mailgun twilio discord telegram registry ingest unseal`)
 	// labelOwners are the secretOwners that mean the same in prose.
-	labelOwners = chars.NewWordSet("api access secret private auth refresh bearer license openai anthropic github gitlab slack stripe")
+	labelOwners = chars.NewWordSet("api access secret private auth refresh bearer license openai anthropic github gitlab slack stripe wpa wpa2 wifi")
 	// tokenOwners make a token a secret, and a key a likely one.
 	tokenOwners = chars.NewWordSet("account app application shared admin service session id client")
 	// harmlessOwners make it a name, a cursor or a model's token.

@@ -50,7 +50,8 @@ func isJoinedWords(value string) bool {
 			return false
 		}
 	}
-	return parts > 1
+	// Plum#41 is how people choose passwords.
+	return parts > 1 && (parts > 2 || !chars.Upper.At(value, 0) || !strings.HasSuffix(strings.TrimRight(value, "0123456789"), "#"))
 }
 
 // LikeIdentifier recognises words joined in any case, with at most a version among them.

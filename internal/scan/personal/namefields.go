@@ -13,8 +13,12 @@ import (
 )
 
 func judgeName(c *detect.Cursor, text string, start int) {
-	cue, end := nameCue(c, text, start), 0
 	first := words.Read(text, start)
+	if c.Value.IsOpen && chars.ByteAt(text, first.End) == '=' {
+		// The next field.
+		return
+	}
+	cue, end := nameCue(c, text, start), 0
 	switch {
 	case cue == names.Certain && first.End == len(text) && first.Is(words.FirstName|words.Surname):
 		end = first.End

@@ -24,6 +24,8 @@ var underHeading = map[border]border{"┃": "│", `\u2503`: `\u2502`}
 
 var borders = []border{"|", "│", `\u2502`, "┃", `\u2503`, "║", `\u2551`, ",", ";"}
 
+var boxBorders = []string{"│", `\u2502`}
+
 // mostCells bounds the columns that are read.
 const mostCells = 48
 

@@ -25,6 +25,10 @@ func visitManifest(c *detect.Cursor, at int) {
 		return
 	}
 	colon := chars.Blank.Start(text, chars.BeforeQuote(text, at), 0) - 1
+	isList := strings.HasPrefix(text[at:], "SecretList")
+	if isList {
+		end += len("List")
+	}
 	if text[at] != 'S' || chars.Name.At(text, end) || chars.ByteAt(text, colon) != ':' {
 		return
 	}
@@ -33,7 +37,9 @@ func visitManifest(c *detect.Cursor, at int) {
 		return
 	}
 	floor := max(c.Mark(manifestEnd), at-longestManifest)
-	if opening := chars.BeforeQuote(text, name); opening < name && chars.IsQuoteAt(text, name+len(label)) {
+	if isList {
+		listedSecrets(c, end)
+	} else if opening := chars.BeforeQuote(text, name); opening < name && chars.IsQuoteAt(text, name+len(label)) {
 		jsonSecret(c, floor, opening)
 	} else if rest := chars.Blank.End(text, chars.PastQuote(text, end)); rest == len(text) || chars.LineBreakAt(text, rest) > 0 || text[rest] == '#' || chars.IsQuoteAt(text, end) {
 		yamlSecret(c, floor, name)
@@ -160,6 +166,23 @@ func jsonSecret(c *detect.Cursor, floor, kind int) {
 		}
 		if i > chars.PastQuote(text, kind) && depth == 0 && strings.HasPrefix(text[i:], "kind") {
 			return
+		}
+	}
+}
+
+// listedSecrets reads the items of the API's SecretList, which have no kind of their own.
+func listedSecrets(c *detect.Cursor, i int) {
+	const itemDepth = 1
+	text := c.Text
+	for depth := 0; i < len(text) && depth >= 0 && !strings.HasPrefix(text[i:], "SecretList"); i++ {
+		switch text[i] {
+		case '}':
+			depth--
+		case '{':
+			name, _ := chars.WordBefore(text, field.NameEnd(text, max(0, chars.JSONSpaceStart(text, i)-1)))
+			if depth++; depth == itemDepth+1 && isData(name) {
+				i = jsonEntries(c, i+1) - 1
+			}
 		}
 	}
 }

@@ -32,7 +32,11 @@ func printedData(c *detect.Cursor, i int) {
 
 // commandEnd returns the end of a command's line, or of the string that holds it.
 func commandEnd(text string, i int) int {
-	end := chars.LineEnd(text[:min(len(text), i+longestCommand/2)], i)
+	text = text[:min(len(text), i+longestCommand/2)]
+	end := chars.LineEnd(text, i)
+	for next := chars.AfterContinuation(text, end); next > end; next = chars.AfterContinuation(text, end) {
+		end = chars.LineEnd(text, next)
+	}
 	if quote := strings.Index(text[i:end], `",`); quote >= 0 {
 		return max(i, chars.BackslashesStart(text, i+quote))
 	}
@@ -137,6 +141,30 @@ func assignedSecrets(c *detect.Cursor, i int) {
 	}
 }
 
+// vaultEntries reads the arguments key=value after the path of vault kv put.
+func vaultEntries(c *detect.Cursor, i int) {
+	const mostArguments = 8
+	text := c.Text
+	_, end := argumentAt(text, i)
+	for range mostArguments {
+		i = nextArgument(text, end, false)
+		key, equals := chars.WordAfter(text, i)
+		if key == "" || chars.ByteAt(text, equals) != '=' {
+			return
+		}
+		var value chars.Range
+		value, end = argumentAt(text, equals+1)
+		offerEntry(c, key, value)
+	}
+}
+
+// offerEntry offers a value in Vault, unless its key only describes a secret.
+func offerEntry(c *detect.Cursor, key string, value chars.Range) {
+	if meaning, _ := lexicon.Inherited(lexicon.Secret, key); meaning != lexicon.Nothing && chars.ByteAt(c.Text, value.Start) != '@' {
+		field.Assignment{Meaning: meaning, IsWeak: true}.Offer(c, value.Start, value.End)
+	}
+}
+
 // vaultTable reads the keys and values under the heading "Data" of vault kv get, which follows the metadata.
 func vaultTable(c *detect.Cursor, i int) {
 	const longestMetadata, mostRows = 440, 64
@@ -151,9 +179,7 @@ func vaultTable(c *detect.Cursor, i int) {
 		if r.count != 2 || strings.Contains(textOf(text, line.Range), "= Data =") {
 			return
 		}
-		if meaning, _ := lexicon.Inherited(lexicon.Secret, textOf(text, r.cells[0])); meaning != lexicon.Nothing {
-			field.Assignment{Meaning: meaning, IsWeak: true}.Offer(c, r.cells[1].Start, r.cells[1].End)
-		}
+		offerEntry(c, textOf(text, r.cells[0]), r.cells[1])
 		line, ok = line.Next(text)
 	}
 }

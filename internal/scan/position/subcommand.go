@@ -40,6 +40,8 @@ var subcommands = []struct {
 	{"user-secrets set ", namedSetting},
 	{"config set --secret ", argument(2, stored, true)},
 	{" secrets set ", assignedSecrets},
+	{"kv put secret", vaultEntries},
+	{"kv put -mount=secret ", vaultEntries},
 	{"patch secret ", patchedData},
 
 	{"get secret", printed("base64 -d", "base64 --d", "base64 -D", "base64decode")},
@@ -49,6 +51,8 @@ var subcommands = []struct {
 	{"get-secret-value ", printed("SecretString")},
 	{"secrets versions access ", printed()},
 	{"secret show ", printed("--query value")},
+	{"bw get password ", printed()},
+	{"get-login-password", printed()},
 	{"-field=password ", printed()},
 	{"find-generic-password ", printed(" -w")},
 

@@ -132,7 +132,7 @@ func isInRecord(text string, line int) bool {
 
 // isBeforeRow recognises what stands before a row's first border: nothing, or the start of the string that holds the row.
 func isBeforeRow(text string, cell chars.Range) bool {
-	return cell.Start == cell.End || text[cell.End-1] == '"' && chars.ByteAt(text, cell.End) == '|'
+	return cell.Start == cell.End || text[cell.End-1] == '"' && (chars.ByteAt(text, cell.End) == '|' || chars.HasAnyPrefix(text[cell.End:], boxBorders))
 }
 
 // readColumn offers the cells under a heading, and reports whether there was a row.

@@ -186,7 +186,17 @@ func namesKubernetesSecret(c *detect.Cursor) bool {
 	const reach = 200
 	before := c.Text[max(0, c.Value.Name.Start-reach):c.Value.Name.Start]
 	after := c.Text[c.Value.End:min(len(c.Text), c.Value.End+reach/4)]
-	return strings.Contains(before, "remoteRef") || strings.Contains(after, "remoteRef") || strings.Contains(before, "ecretName") || strings.Contains(before, "existingSecret") || strings.Contains(before, "ecretRef")
+	return hasKey(before, "remoteRef") || hasKey(after, "remoteRef") || hasKey(before, "ecretName") || hasKey(before, "existingSecret") || hasKey(before, "ecretRef")
+}
+
+// hasKey looks for a part of a name in YAML or JSON. One in the middle of a plain line may be masked with that line, and a second pass would miss it.
+func hasKey(text, part string) bool {
+	at := strings.LastIndex(text, part)
+	if at < 0 {
+		return false
+	}
+	lead := chars.Blank.Start(text, chars.Name.Start(text, at, 0), 0)
+	return !chars.OneOf(chars.ByteAt(text, lead-1), ",;") && !chars.Alnum.At(text, lead-1) || chars.FollowsLineBreak(text, lead)
 }
 
 // isKeywordArgument recognises action="store".
