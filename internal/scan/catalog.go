@@ -89,9 +89,9 @@ func DetectorNames() []string {
 }
 
 // Literals returns those of the decoders and of the detectors that are always on, for the command that arranges the kernel's buckets.
-func Literals() []kernel.Literal {
+func Literals() []kernel.Sought {
 	all := slices.Concat(locators(builtIn.decoders), builtIn.detectors)
-	return literalsOf(listenersOf(slices.DeleteFunc(all, func(d detect.Detector) bool { return d.Needs != nil }), 0))
+	return soughtBy(listenersOf(slices.DeleteFunc(all, func(d detect.Detector) bool { return d.Needs != nil }), 0))
 }
 
 // Groups returns the names of the detectors in each group.

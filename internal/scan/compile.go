@@ -82,14 +82,14 @@ func (c *catalog) compile(options Options) (*Detectors, error) {
 	}
 	own, users := listenersOf(d.detectors[:builtInCount], 0), listenersOf(d.detectors, builtInCount)
 	d.listeners = slices.Concat(own, users)
-	d.settings.Filter = c.filterOf(string(chosen), d, literalsOf(own)).With(literalsOf(users), ordinary)
+	d.settings.Filter = c.filterOf(string(chosen), d, soughtBy(own)).With(soughtBy(users), ordinary)
 	return d, nil
 }
 
 var ordinary = kernel.Sample{Frames: lexicon.Frames, Text: lexicon.Ordinary}
 
 // filterOf remembers the filter for each choice of built-in detectors, of which there are few, since making one is slow.
-func (c *catalog) filterOf(choice string, d *Detectors, literals []kernel.Literal) *kernel.Filter {
+func (c *catalog) filterOf(choice string, d *Detectors, literals []kernel.Sought) *kernel.Filter {
 	c.filtersLock.Lock()
 	defer c.filtersLock.Unlock()
 	if c.filters[choice] == nil {

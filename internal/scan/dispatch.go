@@ -62,7 +62,7 @@ func (s *Scanner) visitChunks() {
 			s.visitShapes(base, search.Names, d.separators)
 		}
 		if len(search.Literals) > 0 {
-			s.visitLiterals(base, search.Literals)
+			s.visitLiterals(search.Hits(s.Filter, text, base))
 		}
 	}
 }
@@ -140,18 +140,11 @@ func (s *Scanner) visitShapes(base int, candidates []uint16, detectors []int) {
 	}
 }
 
-func (s *Scanner) visitLiterals(base int, candidates []uint16) {
-	text, filter, listeners := s.Text, s.Filter, s.detectors.listeners
-	for _, offset := range candidates {
-		candidate := base + int(offset)
-		for groups := filter.GroupsAt(text, candidate); groups != 0; groups &= groups - 1 {
-			probes := filter.Group(bits.TrailingZeros64(groups))
-			for i := range probes {
-				l, at := &listeners[probes[i].Index], probes[i].Start(text, candidate)
-				if at >= 0 && (l.unless == nil || !l.unless.Holds(text, at)) {
-					s.visitListener(l, at)
-				}
-			}
+func (s *Scanner) visitLiterals(hits []kernel.Hit) {
+	text, listeners := s.Text, s.detectors.listeners
+	for _, hit := range hits {
+		if l := &listeners[hit.Literal]; l.unless == nil || !l.unless.Holds(text, hit.Start) {
+			s.visitListener(l, hit.Start)
 		}
 	}
 }

@@ -105,9 +105,9 @@ func listenersOf(detectors []detect.Detector, first int) (listeners []listener) 
 	return listeners
 }
 
-func literalsOf(listeners []listener) (literals []kernel.Literal) {
+func soughtBy(listeners []listener) (literals []kernel.Sought) {
 	for _, l := range listeners {
-		literals = append(literals, l.literal)
+		literals = append(literals, kernel.Sought{Literal: l.literal, IsWord: l.unless != nil})
 	}
 	return literals
 }

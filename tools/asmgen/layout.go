@@ -11,7 +11,7 @@ const (
 	wideBlockSize   = 64
 	wideProbeLength = 6
 	wideBanks       = 2
-	frameLength     = 4
+	frameLength     = 5
 	// The shape rules read a plane in overlapping words of 64 positions, of which lookBack were in the word before.
 	lookBack = 16
 	wordStep = 64 - lookBack

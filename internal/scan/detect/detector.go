@@ -49,7 +49,8 @@ type Trigger struct {
 	Meanings []lexicon.Meaning
 }
 
-// Dismissal is the quick way out for a literal that mostly comes to nothing. Detectors that share one share its cost.
+// Dismissal is the quick way out for a literal that is a common word. Detectors that share one share its cost.
+// The kernel may also pass over such a literal, where only plain words follow in its sentence.
 type Dismissal struct {
 	// Holds is shown all of the text, so it must bound what it reads.
 	Holds func(text string, at int) bool

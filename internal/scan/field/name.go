@@ -22,6 +22,7 @@ var Detectors = []detect.Detector{
 	{Trigger: OnWords(Words...), Reach: Reach, Confirm: visitVariable},
 	{Trigger: detect.On(variableEnds...), Reach: Reach, Confirm: visitVariable},
 	{Trigger: detect.On(sentences...), Reach: Reach, Confirm: visitSentence},
+	{Trigger: detect.On(kernel.AnyCase("login ")), Reach: Reach, Confirm: visitNetrc},
 }
 
 // Reach is enough to judge any value. Only one that is accepted is read further.

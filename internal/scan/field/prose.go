@@ -25,6 +25,10 @@ var idleWord = &detect.Dismissal{Holds: func(text string, at int) bool {
 		return standsInSentence(text, at) && !chars.Name.At(text, end+1)
 	case '=':
 		return true
+	case '"', '\\':
+		// A sentence can end in a quotation.
+		stop := chars.PastQuote(text, end)
+		return stop > end && chars.BeforeQuote(text, at) < at && chars.OneOf(chars.ByteAt(text, stop), ".?") && chars.OneOf(chars.ByteAt(text, stop+1), ` "\`)
 	default:
 		return false
 	}
@@ -43,10 +47,11 @@ func followsWord(text string, at int) bool {
 
 // isValueless reads on from the space after a name, past the words that lead to a value, and reports whether a word of prose comes in its place.
 func isValueless(text string, space int) bool {
-	for range mostLinks + 1 {
+	for count := range mostLinks + 1 {
 		end, isPlain := plainWordAfter(text, space)
 		if !isPlain {
-			return false
+			// That word names a field of its own.
+			return end > space+1 && strings.HasPrefix(text[end:], ": ") && leadingWords.Of(text[space+1:end]) == 0 && count == 0
 		}
 		switch word := text[space+1 : end]; leadingWords.Of(word) {
 		case link:
@@ -55,7 +60,8 @@ func isValueless(text string, space int) bool {
 			value, _ := pastOwner(text, end)
 			if value == 0 {
 				// A prompt names the owner too.
-				return !strings.ContainsAny(text[end:min(len(text), end+longestOwner)], ":*")
+				owner, _, _ := strings.Cut(text[end:min(len(text), end+longestOwner)], ". ")
+				return strings.IndexByte(owner, ':') < 0 && strings.IndexByte(owner, '*') < 0
 			}
 			space = value - 1
 		default:
@@ -82,7 +88,7 @@ var leadingWords = chars.NewWordTable(map[uint8]string{link: links + " from crea
 // isAnnounced recognises "the following password", and .netrc, in which even a plain word is a value.
 func isAnnounced(text string, at int) bool {
 	if strings.HasSuffix(text[:at], "following ") {
-		return true
+		return strings.IndexByte(text[at:chars.LineEnd(text[:min(len(text), at+2*lexicon.LongestName)], at)], ':') >= 0
 	}
 	if user := chars.ShortWordStart(text, at-1); user >= len("login ") && text[user-1] == ' ' {
 		return text[user-len("login "):user] == "login "
@@ -120,6 +126,13 @@ func plainWordAfter(text string, space int) (end int, isPlain bool) {
 	case ',', '.', '?':
 		return end, after == ' ' || chars.LineBreakAt(text, end+1) > 0 || text[end] != ',' && after == '"'
 	default:
-		return 0, false
+		return end, false
+	}
+}
+
+// visitNetrc reads the word after "login bob", which the kernel passes over where the entry is part of a sentence.
+func visitNetrc(c *detect.Cursor, at int) {
+	if _, end := chars.WordAfter(c.Text, at+len("login ")); strings.HasPrefix(c.Text[end:], " password ") {
+		visitWord(c, end+1)
 	}
 }

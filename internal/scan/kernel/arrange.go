@@ -15,19 +15,19 @@ type seat struct {
 type seating []seat
 
 // Arrange shares the buckets among literals so that they seldom fire in a sample, and returns how often they do a byte.
-func Arrange(literals []Literal, sample string, rounds int, seed uint64) (best Arrangement, wideRate, narrowRate float64) {
+func Arrange(literals []Sought, sample string, rounds int, seed uint64) (best Arrangement, wideRate, narrowRate float64) {
 	best.Wide, wideRate = wide.arrange(literals, sample, rounds, seed)
 	best.Narrow, narrowRate = narrow.arrange(literals, sample, rounds, seed)
 	return best, wideRate, narrowRate
 }
 
 // arrange empties two or three buckets a round, and seats their literals anew. It may lose a little, and less as the rounds go on.
-func (g *geometry) arrange(literals []Literal, sample string, rounds int, seed uint64) (best buckets, rate float64) {
+func (g *geometry) arrange(literals []Sought, sample string, rounds int, seed uint64) (best buckets, rate float64) {
 	const firstAllowance = 0.03
 	random, rates := rand.New(rand.NewPCG(seed, 1)), newEstimator(g, Sample{Text: sample})
 	var current seating
 	for _, literal := range literals {
-		if g.signIn(literal) < 0 {
+		if g.signIn(literal.Literal) < 0 {
 			current = append(current, seat{windows: g.windowsOf(literal), bucket: -1})
 		}
 	}

@@ -43,8 +43,13 @@ type Arrangement struct{ Wide, Narrow []Bucket }
 type buckets []Bucket
 
 // windowsOf returns a bucket for each part of a literal that can be tested, by its offset. Past the literal's end any byte fits.
-func (g *geometry) windowsOf(literal Literal) []Bucket {
+// A word is tested at its start, which endsInProse needs.
+func (g *geometry) windowsOf(sought Sought) []Bucket {
+	literal := sought.Literal
 	windows := make([]Bucket, max(1, len(literal)-g.length+2))
+	if sought.IsWord {
+		windows = windows[:1]
+	}
 	for offset := range windows {
 		for i := range g.length {
 			place := &windows[offset][i]

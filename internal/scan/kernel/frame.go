@@ -12,10 +12,10 @@ import (
 func frameBucket(endings []string, frames string) (bucket Bucket) {
 	for _, name := range namesIn(frames) {
 		end := name[max(0, len(name)-frameLength):]
-		if len(end) < frameLength || strings.Trim(end, classes[letterPlane]) != "" {
+		if len(end) < frameLength || strings.Trim(end[1:], classes[letterPlane]) != "" {
 			continue
 		}
-		if wider := bucket.with(&wide.windowsOf(Exactly(end))[0]); !slices.ContainsFunc(endings, wider.mayEndIn) {
+		if wider := bucket.with(&wide.windowsOf(Sought{Literal: Exactly(end)})[0]); !slices.ContainsFunc(endings, wider.mayEndIn) {
 			bucket = wider
 		}
 	}
@@ -26,7 +26,7 @@ func frameBucket(endings []string, frames string) (bucket Bucket) {
 func (b Bucket) mayEndIn(ending string) bool {
 	for back := 1; back <= min(len(ending), frameLength); back++ {
 		bits := byte(31)
-		if back == frameLength {
+		if back > hashedBytes {
 			bits = 15
 		}
 		fits := false

@@ -9,11 +9,11 @@ import (
 // group is probes that share a bit of the second test, which takes groupLength whole bytes. It fires on any mix of theirs.
 type group struct {
 	fitting [groupLength]byteSet
-	probes  []Probe
+	probes  []probe
 }
 
-func groupOf(p Probe) group {
-	g := group{probes: []Probe{p}}
+func groupOf(p probe) group {
+	g := group{probes: []probe{p}}
 	for i := range g.fitting {
 		if g.fitting[i] = anyByte; p.offset+i < len(p.literal) {
 			g.fitting[i] = p.literal[p.offset+i]
@@ -70,9 +70,11 @@ func (f *Filter) fillGroups() {
 		groups = append(groups, merged)
 		added = append(added, addedShares(groups))
 	}
-	f.groups, f.fits = [len(f.groups)][]Probe{}, [groupLength][256]uint64{}
+	f.groups, f.fits, f.wordGroups = [len(f.groups)][]probe{}, [groupLength][256]uint64{}, 0
 	for bit, g := range groups {
-		f.groups[bit] = g.probes
+		if f.groups[bit] = g.probes; g.probes[0].isWord {
+			f.wordGroups |= 1 << bit
+		}
 		for i := range f.fits {
 			for c := range f.fits[i] {
 				if g.fitting[i].has(byte(c)) {
@@ -88,6 +90,10 @@ func addedShares(groups []group) []float64 {
 	last, added := &groups[len(groups)-1], make([]float64, len(groups)-1)
 	own := last.shareWith(last)
 	for i := range added {
+		if last.probes[0].isWord != groups[i].probes[0].isWord {
+			added[i] = math.Inf(1)
+			continue
+		}
 		// Each candidate of a group is tried on all of its probes.
 		both := float64(len(last.probes) + len(groups[i].probes))
 		added[i] = both*last.shareWith(&groups[i]) - own*float64(len(last.probes)) - groups[i].shareWith(&groups[i])*float64(len(groups[i].probes))

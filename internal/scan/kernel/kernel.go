@@ -20,12 +20,21 @@ type Filter struct {
 	portable portableTables
 	// fits has, for each byte at each position of a probe, a bit for each group of probes that it fits.
 	fits   [groupLength][256]uint64
-	groups [64][]Probe
+	groups [64][]probe
+	// wordGroups has the bits of those whose literals are all words.
+	wordGroups uint64
 
 	// The tables above follow from these.
-	probes          []Probe
+	probes          []probe
 	geometry        *geometry
 	buckets, frames buckets
+}
+
+// Sought is one of a filter's literals.
+type Sought struct {
+	Literal
+	// IsWord is set for a common word, which the search may pass over where only plain words follow in its sentence.
+	IsWord bool
 }
 
 // Sample is ordinary text, in which a filter should find few candidates.
@@ -38,7 +47,7 @@ const frameWeight = 8
 
 // NewFilter compiles literals, and the endings of the names that matter before a separator. Any arrangement
 // will do: a literal that no bucket holds is added where the sample then has the fewest candidates.
-func NewFilter(arranged Arrangement, literals []Literal, endings []string, ordinary Sample) *Filter {
+func NewFilter(arranged Arrangement, literals []Sought, endings []string, ordinary Sample) *Filter {
 	g, given := narrow, arranged.Narrow
 	if hasWideVectors {
 		g, given = wide, arranged.Wide
@@ -53,7 +62,7 @@ func NewFilter(arranged Arrangement, literals []Literal, endings []string, ordin
 }
 
 // With returns a filter with more literals, which are numbered after the others.
-func (f *Filter) With(literals []Literal, ordinary Sample) *Filter {
+func (f *Filter) With(literals []Sought, ordinary Sample) *Filter {
 	if len(literals) == 0 {
 		return f
 	}
@@ -87,9 +96,10 @@ type Search struct {
 	// Runs has the ShortestRun'th character of each run of letters, digits and -_+/, and may have later ones.
 	// Numbers has the seventh digit of each number, and the start of each later group.
 	// Names has each of : = > ( |, and each letter after a comma, that may follow one of the filter's endings, past anything but letters.
-	// Literals has the positions at which the filter's GroupsAt may have a bit set.
+	// Literals has the positions at which the tested part of a literal may stand.
 	Runs, Numbers, Names, Literals []uint16
 
+	hits []Hit
 	// next is the start of the chunk that the planes' ends lead up to.
 	next    int
 	hasLead bool

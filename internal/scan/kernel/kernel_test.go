@@ -2,7 +2,6 @@ package kernel
 
 import (
 	"fmt"
-	"math/bits"
 	"math/rand/v2"
 	"regexp"
 	"slices"
@@ -14,8 +13,11 @@ import (
 )
 
 var (
-	literals = []Literal{Exactly("@"), Exactly("://"), AnyCase("bearer "), Exactly("：" + "密"), Sequence("%", "0123456789", "0123456789")}
-	filter   = NewFilter(Arrangement{}, literals, []string{"password", "key", "pw", "пароль"}, Sample{Text: "role: user"})
+	literals = []Sought{
+		{Literal: Exactly("@")}, {Literal: Exactly("://")}, {Literal: AnyCase("bearer "), IsWord: true},
+		{Literal: Exactly("：" + "密")}, {Literal: Sequence("%", "0123456789", "0123456789")},
+	}
+	filter = NewFilter(Arrangement{}, literals, []string{"password", "key", "pw", "пароль"}, Sample{Text: "role: user"})
 )
 
 const sample = `{"password" : "x", "role":"user", "apiKey"=1, db_pw_2: пароль: a@b https://x BEARER %20 ：密 ` +
@@ -74,7 +76,7 @@ func FuzzKernels(f *testing.F) {
 		own := slices.Clone(literals)
 		fields := strings.Fields(words[:min(len(words), 40)])
 		for _, word := range fields {
-			own = append(own, Exactly(word))
+			own = append(own, Sought{Exactly(word), len(own)%2 == 0})
 		}
 		requireTwinsAgree(t, NewFilter(Arrangement{}, own, fields, Sample{}), strings.Repeat(" ", int(offset)%ChunkSize)+text)
 	})
@@ -92,19 +94,11 @@ func TestEveryLiteralIsFoundHoweverManyShareABucket(t *testing.T) {
 	many, text := slices.Clone(literals), sample
 	for i := range 100 {
 		word := fmt.Sprintf("w%x-", i*7919)
-		many, text = append(many, Exactly(word)), text+" "+word
+		many, text = append(many, Sought{Literal: Exactly(word)}), text+" "+word
 	}
-	f, found := NewFilter(Arrangement{}, many[:60], nil, Sample{}).With(many[60:], Sample{}), 0
-	for _, at := range requireTwinsAgree(t, f, text)[literalList] {
-		for groups := f.GroupsAt(text, at); groups != 0; groups &= groups - 1 {
-			for _, probe := range f.Group(bits.TrailingZeros64(groups)) {
-				if probe.Start(text, at) >= 0 {
-					found++
-				}
-			}
-		}
-	}
-	assert.Len(t, regexp.MustCompile(`@|://|BEARER |：密|%\d\d|w[0-9a-f]+-`).FindAllString(text, -1), found)
+	f := NewFilter(Arrangement{}, many[:60], nil, Sample{}).With(many[60:], Sample{})
+	requireTwinsAgree(t, f, text)
+	assert.Len(t, regexp.MustCompile(`@|://|BEARER |：密|%\d\d|w[0-9a-f]+-`).FindAllString(text, -1), len(vector.Hits(f, text, 0)))
 }
 
 func TestSieveAdmitsEveryEndingInAnyCase(t *testing.T) {
@@ -113,5 +107,18 @@ func TestSieveAdmitsEveryEndingInAnyCase(t *testing.T) {
 	}
 	for _, name := range []string{"role", "keyword", "swordfish", ""} {
 		assert.False(t, filter.MayEndInName(name), name)
+	}
+}
+
+func TestWordIsPassedOverOnlyWherePlainWordsEndItsSentence(t *testing.T) {
+	more := strings.Repeat(" and so on", 12)
+	for rest, isKept := range map[string]bool{
+		"of news. ": false, "of news, from Berlin?\n": false, `of news."`: false, `of it.\n`: false, more[:80] + ". ": false,
+		"is abc1. ": true, "is aBc. ": true, "a,b. ": true, "of news\n": true, "of a.b": true, "of 'it'. ": true, more + ". ": true,
+	} {
+		for before := ChunkSize - 120; before < ChunkSize+10; before += 7 {
+			hits := requireTwinsAgree(t, filter, strings.Repeat(" ", before)+"bearer "+rest+more)[literalList]
+			require.Equal(t, isKept, len(hits) > 0, rest)
+		}
 	}
 }

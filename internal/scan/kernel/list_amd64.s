@@ -67,6 +67,26 @@ slots: \
 done: \
 	MOVQ    R11, (Search_counts+8*list)(DI)
 
+// PROSE sets a bit for each of 32 bytes that can stand in a sentence of plain words. Y6 to Y9 hold proseBytes.
+#define PROSE(at, bits) \
+	VPCMPEQB  (at-1)(SI)(BX*1), Y6, Y1; \
+	VPCMPEQB  (at+1)(SI)(BX*1), Y6, Y2; \
+	VPAND     Y6, Y1, Y1; \
+	VPOR      at(SI)(BX*1), Y1, Y1; \
+	VPCMPEQB  Y7, Y1, Y3; \
+	VPAND     Y3, Y2, Y2; \
+	VPCMPEQB  Y6, Y1, Y3; \
+	VPADDB    Y8, Y1, Y1; \
+	VPCMPGTB  Y1, Y9, Y1; \
+	VPOR      Y3, Y2, Y2; \
+	VPOR      Y2, Y1, Y1; \
+	VPMOVMSKB Y1, bits
+
+// Spaces, commas, what makes a the lowest signed byte, and what follows z then.
+DATA proseBytes<>+0(SB)/8, $0x2c2c2c2c20202020
+DATA proseBytes<>+8(SB)/8, $0x9a9a9a9a1f1f1f1f
+GLOBL proseBytes<>(SB), RODATA|NOPTR, $16
+
 // func listAVX2(s *Search, f *Filter, text string, start, length int)
 TEXT ·listAVX2(SB), NOSPLIT, $0-48
 	MOVQ  s+0(FP), DI
@@ -88,7 +108,6 @@ TEXT ·listAVX2(SB), NOSPLIT, $0-48
 #undef SLOTS
 #define SLOTS SLOT(0); SLOT(1); SLOT(2); SLOT(3); LEAQ 8(R12), R12
 	FLATTEN(const_namePlane, const_nameList, nameWord, nameSlots, namesDone)
-	VZEROUPPER
 
 	// What is kept of a list moves to its front: R12 reads, up to R11, and R13 counts. Few are kept, so that is
 	// a branch: a store whose place hung on the test would hold up every later load.
@@ -103,6 +122,13 @@ TEXT ·listAVX2(SB), NOSPLIT, $0-48
 	SUBQ R9, R10
 	SUBQ $const_groupLength, R10
 	ADDQ R9, SI
+	MOVQ Filter_wordGroups(R8), R14
+	NOTQ R14
+	LEAQ ·marks(SB), R15
+	VPBROADCASTD proseBytes<>+0(SB), Y6
+	VPBROADCASTD proseBytes<>+4(SB), Y7
+	VPBROADCASTD proseBytes<>+8(SB), Y8
+	VPBROADCASTD proseBytes<>+12(SB), Y9
 
 literal:
 	CMPQ    R12, R11
@@ -124,6 +150,41 @@ literal:
 	ANDQ    (Filter_fits+4*2048)(R8)(AX*8), DX
 	ANDQ    (Filter_fits+5*2048)(R8)(CX*8), DX
 	JZ      literal
+	TESTQ   R14, DX
+	JNZ     keepLiteral
+
+	// This is endsInProse. The shifts bring each bit of marks to the lowest place.
+	LEAQ    (const_sentenceReach+2-const_groupLength)(BX), AX
+	CMPQ    AX, R10
+	JGT     keepLiteral
+	MOVQ    R9, AX
+	ORQ     BX, AX
+	JZ      keepLiteral
+	PROSE(0, AX)
+	PROSE(32, CX)
+	PROSE(64, DX)
+	SHLQ    $32, CX
+	ORQ     CX, AX
+	NOTQ    AX
+	NOTL    DX
+	TZCNTL  DX, DX
+	ADDL    $64, DX
+	TZCNTQ  AX, AX
+	CMOVLCS DX, AX
+	ADDQ    BX, AX
+	MOVBLZX (SI)(AX*1), CX
+	MOVBLZX 1(SI)(AX*1), DX
+	MOVBLZX (R15)(DX*1), DX
+	SHRL    $1, DX
+	ANDB    (R15)(CX*1), DX
+	MOVBLZX -1(SI)(BX*1), CX
+	MOVBLZX (R15)(CX*1), CX
+	SHRL    $2, CX
+	ANDL    CX, DX
+	MOVW    BX, LIST(const_literalList)(DI)(R13*2)
+	XORL    $1, DX
+	ADDQ    DX, R13
+	JMP     literal
 
 keepLiteral:
 	MOVW BX, LIST(const_literalList)(DI)(R13*2)
@@ -131,6 +192,7 @@ keepLiteral:
 	JMP  literal
 
 literalsDone:
+	VZEROUPPER
 	MOVQ R13, (Search_counts+8*const_literalList)(DI)
 
 	LEAQ LIST(const_nameList)(DI), R12

@@ -61,31 +61,31 @@ func (l Literal) Index(text string) int {
 	return -1
 }
 
-// starts takes a text that is long enough.
 func (l Literal) starts(text string) bool {
 	for i := range l {
-		if !l[i].has(text[i]) {
+		if i == len(text) || !l[i].has(text[i]) {
 			return false
 		}
 	}
 	return true
 }
 
-// Probe is a literal, and the place of the part that the vector code tests.
-type Probe struct {
-	// Index is the literal's position among the filter's.
-	Index   int
+// probe is a literal, and the place of the part that the vector code tests.
+type probe struct {
+	// index is the literal's position among the filter's.
+	index   int
 	literal Literal
 	offset  int
 	// fixed has the bits of the first eight bytes that the literal leaves no choice in, and values what they are.
 	fixed, values uint64
 	// isSpelled is set if that says it all.
 	isSpelled bool
+	isWord    bool
 }
 
-func newProbe(index int, literal Literal, offset int) Probe {
+func newProbe(index int, literal Literal, offset int) probe {
 	const wordBytes = 8
-	p := Probe{Index: index, literal: literal, offset: offset, isSpelled: len(literal) <= wordBytes}
+	p := probe{index: index, literal: literal, offset: offset, isSpelled: len(literal) <= wordBytes}
 	for i, set := range literal[:min(len(literal), wordBytes)] {
 		inAll, inAny, count := 0xff, 0, 0
 		for c := range 256 {
@@ -100,25 +100,36 @@ func newProbe(index int, literal Literal, offset int) Probe {
 	return p
 }
 
-// Start returns where the literal stands around a candidate, or -1 if it does not.
-func (p *Probe) Start(text string, candidate int) int {
-	start := candidate - p.offset
-	if start >= 0 && start+8 <= len(text) {
-		if binary.LittleEndian.Uint64([]byte(text[start:start+8]))&p.fixed != p.values {
-			return -1
-		}
-		if p.isSpelled {
-			return start
+// Hit is a place at which one of a filter's literals stands.
+type Hit struct{ Start, Literal int }
+
+// Hits tries the chunk's candidates for literals. A loop of its own lets the processor work on several at once.
+func (s *Search) Hits(f *Filter, text string, chunk int) []Hit {
+	hits := s.hits[:0]
+	for _, offset := range s.Literals {
+		candidate := chunk + int(offset)
+		for groups := f.groupsAt(text, candidate); groups != 0; groups &= groups - 1 {
+			probes := f.groups[bits.TrailingZeros64(groups)]
+			for i := range probes {
+				if p, start := &probes[i], candidate-probes[i].offset; p.mayStand(text, start) && (p.isSpelled && start+8 <= len(text) || p.literal.starts(text[start:])) {
+					hits = append(hits, Hit{Start: start, Literal: p.index})
+				}
+			}
 		}
 	}
-	if start < 0 || start+len(p.literal) > len(text) || !p.literal.starts(text[start:]) {
-		return -1
-	}
-	return start
+	s.hits = hits
+	return hits
 }
 
-// GroupsAt returns a bit for each group of probes that may match at a candidate.
-func (f *Filter) GroupsAt(text string, candidate int) uint64 {
+func (p *probe) mayStand(text string, start int) bool {
+	if start < 0 || start+8 > len(text) {
+		return start >= 0
+	}
+	return binary.LittleEndian.Uint64([]byte(text[start:start+8]))&p.fixed == p.values
+}
+
+// groupsAt returns a bit for each group of probes that may match at a candidate.
+func (f *Filter) groupsAt(text string, candidate int) uint64 {
 	part := text[candidate:]
 	if len(part) < groupLength {
 		return f.fits[0][part[0]]
@@ -126,18 +137,17 @@ func (f *Filter) GroupsAt(text string, candidate int) uint64 {
 	return f.fits[0][part[0]] & f.fits[1][part[1]] & f.fits[2][part[2]] & f.fits[3][part[3]] & f.fits[4][part[4]] & f.fits[5][part[5]]
 }
 
-// Group returns the probes behind one of those bits.
-func (f *Filter) Group(bit int) []Probe { return f.groups[bit] }
-
-func (f *Filter) addLiterals(literals []Literal, ordinary Sample) {
+func (f *Filter) addLiterals(literals []Sought, ordinary Sample) {
 	rates := newEstimator(f.geometry, ordinary)
 	f.probes, f.buckets = slices.Clip(f.probes), slices.Clone(f.buckets)
-	for _, literal := range literals {
-		offset := f.geometry.signIn(literal)
+	for _, sought := range literals {
+		offset := f.geometry.signIn(sought.Literal)
 		if offset < 0 {
-			offset = f.buckets.take(f.geometry.windowsOf(literal), rates)
+			offset = f.buckets.take(f.geometry.windowsOf(sought), rates)
 		}
-		f.probes = append(f.probes, newProbe(len(f.probes), literal, offset))
+		p := newProbe(len(f.probes), sought.Literal, offset)
+		p.isWord = sought.IsWord
+		f.probes = append(f.probes, p)
 	}
 	if f.geometry == wide {
 		f.wide = newWideTables(slices.Concat(f.buckets, f.frames))

@@ -117,7 +117,11 @@ func (s *Search) isKept(f *Filter, text string, list, start, at int) bool {
 	case nameList:
 		return s.followsName(f, text, start, at)
 	case literalList:
-		return start+at+groupLength > len(text) || f.GroupsAt(text, start+at) != 0
+		if start+at+groupLength > len(text) {
+			return true
+		}
+		groups := f.groupsAt(text, start+at)
+		return groups&^f.wordGroups != 0 || groups != 0 && !endsInProse(text, start+at)
 	default:
 		return true
 	}

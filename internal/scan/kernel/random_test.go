@@ -13,7 +13,7 @@ var randomTexts = flag.Int("random-texts", 1000, "how many random texts the vect
 // This is FuzzKernels for where the fuzzer cannot run, as under an emulator.
 func TestTwinsAgreeOnRandomTexts(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 1))
-	alphabets := []string{"0123456789", "0123456789 -.()", "abcxyzABCXYZ019_-+/", `:=>(|, "\`, "ab:", " ", sample}
+	alphabets := []string{"0123456789", "0123456789 -.()", "abcxyzABCXYZ019_-+/", `:=>(|, "\`, "ab:", " ", "abcxyz    ", "abcdefghijklmnopqrstuvwxyz     ,.AZ`{\x00\x0c", sample}
 	piece := func() string {
 		out := make([]byte, 1+random.IntN(1<<random.IntN(8)))
 		switch choice := random.IntN(len(alphabets) + 3); {
@@ -39,7 +39,7 @@ func TestTwinsAgreeOnRandomTexts(t *testing.T) {
 			for range 1 + random.IntN(20) {
 				word := piece()
 				words = append(words, word[:min(len(word), 8)])
-				own = append(own, Exactly(words[len(words)-1]))
+				own = append(own, Sought{Exactly(words[len(words)-1]), len(own)%2 == 0})
 			}
 			f = NewFilter(Arrangement{}, own, words, Sample{})
 		}

@@ -15,7 +15,7 @@ const (
 	wholeBytes     = 3
 	groupLength    = 6
 	wideBanks      = 2
-	frameLength    = 4
+	frameLength    = 5
 	planeLead      = 8
 	planeBytes     = 544
 	classCount     = 6
@@ -106,7 +106,7 @@ func findShapesGo(p *planes, length int) {
 		v45 := v44 &^ v42
 		v46 := v45 &^ v43
 		v47 := p.word(framePlane, at-2)
-		v48 := v47 << 3
+		v48 := v47 << 4
 		v49 := v42 &^ v48
 		v50 := v44 << 1
 		v51 := v44 &^ v50

@@ -13,8 +13,11 @@ type sieve struct {
 	entries      []uint64
 }
 
-// sieveReach is how many bytes before a name's end are loaded at once.
-const sieveReach = 8
+const (
+	// sieveReach is how many bytes before a name's end are loaded at once.
+	sieveReach  = 8
+	hashedBytes = 3
+)
 
 // newSieve tries a few hashes, since one that lets a common name through is costly.
 func newSieve(endings []string, ordinary Sample) (best *sieve) {
@@ -55,7 +58,7 @@ func (s *sieve) entry(last uint64) *uint64 {
 
 // add takes an ending up to its last letter. Any byte can stand before it.
 func (s *sieve) add(ending string) {
-	if len(ending) < 3 {
+	if len(ending) < hashedBytes {
 		for c := range byte(32) {
 			s.add(string(c) + ending)
 		}

@@ -20,12 +20,15 @@ var Scheme = detect.Detector{
 	},
 }
 
-// beforeWord holds in prose, where a word in lower case follows.
+// beforeWord holds in prose, where a word follows that has no capital inside it.
 var beforeWord = &detect.Dismissal{Holds: func(text string, at int) bool {
-	start := chars.ShortWordEnd(text, at+1) + 1
-	end := chars.ShortWordEnd(text, start)
+	start := at + len("Basic ")
+	if text[at+1] == 'e' {
+		start++
+	}
+	end := chars.ShortWordEnd(text, start+1)
 	next := chars.ByteAt(text, end)
-	return end > start && (!chars.Credential.Has(next) || next == '.' && !chars.Credential.At(text, end+1))
+	return chars.Letters.At(text, start) && (!chars.Credential.Has(next) || next == '.' && !chars.Credential.At(text, end+1))
 }}
 
 // SchemeInAnyCase needs a long credential, since "basic" and "bearer" are words too.
