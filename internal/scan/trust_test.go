@@ -207,3 +207,14 @@ func TestWordsAboutSecretsAreLeftAlone(t *testing.T) {
 	checkInJSON(t, "password set '«plum tree»'", `'password_confirm' => '«Şeftali»'`, "kind: Secret\ndata:\n  a: «cGx1bQ==»\n\t\tName: name,\n",
 		"\twant: `apiVersion: v1\ndata:\n  a: «cGx1bQ==»\nkind: Secret\n")
 }
+
+func TestBundlesPatternsAndResultsAreLeftAlone(t *testing.T) {
+	checkInJSON(t,
+		"[]string{\n\t`\"secret\":\"`,\n\t`\"id\":`,\n}", `"Authorization": "^.+Credential=shop/.+$"`, "PowResetPassword => ~w(reset_password)a,", `password_hash('bcrypt')`,
+		"TOKEN=${GITHUB_TOKEN:-${1}}", "--api-key provider=<key>", "secret: ZXhhbX**********", `"New Password": "Neues Passwort"`, `"SecretKey": "Clave Secreta"`,
+		"from_secret: docker_username", `record.GetString("password:hash")`, "PASS: fim_sum_test\nPASS: tests/basic\n", "body:{token:e,password:n}};return",
+		"pub new_password: SensitiveString,\n", "refreshToken:kRefreshTokenTestValue", "  password = utf8 ? a : b", `"reset-password": "node extra/reset-password.js"`,
+		"android:padding=&quot;@dimen/small", "enum Plugin {\n    NativePassword,\n    Sha256Password,\n}", "<9109191641.AA12840@mail.example.org>",
+	)
+	checkInJSON(t, "env:\n  PASS: «plum_tree»\n", "PASS: «Plum-tree-41x»", "password:«swordfish»", "TOKEN_SECRET=«${A:-${B:-plum41}}»", "<«20260314.ines@example.org»>")
+}

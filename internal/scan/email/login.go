@@ -64,6 +64,14 @@ func isMessageID(user string) bool {
 	return (stamp == len("1773476142") || stamp == len("20260314081542")) && chars.OneOf(chars.ByteAt(user, stamp), ".-") && chars.Digits.At(user, stamp+1)
 }
 
+// startsWithSerial recognises 9109191641.AA12840 and 3323546E.BEE44C78, which no person would choose.
+func startsWithSerial(user string) bool {
+	const shortest = 8
+	end := (chars.Digits | chars.UpperHex).End(user, 0)
+	second := user[min(len(user), end+1):]
+	return end >= shortest && chars.Digits.Has(user[0]) && chars.ByteAt(user, end) == '.' && chars.In(second)&chars.Digits != 0
+}
+
 // isNode recognises a node of Erlang or Celery, which is named after its machine.
 func isNode(user, host string) bool {
 	_, domain, _ := strings.Cut(host, ".")
@@ -96,8 +104,11 @@ func isMachinesName(text string, start, at, end int) bool {
 	case '/':
 		service, _ := chars.WordBefore(text, start-1)
 		isInArchive := chars.In(text[start:at])&chars.Digits != 0 && strings.Contains(before[max(0, start-lexicon.LongestName):], "lore.kernel.org/")
-		return isInArchive || (services.Has(service) || text[start:at] == "admin") && chars.In(text[at:end])&chars.Lower == 0
+		return isInArchive || service == "message-id" || strings.HasSuffix(before, "/message-id/flat/") || (services.Has(service) || text[start:at] == "admin") && chars.In(text[at:end])&chars.Lower == 0
 	case '<', ' ':
+		if text[start-1] == '<' && startsWithSerial(text[start:at]) {
+			return true
+		}
 		if chars.Lower.At(text, start-2) && !chars.OneOf(text[start-2], "do") && text[start-1] == ' ' {
 			// No header's name ends so.
 			return false

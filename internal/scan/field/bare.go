@@ -158,3 +158,14 @@ func isNextField(text string, i int) bool {
 func isLink(word string) bool {
 	return chars.HasPrefixFold(word, "http://") || chars.HasPrefixFold(word, "https://")
 }
+
+// isTestsName recognises what Automake and test runners print after PASS at the start of a line. A setting of that name is indented.
+func isTestsName(text string, a Assignment, word string, end int) bool {
+	if chars.Blank.At(text, a.Name.Start-1) || word == "" {
+		return false
+	}
+	return looks.HasWord(word, testWords) && looks.LikeWords(word) && !strings.EqualFold(word, "test") || chars.ByteAt(text, end) == '/' && chars.Lower.Holds(word) && chars.Lower.At(text, end+1) ||
+		chars.In(word)&chars.Upper == 0 && looks.LikeCompoundName(word) && strings.ContainsAny(word, "_.")
+}
+
+var testWords = chars.NewWordSet("test tests check")

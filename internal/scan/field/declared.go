@@ -57,3 +57,21 @@ func isStep(word string) bool {
 	name := strings.Trim(word, "+*")
 	return len(name) <= len("ptr") && chars.Lower.Holds(name) && strings.Contains(word, "++")
 }
+
+// isMinified recognises an operand in a bundle of JavaScript, where brackets close after it and the code goes on.
+func isMinified(word string, a Assignment) bool {
+	start := len(word) - len(strings.TrimLeft(word, "!"))
+	end := (chars.Word | chars.Dot).End(word, start)
+	owner, _, _ := strings.Cut(word[start:end], ".")
+	return !a.spaced && owner != "" && len(owner) <= len("el") && chars.HasAnyPrefix(word[end:], closers) && (len(owner) == end-start || looks.LikeWords(word[start+len(owner):end]))
+}
+
+var closers = []string{"}},", "}};", "}})", "}),", "});", "}))", "})}", "}).", "}]}", "}],"}
+
+// isTypeName recognises SensitiveString, and the kName that Apple and Google give a constant.
+func isTypeName(word, after string) bool {
+	rest, last := chars.LastWord(word)
+	return chars.Letters.Holds(word) && (rest != "" && typeWords.Has(last) && chars.Upper.At(last, 0) && endsItem(after) || word[0] == 'k' && chars.Upper.At(word, 1) && len(word) >= len("kAccessToken"))
+}
+
+var typeWords = chars.NewWordSet("string str bytes buffer array type ref")

@@ -11,7 +11,7 @@ import (
 // Programs write their literals in quotes. A value without them that is made of words, and stands in a program's syntax, is an expression.
 
 // operators follow an operand or a type, and no setting's value.
-var operators = []string{" ?? ", " << ", " + ", " ? ", " | null", " | undefined", " | None", " | string"}
+var operators = []string{" ?? ", " <> ", " << ", " + ", " ? ", " | null", " | undefined", " | None", " | string"}
 
 func isExpression(text string, value chars.Range, a Assignment) bool {
 	word, after := text[value.Start:value.End], text[value.End:]
@@ -21,7 +21,7 @@ func isExpression(text string, value chars.Range, a Assignment) bool {
 	if !looks.LikeWords(word) {
 		return false
 	}
-	if isDeclared(text, a) || isOperand(text, word, after, a) {
+	if isDeclared(text, a) || isTypeName(word, after) || isOperand(text, word, after, a) {
 		return true
 	}
 	isOption := a.separator == 0 || a.separator == '=' && !a.spaced && !endsItem(after)
@@ -54,7 +54,7 @@ func isInProgram(text, word, after string, a Assignment) bool {
 	isName := chars.Letters.At(name, 0) && (chars.Word|chars.Dot).Holds(name) || name != word && chars.Word.Holds(name)
 	keyword, _ := chars.WordBefore(text, a.Name.Start)
 	switch {
-	case primitives.Has(strings.TrimRight(word, "?!")), len(word) == len("&'a") && strings.HasPrefix(word, "&'"), a.spaced && isStep(word):
+	case primitives.Has(strings.TrimRight(word, "?!")), len(word) == len("&'a") && strings.HasPrefix(word, "&'"), a.spaced && isStep(word), isMinified(word, a):
 		return true
 	case word == "!0", word == "!1", strings.HasPrefix(word, "this.$"), word[0] == '(' && strings.HasPrefix(after, " << "), strings.HasPrefix(word, "->("), strings.Contains(word, "()."):
 		return true
@@ -77,6 +77,8 @@ func isInProgram(text, word, after string, a Assignment) bool {
 		return after != "" && chars.LineBreakAt(after, 0) > 0 && chars.Upper.Has(word[0]) && isIndented(text, a)
 	case !isName:
 		return false
+	case a.spaced && a.separator == '=' && (strings.HasPrefix(after, " ? ") || strings.Contains(name, ".") && strings.HasPrefix(after, " (") && chars.Lower.At(after, len(" ("))):
+		return true
 	case a.spaced && chars.ByteAt(text, chars.PastQuote(text, a.Name.End)) == ']', strings.HasSuffix(before, "->") && chars.ByteAt(after, 0) == ';':
 		return true
 	default:

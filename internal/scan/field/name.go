@@ -221,7 +221,7 @@ func isOtherLabel(text string, a Assignment, colon int) bool {
 	}
 	if !isQuoted && (name == "PASS" || name == "passwd") {
 		first, end := chars.WordAfter(text, a.Name.End+1)
-		return strings.HasPrefix(first, "Test") || strings.HasSuffix(text[:a.Name.Start], "--- ") || chars.Letters.Holds(first) && chars.ByteAt(text, end) == ' ' || startsSentence(text, colon+1) ||
+		return strings.HasPrefix(first, "Test") || name == "PASS" && isTestsName(text, a, first, end) || strings.HasSuffix(text[:a.Name.Start], "--- ") || chars.Letters.Holds(first) && chars.ByteAt(text, end) == ' ' || startsSentence(text, colon+1) ||
 			first != "" && chars.Upper.Holds(first) && chars.IsQuoteAt(text, end)
 	}
 	if !isQuoted {

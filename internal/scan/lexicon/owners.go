@@ -39,7 +39,7 @@ func IsKindOfPass(owner string) bool { return roundOwners.Has(owner) }
 // AWS's token for idempotence, the id of a .NET assembly, Cosmos DB's position in its log, a library, or the commands that sudo runs without a password.
 func namesNoSecret(name string) bool {
 	name = name[strings.LastIndexByte(name, '.')+1:]
-	return strings.HasPrefix(name, "existing") && strings.Contains(name, "Secret") || strings.HasSuffix(name, "FromSecret") || strings.HasSuffix(name, "PullSecret") || strings.HasSuffix(name, "pull-secret") && strings.Contains(name, "image") ||
+	return strings.HasPrefix(name, "existing") && strings.Contains(name, "Secret") || strings.HasSuffix(name, "FromSecret") || name == "from_secret" || strings.HasSuffix(name, "PullSecret") || strings.HasSuffix(name, "pull-secret") && strings.Contains(name, "image") ||
 		strings.EqualFold(name, "clientToken") || name == "--client-token" || name == "NOPASSWD" || name == "auth0" || strings.HasPrefix(name, "libsecret") ||
 		strings.EqualFold(name, "x-ms-session-token") || strings.EqualFold(name, "publicKeyToken")
 }

@@ -29,8 +29,8 @@ func LikeCaption(value, name string, isPhrase bool) bool {
 		return true
 	case HasWord(name, captionWords) && (words > 1 || isForeign || chars.Lower.Holds(value[1:])):
 		return true
-	case isPhrase:
-		return isForeign
+	case isPhrase && isForeign:
+		return true
 	default:
 		return (words > 1 || isForeign) && speaksOfPassword(value) || words > 1 && slices.ContainsFunc(passwordStems, func(stem string) bool { return chars.ContainsFold(value, stem) })
 	}
@@ -49,8 +49,14 @@ func isForeignSentence(value string) bool {
 		(strings.Contains(value, `\u0`) || strings.ContainsFunc(value, func(r rune) bool { return r >= utf8.RuneSelf }))
 }
 
+// secretStems are the words for a key and a secret in other languages.
+var secretStems = chars.NewWordSet("clave secreta secreto chave segredo chiave segreta segreto geheimer geheimnis sleutel geheime klucz nyckel kunci rahasia")
+
 // LikeTranslatedKey recognises the caption of a key or a token. Those are in ASCII, and do not hold the word API.
 func LikeTranslatedKey(value, name string) bool {
+	if chars.Upper.At(value, 0) && strings.Contains(value, " ") && HasWord(value, secretStems) && chars.In(value)&chars.Digits == 0 && chars.In(name)&chars.Lower != 0 {
+		return true
+	}
 	_, last := chars.LastWord(name)
 	if !chars.HasPrefixFold(last, "key") && !chars.HasPrefixFold(last, "token") {
 		return false

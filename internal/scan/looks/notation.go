@@ -12,7 +12,7 @@ func isNotation(value string) bool {
 	if chars.In(value)&(chars.Other|chars.Dot|chars.Slash|chars.Blank) == 0 {
 		return false
 	}
-	return isPackage(value) || isQualifiedName(value) || isRateOrPort(value) || isBetweenLiterals(value) || isLookUpCall(value) || isFilledIn(value) || isLayout(value)
+	return isPackage(value) || isQualifiedName(value) || isRateOrPort(value) || isBetweenLiterals(value) || isLookUpCall(value) || isFilledIn(value) || isLayout(value) || isScript(value)
 }
 
 // isPackage recognises npm's name@1.2.3 and Maven's group:name:1.2.3.
@@ -54,11 +54,19 @@ func isRateOrPort(value string) bool {
 }
 
 // joints follow a literal's closing quote in code.
-var joints = []string{" .. ", " + ", " . ", " | ", " || ", " && ", " << ", " % ", " & ", ")) ", "));", ") {"}
+var joints = []string{" .. ", " + ", " . ", " | ", " || ", " && ", " << ", " % ", " & ", ")) ", "));", ") {", "` + "}
 
 // isBetweenLiterals recognises the code after a string that ends in a secret's name.
 func isBetweenLiterals(value string) bool {
-	return chars.OneOf(value[0], " )") && chars.HasAnyPrefix(value, joints)
+	if chars.OneOf(value[0], " )`") && chars.HasAnyPrefix(value, joints) {
+		return true
+	}
+	// Inside JSON, a line of code that ends there runs on into the next.
+	end := 0
+	for end < len(value) && (chars.OneOf(value[end], "`'\")]},;") || strings.HasPrefix(value[end:], `\"`)) {
+		end++
+	}
+	return end > 0 && chars.OneOf(value[end-1], ",;") && end < len(value) && chars.LineBreakAt(value, end) > 0
 }
 
 var lookUpCalls = chars.NewWordSet("env getenv var ref secret vault file lookup config")
@@ -74,6 +82,14 @@ func isLookUpCall(value string) bool {
 func isLayout(value string) bool {
 	last := strings.LastIndexByte(value, ':')
 	return last > 0 && chars.In(value)&(chars.Lower|chars.Digits) == 0 && lexicon.Standard.IsSecretWord(value[last+1:]) && LikeWords(value)
+}
+
+var interpreters = chars.NewWordSet("node npm npx yarn pnpm tsx ts-node python python3 php bash")
+
+// isScript recognises the command that package.json gives a name such as reset-password.
+func isScript(value string) bool {
+	program, arguments, _ := strings.Cut(value, " ")
+	return interpreters.Has(program) && (strings.ContainsAny(arguments, "/.") || strings.HasPrefix(arguments, "run ")) && LikeWords(arguments)
 }
 
 // isIntegrity recognises the checksum of a package in a lock file.

@@ -35,9 +35,9 @@ func isJavaObject(value string) bool {
 
 var (
 	// surePatternParts are too long to arise by chance.
-	surePatternParts = []string{"[A-Za-z", "[a-zA-Z", "[a-z]", "[0-9]", "[a-z0-9", "[A-Z0-9", "[0-9a-", "[0-9A-", "(?P<", "A-Za-z]", "a-zA-Z]", "[pP]ass", "[Pp]ass", `[\S\s]`, `[\w\s]`}
+	surePatternParts = []string{"[A-Za-z", "[a-zA-Z", "[a-z]", "[0-9]", "[a-z0-9", "[A-Z0-9", "[0-9a-", "[0-9A-", "(?P<", "A-Za-z]", "[a-f0-9", "[A-F0-9", "[A-Z]", "(?i)", "a-zA-Z]", "[pP]ass", "[Pp]ass", `[\S\s]`, `[\w\s]`}
 	// patternStarts follow the group that holds a name.
-	patternStarts = []string{`)\w+`, `)\S+`, `).+`, `).*`, `)[^`, `\w{`, `([^`, `(.+)`, `(.*)`}
+	patternStarts = []string{`)\w+`, `)\S+`, `).+`, `).*`, `)[^`, `\w{`, `([^`, `(.+)`, `(.*)`, `|\.`, `|\\.`, "~r/", "~w(", "&(&1"}
 	patternParts  = []string{`\S`, `\s`, `\w`, `\d+`, `.*`, `.+`, `[^`, `(?:`, `$/`, `/^`}
 )
 
@@ -47,7 +47,8 @@ func isPattern(value string) bool {
 	if strings.HasPrefix(value, "/^") && chars.ContainsFold(value, "assw") || slices.ContainsFunc(surePatternParts, has) {
 		return true
 	}
-	if chars.HasAnyPrefix(value, patternStarts) {
+	isAnchored := value[0] == '^' && strings.HasSuffix(value, "$") && (has(".+") || has(".*") || has(`\d`) || has(`\w`) || has(`\S`)) && !Scrambled(value)
+	if isAnchored || chars.HasAnyPrefix(value, patternStarts) {
 		return true
 	}
 	return chars.OneOf(chars.ByteAt(value, 0), `()[\./^`) && slices.ContainsFunc(patternParts, has) && (LikeWords(value) || hasOnlyClasses(value))

@@ -8,7 +8,7 @@ import (
 )
 
 // termsWithDigits are what people write beside the word "password" and is none.
-var termsWithDigits = chars.NewWordSet(`base32 base64 sha1 sha224 sha256 sha384 sha512 sha-1 sha-256 sha-512 md5hash pbkdf2 argon2 argon2i argon2id
+var termsWithDigits = chars.NewWordSet(`base32 base64 sha1 sha224 sha256 sha384 sha512 sha-1 sha-256 sha-512 md5hash bcrypt scrypt pbkdf2 argon2 argon2i argon2id
 	scram-sha-1 scram-sha-256 scram-sha-512 aes128 aes256 aes-128 aes-256 pkcs11 pkcs12 oauth1 oauth2 oauth2.0 rfc6750 utf-16 latin1 1password varchar2 nvarchar2
 	http/1.0 http/1.1 http/2.0 http/2`)
 

@@ -38,7 +38,7 @@ func LikePlaceholder(value string) bool {
 	switch {
 	case strings.HasPrefix(value, "${") || strings.HasPrefix(value, "$(") || strings.HasPrefix(value, "$$(") || strings.HasPrefix(value, "{{") || strings.HasPrefix(value, "#{"):
 		_, fallback, hasFallback := strings.Cut(value, ":-")
-		return !hasFallback || fallback == "}" || strings.HasPrefix(fallback, "$(")
+		return !hasFallback || fallback == "}" || strings.HasPrefix(fallback, "$(") || strings.HasPrefix(fallback, "${") && !strings.Contains(fallback, ":-")
 	case strings.HasPrefix(value, "-$(") || strings.HasPrefix(value, "-${"):
 		// The fallback in ${TOKEN:-$(cat file)}.
 		return true
@@ -73,7 +73,8 @@ func LikePlaceholder(value string) bool {
 		return true
 	case first == '<' && last == '>' && strings.ContainsAny(inner, " -_") && (chars.Name | chars.Blank).Holds(inner) && chars.In(inner)&chars.Lower != 0:
 		return true
-	case (first == '<' && last == '>' || strings.Contains(value, "/<") || strings.Contains(value, "/[")) && LikeWords(value), strings.HasSuffix(value, "****") && len(strings.TrimRight(value, "*")) <= len("ghp_"):
+	case (first == '<' && last == '>' || strings.Contains(value, "/<") || last == '>' && strings.Contains(value, "=<") || strings.Contains(value, "/[")) && LikeWords(value), strings.HasSuffix(value, "****") && len(strings.TrimRight(value, "*")) <= len("ghp_"),
+		strings.HasSuffix(value, "********") && len(strings.TrimRight(value, "*")) <= len("AKIAXY"):
 		return true
 	case strings.HasPrefix(value, "###"):
 		return (chars.Upper | chars.Underscore).Holds(strings.Trim(value, "#"))

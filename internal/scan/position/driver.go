@@ -54,6 +54,10 @@ func visitDriverString(c *detect.Cursor, at int) {
 		!strings.HasPrefix(host[port:], ".service") && !strings.HasPrefix(host, "sha") && strings.Count(text[start:at], ":") == 1
 	// No e-mail address has these signs, and a database after it.
 	hasPort = hasPort || chars.ByteAt(host, hostEnd) == '/' && chars.Letters.At(host, 0) && strings.ContainsAny(text[start:at], "!#&*@") && !strings.Contains(text[start:at], "/")
+	// In markup and in a pattern, the at sign starts a value of its own.
+	if strings.HasSuffix(login, "&quot;") || strings.HasSuffix(login, ":/") {
+		return
+	}
 	if isGo || hasPort && !chars.HasPrefixFold(text[start:], "sip") && !chars.HasPrefixFold(text[start:], "mailto") {
 		offerLogin(c, password.WeakIf(!isGo), start, at, ':')
 	}

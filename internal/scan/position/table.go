@@ -158,6 +158,9 @@ func readColumn(c *detect.Cursor, a field.Assignment, b border, heading margin.L
 		if r.count != count && !isCut && !isLonger && (b != byGap || !isRuled || r.count <= column) || count == 2 && column == 0 && !isRuled && !hasRows && isLabel(textOf(text, r.cells[0])) {
 			break
 		}
+		if b == "," && !isRuled && isCodeLine(text, heading, line) {
+			break
+		}
 		if isHeadingAgain(text, a, r.cells[column]) {
 			c.SetMark(nextHeading, r.cells[column].End)
 			break
@@ -171,6 +174,11 @@ func readColumn(c *detect.Cursor, a field.Assignment, b border, heading margin.L
 		hasRows, c.Furthest = true, max(c.Furthest, line.End)
 	}
 	return hasRows
+}
+
+// isCodeLine recognises indented arguments and members, whose lines end in a comma.
+func isCodeLine(text string, heading, line margin.Line) bool {
+	return heading.Content(text) > heading.Start+1 && text[heading.End-1] == ',' && line.Content(text) > line.Start+1
 }
 
 // isHeadingAgain recognises the start of another table, which is read in its turn.

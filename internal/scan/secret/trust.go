@@ -40,6 +40,8 @@ func isBeyondName(c *detect.Cursor, meaning lexicon.Meaning, value string) bool 
 		return true
 	case (isVariant(c) || meaning == lexicon.Password && isKeywordArgument(value)) && looks.LikeWords(value):
 		return true
+	case isPartOfKey(c, value):
+		return true
 	case meaning == lexicon.Password:
 		return isOtherPass(c, name, value)
 	case looks.LikeConstant(value) && name != "" && !chars.ContainsFold(name, "secret"), permissions.Has(value), strings.HasPrefix(value, "//") && looks.LikeWords(value):
@@ -57,6 +59,19 @@ func isBeyondName(c *detect.Cursor, meaning lexicon.Meaning, value string) bool 
 		return isReference(c, name, value)
 	}
 }
+
+// isPartOfKey recognises words that colons join into one name, as in get("password:hash") and password:text:redact.
+func isPartOfKey(c *detect.Cursor, value string) bool {
+	v := c.Value
+	if v.Start != v.Name.End+1 || c.Text[v.Name.End] != ':' || !chars.Lower.At(value, 0) {
+		return false
+	}
+	first, _, _ := strings.Cut(value, ":")
+	return keyParts.Has(first)
+}
+
+// keyParts follow a secret's name in the name of a column, a task or a permission.
+var keyParts = chars.NewWordSet("hash string text redact reset change update create read write generate check set get list delete enable disable")
 
 // describesSecret recognises the value of a switch or a limit.
 func describesSecret(name, value string) bool {
@@ -172,6 +187,7 @@ func isReference(c *detect.Cursor, name, value string) bool {
 	isDotted := strings.Count(value, ".") > 1 && !strings.ContainsAny(value, " -") && (strings.Contains(value, "_") || strings.Count(value, ".") > 2)
 	// A constant in Pascal case can hold its own name behind a prefix.
 	isOwnName := rest != "" && chars.Upper.Has(name[0]) && chars.In(name)&chars.Lower != 0 && strings.HasSuffix(value, name) && chars.OneOf(chars.ByteAt(value, len(value)-len(name)-1), "-.:")
+	isOwnName = isOwnName || len(value) >= shortestWeakSecret && len(name) > len(value) && name[0] == 'k' && chars.ContainsFold(name, value)
 	return (isJoined || isDotted || isOwnName) && looks.LikeWords(value)
 }
 
