@@ -111,7 +111,7 @@ linters:
         decode: {<<: *only, files: ["${config-path}/internal/scan/decode/*.go", "!$test"],
           allow: [*chars, *kernel, *lexicon, *detect, *media]}
         email: {<<: *only, files: ["${config-path}/internal/scan/email/*.go", "!$test"],
-          allow: [*chars, *kernel, *detect]}
+          allow: [*chars, *kernel, *lexicon, *looks, *detect]}
         numeric: {<<: *only, files: ["${config-path}/internal/scan/numeric/*.go", "!$test"],
           allow: [*chars, *kernel, *lexicon, *detect]}
         keyformat: {<<: *only, files: ["${config-path}/internal/scan/keyformat/*.go", "!$test"],

@@ -56,7 +56,7 @@ func TestAnswersOfStores(t *testing.T) {
 	checkInJSON(t,
 		`{"lease_duration":0,"data":{"data":{"conn":"`+plum+`","region":"eu-west-1"},"metadata":{"version":1}}}`, `{"lease_duration": 60, "data": {"conn": "`+plum+`"}}`,
 		"Unseal Key 1: "+long, `{"unseal_keys_b64":["`+long+`"]}`, `{"primaryKey": "`+long+`"}`, `{"keyName":"key1","permissions":"FULL","value":"«abc»"}`,
-		`{"SecretString":"{\"engine\":\"mysql\",\"password\":\"«abc»\",\"door\":\"«def»\",\"port\":3306}"}`, `{"SecretString":"«{\"a\":{\"b\":\"c\"}}»"}`,
+		`{"SecretString":"{\"engine\":\"mysql\",\"password\":\"«abc»\",\"door\":\"«def»\",\"port\":3306}"}`, `{"SecretString":"{\"user\":\"bob\",\"password\":\"«abc»\""}`, `{"SecretString":"«{\"a\":{\"b\":\"c\"}}»"}`,
 		`[["X-Api-Key", "`+token+`"]]`, `[["password","`+plum+`"]]`, "npmAuthIdent: «Ym9iOmFiYw==»", "userPassword:: «c3dvcmRmaXNo»\ncn: bob",
 	)
 	checkInJSON(t, `{"primaryKey":"550e8400-e29b-41d4-a716-446655440000"}`, `{"ClientToken":"550e8400-e29b-41d4-a716-446655440000"}`, "?$skiptoken=X4453707402000100",

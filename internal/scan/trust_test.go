@@ -218,3 +218,29 @@ func TestBundlesPatternsAndResultsAreLeftAlone(t *testing.T) {
 	)
 	checkInJSON(t, "env:\n  PASS: «plum_tree»\n", "PASS: «Plum-tree-41x»", "password:«swordfish»", "TOKEN_SECRET=«${A:-${B:-plum41}}»", "<«20260314.ines@example.org»>")
 }
+
+func TestTemplatesTranslationsAndNamesakesAreLeftAlone(t *testing.T) {
+	checkInJSON(t,
+		`<field type="password" :disabled="busy" />`, `<dialog :api-key="chosenKey" @change-password="(user) => open(user)" />`, `<field label="API Key" :value="shop.key" />`,
+		`<i @click="showPassword = !showPassword" />`, `'password' => 'Wachtwoord',`, `'password' => 'Database password',`, `'users_password' => 'Benutzerpasswort',`,
+		`'backup_codes' => 'Nid yw\'r cod yn ddilys',`, `'api_token_secret' => 'Gizli Anahtar',`, `'accept_cookies' => 'クッキーを使う',`,
+		`val SmtpPassword = "smtp.password"`, `newPassword: 'label.new-password',`, `const METHOD_BACKUP_CODES = 'backup_codes';`, `const authKey = "auth"`, `EnvClientSecret = "SHOP_CLIENTSECRET"`,
+		`renameIndex('refresh_tokens', 'idx_41c9fb7719eb6321', 'user_id')`, `("shop_pass", "0023_remove_basket"),`, `link.accesskey = 's';`, `secret = "whsec_" + tail`,
+		`get "/login/reset_password" => "login#reset_password",`, "find_by(session_token: session[:user].to_s)", "update({ smtpPassword: e.target.value })",
+		"{\n  csrfToken: csrfTokenReducer\n}", "def login(name: String, password: String)(f: Client)", "change(user: User, newPassword: PasswordDto) {", "  column_secret: config\n    .value(key)",
+		"set shop_api_key=$111, more", "#define HASH_withSecret JOIN_NAME2(PREFIX, HASH)", `state_token: "urn:uuid:181d4fae-7d8c-11d0-a765-00a0c91e6bf2"`,
+		`"%s@bounces.example.org"`, `'message_id' => 'a.456@mail.example.org',`,
+	)
+	checkInJSON(t, `password = "«MeinPasswort»"`, `password: "«plum#tree»"`, "POSTGRES_PASSWORD=«postgres»", `<login :password="«'Plum-tree-41x'»" />`, "password: «plum.treeHouse»\nport: 1",
+		`jwt_secret: "«Keyboard Cat»"`, "sig="+token+"&sv=2024-11-04&sp=r", `"reply_to": "«ines@example.org»"`)
+}
+
+func TestCaptionAmongCaptionsIsATranslation(t *testing.T) {
+	around := func(entry, neighbour string) string {
+		return "'home' => 'Whare nui',\n'next' => 'Haere tonu',\n'name' => " + neighbour + ",\n'password' => '" + entry + "',\n'save' => 'Tiaki',\n'back' => 'Hoki whakamuri',\n"
+	}
+	checkInJSON(t, around("Kupuhipa", "'Ingoa'"), around("«Kupu4hipa»", "'Ingoa'"), around("«swordfish»", "'Ingoa'"),
+		around("«Swordfish»", "'bob'"), around("«Swordfish»", "41"),
+		"Name: Ines Valdrow\nCity: New York\nTeam: Field Sales\nPassword: «Swordfish»\nRole: Admin\nState: Active",
+		`'PW' => 'Palau',`, `'oauth_secret' => 'Secret',`, `const STORAGE_KEY = 'shop:open-basket:v1';`, `sed -i "s|^\(MAIL_PASSWORD=\).*|\1$new|" .env`)
+}

@@ -96,6 +96,11 @@ func isMachinesName(text string, start, at, end int) bool {
 	case '$':
 		// A variable, or the id of an article or a mail, which has several parts.
 		return looks.LikeConstant(text[start:at]) || chars.ByteAt(text, end) == '>' && chars.Alnum.At(text, start-2)
+	case '%':
+		return text[start:at] == "s" || text[start:at] == "d"
+	case '\'', '"':
+		field, _ := chars.WordBefore(text, len(strings.TrimRight(before, `>:= "'\`)))
+		return strings.EqualFold(field, "message_id") || strings.EqualFold(field, "messageId") || strings.EqualFold(field, "message-id")
 	case '[':
 		folder := (chars.Name | chars.Slash | chars.Tilde).End(after, 1)
 		return strings.HasPrefix(after, " ") && chars.ByteAt(after, folder) == ']' && chars.OneOf(chars.ByteAt(after, folder+1), "#$")

@@ -41,9 +41,47 @@ func isOperand(text, word, after string, a Assignment) bool {
 	case a.spaced && strings.Contains(word, ".") && strings.Contains(word, ":"):
 		// A method in Lua.
 		return strings.HasPrefix(after, " {") || strings.HasPrefix(after, " (")
+	case strings.Contains(word, "[:") || strings.HasPrefix(word, "%i[") || strings.HasPrefix(word, "%w[") || strings.Contains(word, ")(") || strings.Contains(word, "}|"):
+		// Ruby's symbols, Scala's second list of parameters, and a union of types.
+		return true
+	case word == "impl":
+		return chars.Upper.At(after, 1)
 	default:
-		return a.spaced && isChained(after)
+		isInLiteral := isListed || strings.HasPrefix(after, " as ") || chars.ByteAt(after, chars.JSONSpaceEnd(after, 0)) == '}'
+		return isChained(after) || isInLiteral && (isMemberPath(word) || extendsName(word, a.name(text))) || a.spaced && isNameOfToken(word)
 	}
+}
+
+// lastMembers end the path to what a user typed.
+var lastMembers = chars.NewWordSet("value text current")
+
+// isMemberPath recognises e.target.value, and a path with a name in camel case.
+func isMemberPath(word string) bool {
+	last := strings.LastIndexByte(word, '.')
+	if last < 1 || !(chars.Letters | chars.Dot).Holds(word) {
+		return false
+	}
+	for part := range strings.SplitSeq(word, ".") {
+		if chars.Lower.At(part, 0) && chars.In(part)&chars.Upper != 0 {
+			return true
+		}
+	}
+	return chars.Lower.Holds(word[last+1:]) && lastMembers.Has(word[last+1:])
+}
+
+// extendsName recognises csrfToken: csrfTokenReducer.
+func extendsName(word, name string) bool {
+	return chars.In(name)&chars.Upper != 0 && chars.Lower.At(name, 0) && strings.HasPrefix(word, name) && chars.Upper.At(word, len(name)) && chars.Letters.Holds(word)
+}
+
+// isNameOfToken recognises oauth2_access_token.
+func isNameOfToken(word string) bool {
+	return strings.HasSuffix(word, "_token") && (chars.Lower | chars.Digits | chars.Underscore).Holds(word)
+}
+
+// isToggle recognises shown = !shown.
+func isToggle(word, name string) bool {
+	return word[0] == '!' && word[1:] == name
 }
 
 // isChained reports whether the next line starts with a method's call.
@@ -70,8 +108,12 @@ var closers = []string{"}},", "}};", "}})", "}),", "});", "}))", "})}", "}).", "
 
 // isTypeName recognises SensitiveString, and the kName that Apple and Google give a constant.
 func isTypeName(word, after string) bool {
+	isListed := endsItem(after) || chars.OneOf(chars.ByteAt(after, 0), ")]") || chars.OneOf(word[len(word)-1], ")]")
+	if word = strings.TrimRight(word, ")]"); word == "" {
+		return false
+	}
 	rest, last := chars.LastWord(word)
-	return chars.Letters.Holds(word) && (rest != "" && typeWords.Has(last) && chars.Upper.At(last, 0) && endsItem(after) || word[0] == 'k' && chars.Upper.At(word, 1) && len(word) >= len("kAccessToken"))
+	return chars.Letters.Holds(word) && (rest != "" && typeWords.Has(last) && chars.Upper.At(last, 0) && isListed || word[0] == 'k' && chars.Upper.At(word, 1) && len(word) >= len("kAccessToken"))
 }
 
-var typeWords = chars.NewWordSet("string str bytes buffer array type ref")
+var typeWords = chars.NewWordSet("string str bytes buffer array type ref dto")

@@ -54,9 +54,9 @@ func isInProgram(text, word, after string, a Assignment) bool {
 	isName := chars.Letters.At(name, 0) && (chars.Word|chars.Dot).Holds(name) || name != word && chars.Word.Holds(name)
 	keyword, _ := chars.WordBefore(text, a.Name.Start)
 	switch {
-	case primitives.Has(strings.TrimRight(word, "?!")), len(word) == len("&'a") && strings.HasPrefix(word, "&'"), a.spaced && isStep(word), isMinified(word, a):
+	case primitives.Has(strings.TrimRight(word, "?!")), len(word) == len("&'a") && strings.HasPrefix(word, "&'"), a.spaced && isStep(word), isToggle(word, a.name(text)), isMinified(word, a):
 		return true
-	case word == "!0", word == "!1", strings.HasPrefix(word, "this.$"), word[0] == '(' && strings.HasPrefix(after, " << "), strings.HasPrefix(word, "->("), strings.Contains(word, "()."):
+	case word == "!0", strings.HasPrefix(word, "null)"), strings.HasPrefix(word, "_f$"), word == "!1", strings.HasPrefix(word, "this.$"), word[0] == '(' && strings.HasPrefix(after, " << "), strings.HasPrefix(word, "->("), strings.Contains(word, "()."):
 		return true
 	case strings.HasSuffix(before, "%{"), strings.HasSuffix(before, ":!"), keyword == "class" && a.separator == ':', keyword == "int" && a.spaced:
 		// A pattern of Grok, a list of ciphers, a base class and a number in code.

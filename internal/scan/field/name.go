@@ -190,7 +190,7 @@ func afterSeparator(c *detect.Cursor, a Assignment, at int) {
 	case a.separator == ':' && a.Meaning != lexicon.Password && strings.HasPrefix(text[value:], "//"):
 		// A scheme, as in secret://name.
 		return
-	case a.separator == ':' && isOtherLabel(text, a, at):
+	case a.separator == ':' && (isOtherLabel(text, a, at) || startsBinding(text, a, at)), a.separator == '=' && isBound(text, a, at):
 		return
 	case a.separator == '=' && next == '=':
 		// A comparison gives a secret away only with a literal.

@@ -54,7 +54,7 @@ func (a Assignment) nextPiece(text string, last chars.Range) chars.Range {
 		return a.foldedLine(text, last.End)
 	case a.separator == '=' && chars.ByteAt(text, last.End) == ' ':
 		return a.restOfArgument(text, last.End+1)
-	case chars.OneOf(chars.ByteAt(text, last.End), ";&,)]}>"):
+	case chars.OneOf(chars.ByteAt(text, last.End), ";&,)]}>") && !isNextParameter(text, last.End):
 		// What looked like the next field is more of a generated value.
 		if line := a.scrambledLine(text, last.Start); line.End > last.End+1 && !looks.LikeWords(text[last.End:line.End]) {
 			return chars.Range{Start: last.End + 1, End: line.End}
@@ -137,4 +137,10 @@ func (a Assignment) scrambledLine(text string, start int) chars.Range {
 		return chars.Range{}
 	}
 	return chars.Range{Start: start, End: end}
+}
+
+// isNextParameter recognises &sv= in a query, given the ampersand.
+func isNextParameter(text string, i int) bool {
+	end := (chars.Lower | chars.Underscore).End(text, i+1)
+	return text[i] == '&' && end-i > len("&s") && chars.ByteAt(text, end) == '='
 }

@@ -118,7 +118,7 @@ func visitStatedKey(c *detect.Cursor, start int) {
 	if a.Meaning == lexicon.LikelySecret {
 		isSure = chars.HasSuffixFold(text[:nameEnd], "token") && (!isPlain || chars.Upper.At(text, nameEnd-1))
 	}
-	if isSure && looks.Generated(key, shortestStated) && !looks.LikeIdentifier(key) && !looks.LikePlace(key) && !looks.LikeNameOfSecret(key) {
+	if isSure && looks.Generated(key, shortestStated) && !looks.LikeIdentifier(key) && !looks.LikePlace(key) && !looks.LikeNameOfSecret(key) && !looks.LikePartOfSchema(key, a.name(text)) {
 		c.Report(secret.TypeOf(a.Meaning), start, chars.CredentialEnd(text, start))
 	}
 }

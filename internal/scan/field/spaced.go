@@ -150,7 +150,8 @@ func afterGap(c *detect.Cursor, a Assignment) {
 	}
 	// "passwd" is a program too, and "secret" a kind of object that has a name.
 	isOtherSense := chars.Lower.Holds(name) && strings.HasSuffix(name, "passwd") || chars.Alnum.Holds(name) && a.Meaning != lexicon.Password && !isStated
-	if end := wordEnd(text[:min(len(text), i+looks.LongestPlaceholder)], i, false); !isOtherSense {
+	isMacroCall := previous == "define" && chars.ByteAt(text, chars.Word.End(text, i)) == '('
+	if end := wordEnd(text[:min(len(text), i+looks.LongestPlaceholder)], i, false); !isOtherSense && !isMacroCall {
 		if a.Meaning != lexicon.Password {
 			end = i + len(strings.TrimRight(text[i:end], "*?!"))
 		}

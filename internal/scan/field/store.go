@@ -65,7 +65,8 @@ func storedObject(c *detect.Cursor, a Assignment, quote int) bool {
 			entry.Offer(c, value, i)
 		}
 		if i = chars.JSONSpaceEnd(text, i); chars.ByteAt(text, i) != ',' {
-			return chars.ByteAt(text, i) == '}'
+			// The object may have been cut off.
+			return chars.ByteAt(text, i) == '}' || strings.HasPrefix(text[i:], text[quote:open])
 		}
 	}
 }

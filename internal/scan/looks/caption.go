@@ -17,7 +17,11 @@ var captionWords = chars.NewWordSet(`label field button btn notice subject body 
 	lost forgot forgotten wrong invalid incorrect repeat retype enter must generate success and confirmation change update reset show hide empty blank mismatch expired`)
 
 // passwordStems are the word in languages that decline it, or that the lexicon does not hold.
-var passwordStems = strings.Fields("passwort kennwort lozink heslo hesla parol jelsz salasan geslo slapta contrasenya pasahitz")
+var passwordStems = strings.Fields(`passwort kennwort lozink heslo hesla parol paroo jelsz salasan geslo slapta contrasen pasahitz adgangskode kodeord passord wachtwoord
+	cyfrinair fjalkalim palavra-passe senhal lykilor pasvorto Парол парол Лозинк лозинк Κωδικ κωδικ סיסמ`)
+
+// passwordOwners stand before "password" in the label of a form's field.
+var passwordOwners = chars.NewWordSet("user account database http ftp smtp imap proxy server email mail login master device sender")
 
 // LikeCaption recognises words as a sentence starts them, where their name or their own words say that a form shows them. isPhrase says that the name is one, as "New Password" is.
 func LikeCaption(value, name string, isPhrase bool) bool {
@@ -32,8 +36,27 @@ func LikeCaption(value, name string, isPhrase bool) bool {
 	case isPhrase && isForeign:
 		return true
 	default:
-		return (words > 1 || isForeign) && speaksOfPassword(value) || words > 1 && slices.ContainsFunc(passwordStems, func(stem string) bool { return chars.ContainsFold(value, stem) })
+		owner, noun, _ := strings.Cut(value, " ")
+		return (words > 1 || isForeign) && speaksOfPassword(value) || passwordOwners.Has(owner) && strings.EqualFold(noun, "password") || hasPasswordStem(value, words)
 	}
+}
+
+// hasPasswordStem takes one word only as a caption writes it. People who choose it as a password join it to others, with capitals.
+func hasPasswordStem(value string, words int) bool {
+	isOneCaption := strings.Contains(value, "-") || chars.In(value[1:])&chars.Upper == 0
+	return (words > 1 || isOneCaption) && slices.ContainsFunc(passwordStems, func(stem string) bool { return chars.ContainsFold(value, stem) || strings.Contains(value, stem) })
+}
+
+// LikeShownText recognises what may be a caption, whatever its name.
+func LikeShownText(value string) bool {
+	words, _ := captionShape(value)
+	return words > 1 || words == 1 && chars.In(value[1:])&chars.Upper == 0
+}
+
+// LikeForeignWords recognises words that are not all in ASCII.
+func LikeForeignWords(value string) bool {
+	words, isForeign := captionShape(value)
+	return words > 0 && isForeign
 }
 
 // laterCaptionWords also stand in the names of real values, though not of those with several words in another language.
@@ -58,12 +81,18 @@ func LikeTranslatedKey(value, name string) bool {
 		return true
 	}
 	_, last := chars.LastWord(name)
-	if !chars.HasPrefixFold(last, "key") && !chars.HasPrefixFold(last, "token") {
+	words, isForeign := captionShape(value)
+	if strings.EqualFold(last, "codes") || HasWord(name, tokenWords) {
+		// Nobody chooses these.
+		return words > 1 && chars.In(value)&chars.Lower != 0 || words > 0 && isForeign || words > 0 && strings.HasPrefix(value, "API-")
+	}
+	if !chars.HasPrefixFold(last, "key") {
 		return false
 	}
-	words, isForeign := captionShape(value)
 	return words > 0 && (isForeign || strings.HasPrefix(value, "API-") && chars.ContainsFold(name, "api") || words > 1 && strings.Contains(value, "API"))
 }
+
+var tokenWords = chars.NewWordSet("token tokens")
 
 // captionShape counts the words of a value that starts with no small letter and holds no digit or rare sign. It counts 0 for any other.
 func captionShape(value string) (words int, isForeign bool) {
@@ -71,7 +100,9 @@ func captionShape(value string) (words int, isForeign bool) {
 	for i := 0; i < len(value); {
 		r, width := utf8.DecodeRuneInString(value[i:])
 		if escape := chars.BackslashesEnd(value, i) - 1; r == '\\' {
-			r, width = chars.NumericEscape(value, escape)
+			if r, width = chars.NumericEscape(value, escape); chars.ByteAt(value, escape+1) == '\'' {
+				r, width = '\'', len(`\'`)
+			}
 			i = escape
 		} else if strings.HasPrefix(value[i:], "{0}") || strings.HasPrefix(value[i:], "%{") {
 			r, width = ' ', strings.IndexByte(value[i:], '}')+1

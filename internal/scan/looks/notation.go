@@ -12,7 +12,8 @@ func isNotation(value string) bool {
 	if chars.In(value)&(chars.Other|chars.Dot|chars.Slash|chars.Blank) == 0 {
 		return false
 	}
-	return isPackage(value) || isQualifiedName(value) || isRateOrPort(value) || isBetweenLiterals(value) || isLookUpCall(value) || isFilledIn(value) || isLayout(value) || isScript(value)
+	return isPackage(value) || isQualifiedName(value) || isRateOrPort(value) || isBetweenLiterals(value) || isLookUpCall(value) || isFilledIn(value) || isLayout(value) || isScript(value) ||
+		isRoute(value) || isArrowFunction(value)
 }
 
 // isPackage recognises npm's name@1.2.3 and Maven's group:name:1.2.3.
@@ -95,4 +96,28 @@ func isScript(value string) bool {
 // isIntegrity recognises the checksum of a package in a lock file.
 func isIntegrity(value string) bool {
 	return len(value) == len("sha512-")+88 && strings.HasPrefix(value, "sha512-") || len(value) == len("sha1-")+28 && strings.HasPrefix(value, "sha1-")
+}
+
+// isRoute recognises the sessions#reset_password of Rails.
+func isRoute(value string) bool {
+	controller, action, _ := strings.Cut(value, "#")
+	return controller != "" && strings.Contains(action, "_") && (chars.Lower | chars.Underscore | chars.Slash).Holds(controller) && (chars.Lower | chars.Underscore).Holds(action) && LikeWords(value)
+}
+
+func isArrowFunction(value string) bool {
+	return value[0] == '(' && strings.Contains(value, ") => ")
+}
+
+// constraintPrefixes start the names of a database's indexes and constraints.
+var constraintPrefixes = chars.NewWordSet("idx ix fk pk uniq uq")
+
+// LikePartOfSchema recognises what follows a table's name in a migration: the name of an index, or of another migration.
+func LikePartOfSchema(value, name string) bool {
+	prefix, _, isPrefixed := strings.Cut(value, "_")
+	return isPrefixed && (constraintPrefixes.Has(prefix) && strings.HasSuffix(name, "s") || isMigration(value))
+}
+
+// isMigration recognises Django's 0012_alter_user.
+func isMigration(value string) bool {
+	return chars.ByteAt(value, len("0012")) == '_' && value[0] == '0' && LikeWords(value[len("0012_"):])
 }

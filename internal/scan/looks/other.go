@@ -48,7 +48,7 @@ func isPattern(value string) bool {
 		return true
 	}
 	isAnchored := value[0] == '^' && strings.HasSuffix(value, "$") && (has(".+") || has(".*") || has(`\d`) || has(`\w`) || has(`\S`)) && !Scrambled(value)
-	if isAnchored || chars.HasAnyPrefix(value, patternStarts) {
+	if isAnchored || chars.HasAnyPrefix(value, patternStarts) || strings.HasPrefix(strings.TrimLeft(value, `\`), ").*") {
 		return true
 	}
 	return chars.OneOf(chars.ByteAt(value, 0), `()[\./^`) && slices.ContainsFunc(patternParts, has) && (LikeWords(value) || hasOnlyClasses(value))

@@ -68,8 +68,8 @@ func LikePlaceholder(value string) bool {
 			name = name[:index]
 		}
 		seen := chars.In(name)
-		return len(name) == 1 || (chars.Word|chars.Dot).Holds(name) && (LikeCompoundName(name) || seen&chars.Digits == 0 || seen&chars.Lower == 0 && LikeIdentifier(strings.ToLower(name)))
-	case first == '{' && last == '}' && len(inner) == 1, first == '%' && isFormatVerb(value):
+		return len(name) == 1 || len(name) <= len("999") && chars.Digits.Holds(name) || (chars.Word|chars.Dot).Holds(name) && (LikeCompoundName(name) || seen&chars.Digits == 0 || seen&chars.Lower == 0 && LikeIdentifier(strings.ToLower(name)))
+	case first == '{' && last == '}' && (len(inner) == 1 || len(inner) == len(":s") && inner[0] == ':'), first == '%' && isFormatVerb(value):
 		return true
 	case first == '<' && last == '>' && strings.ContainsAny(inner, " -_") && (chars.Name | chars.Blank).Holds(inner) && chars.In(inner)&chars.Lower != 0:
 		return true

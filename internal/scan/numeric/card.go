@@ -77,11 +77,11 @@ func isCard(c *detect.Cursor, n *number, card []byte, groups int, usual bool) bo
 	}
 	isSigned := chars.ByteAt(c.Text, start-1) == '-' && groups == 1 && chars.OneOf(chars.ByteAt(c.Text, start-2), "_=:")
 	isTelling := usual && len(card) >= shortestTellingCard && len(card) != 17 && len(card) != 18 && !n.isGlued() && !isSigned
-	return isTelling && !isOtherNumber(c, n, len(card), groups) || nearCard(c, n)
+	return isTelling && !isOtherNumber(c, n, groups) || nearCard(c, n)
 }
 
 // isOtherNumber reports whether what stands around a valid card number shows it to be a count, an id or a part of a list.
-func isOtherNumber(c *detect.Cursor, n *number, digits, groups int) bool {
+func isOtherNumber(c *detect.Cursor, n *number, groups int) bool {
 	text, start, end := c.Text, n.groups[0].Start, n.groups[groups-1].End
 	if groups > 1 {
 		rowOfNumbers := 4

@@ -62,11 +62,11 @@ var subcommands = []struct {
 	{"mail:password", accountsUnderHeading},
 	{"chpasswd", changedPasswords},
 	{"passwd ", typedTwice},
-	{"secret create ", pipe(stored)},
-	{"secrets create ", pipe(stored)},
-	{"secrets versions add ", pipe(stored)},
-	{"secret put ", pipe(stored)},
-	{"secret set ", pipe(stored)},
+	{"secret create ", storedFromPipe},
+	{"secrets create ", storedFromPipe},
+	{"secrets versions add ", storedFromPipe},
+	{"secret put ", storedFromPipe},
+	{"secret set ", storedFromPipe},
 
 	// Scripts leave out the first letter of a prompt, which may be a capital.
 	{"*assw", sentAnswer},
@@ -153,9 +153,7 @@ func argument(place int, f form, isSure bool) func(*detect.Cursor, int) {
 
 var secondArgument = argument(2, whole, true)
 
-func pipe(f form) func(*detect.Cursor, int) {
-	return func(c *detect.Cursor, end int) { pipedValue(c, end, f) }
-}
+func storedFromPipe(c *detect.Cursor, end int) { pipedValue(c, end, stored) }
 
 // secureString reads the literal that PowerShell's ConvertTo-SecureString gets from a pipe or after its switches.
 func secureString(c *detect.Cursor, i int) {

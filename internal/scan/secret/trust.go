@@ -32,7 +32,7 @@ func isBeyondName(c *detect.Cursor, meaning lexicon.Meaning, value string) bool 
 	name := c.Text[c.Value.Name.Start:c.Value.Name.End]
 	isPhrase := chars.IsQuoteAt(c.Text, c.Value.Name.End) && (chars.ByteAt(c.Text, c.Value.Name.Start-1) == ' ' || strings.Contains(name, " "))
 	switch {
-	case looks.LikeCaption(value, name, isPhrase):
+	case looks.LikeCaption(value, name, isPhrase), isTranslation(c, value):
 		return true
 	case describesSecret(name, value), looks.LikeAboutItsName(value, name, meaning != lexicon.Password && looks.HasWord(name, issuers)):
 		return true
@@ -40,16 +40,16 @@ func isBeyondName(c *detect.Cursor, meaning lexicon.Meaning, value string) bool 
 		return true
 	case (isVariant(c) || meaning == lexicon.Password && isKeywordArgument(value)) && looks.LikeWords(value):
 		return true
-	case isPartOfKey(c, value):
+	case isPartOfKey(c, value), isNamesake(meaning, name, value), looks.LikePartOfSchema(value, name):
 		return true
 	case meaning == lexicon.Password:
 		return isOtherPass(c, name, value)
 	case looks.LikeConstant(value) && name != "" && !chars.ContainsFold(name, "secret"), permissions.Has(value), strings.HasPrefix(value, "//") && looks.LikeWords(value):
 		return true
-	case looks.LikeTranslatedKey(value, name), strings.HasPrefix(value, "0x") && len(value) <= len("0x81010005") && chars.Hex.Holds(value[len("0x"):]):
+	case isStub(name, value), looks.LikeTranslatedKey(value, name), strings.HasPrefix(value, "0x") && len(value) <= len("0x81010005") && chars.Hex.Holds(value[len("0x"):]):
 		return true
 	case meaning == lexicon.Cookie:
-		return isTag(c, name, value) || isEmptyCookie(value)
+		return isTag(c, name, value) || isEmptyCookie(value) || looks.LikeForeignWords(value)
 	case meaning == lexicon.Authorization && strings.HasPrefix(value, "https://"):
 		// Where OAuth sends a user. What its query holds is judged on its own.
 		return true
@@ -96,7 +96,7 @@ func describesSecret(name, value string) bool {
 
 var switchValues = chars.NewWordSet("default never once auto prompt ask only custom warn allow deny")
 
-// isOtherPass recognises the other senses of "pass", "pw" and "pwd": a test's result, a pseudowire and a folder.
+// isOtherPass recognises the other senses of "pass", "pw" and "pwd": a test's result, a pseudowire, Palau and a folder.
 func isOtherPass(c *detect.Cursor, name, value string) bool {
 	const reach = 48
 	if name = strings.TrimRight(name, "0123456789"); name == "" || len(name) > len("pass") || !chars.HasPrefixFold(name, "p") {
@@ -108,7 +108,8 @@ func isOtherPass(c *detect.Cursor, name, value string) bool {
 	isResult := len(name) == len("pass") && !looks.LikePassword(value) && hasFailField(around)
 	whole, fraction, _ := strings.Cut(value, ".")
 	isTime := fraction != "" && len(whole) < len("1234") && len(fraction) < len("1234") && chars.Digits.Holds(whole) && chars.Digits.Holds(fraction)
-	return isResult || isTime || looks.LikeDateOrHost(value) || value[0] == '/' && looks.LikeWords(value)
+	isCountry := name == "PW" && strings.HasPrefix(value, "Pala")
+	return isResult || isTime || isCountry || looks.LikeDateOrHost(value) || value[0] == '/' && looks.LikeWords(value)
 }
 
 // hasFailField looks for "fail" as a field's name.
@@ -157,12 +158,7 @@ func isNameOrPlace(name, value string) bool {
 	}
 	isFingerprint := (chars.ContainsFold(name, "gpg") || chars.ContainsFold(name, "pgp")) && (chars.Digits | chars.UpperHex).Holds(value)
 	return isFingerprint || looks.LikeCompoundName(value) || strings.Contains(value, "://") || strings.Contains(value, "::") ||
-		strings.ContainsAny(value, "/[|,") && looks.LikeWords(value) || isMigration(value) || looks.LikeDateOrHost(value)
-}
-
-// isMigration recognises Django's 0012_alter_user.
-func isMigration(value string) bool {
-	return chars.ByteAt(value, len("0012")) == '_' && value[0] == '0' && looks.LikeWords(value[len("0012_"):])
+		strings.ContainsAny(value, "/[|,") && looks.LikeWords(value) || strings.HasPrefix(value, "urn:") || looks.LikeDateOrHost(value)
 }
 
 // secretContents say what a Kubernetes Secret holds, in a field that names one.
@@ -177,6 +173,10 @@ func isReference(c *detect.Cursor, name, value string) bool {
 		return len(value) < shortestKey && !looks.LikePassword(value) || looks.LikeWords(value) || strings.HasPrefix(value, "HK")
 	}
 	if _, owner := chars.LastWord(rest); strings.EqualFold(last, "secret") && (secretContents.Has(owner) || strings.HasSuffix(c.Text[:v.Name.Start], ".io/")) && chars.In(value)&chars.Upper == 0 && looks.LikeCompoundName(value) {
+		return true
+	}
+	if strings.EqualFold(name, "storage_key") && strings.ContainsAny(value, ":-_.") && looks.LikeWords(strings.TrimRight(value, "v0123456789")) {
+		// An entry in a browser's storage, not Azure's key.
 		return true
 	}
 	if strings.HasSuffix(name, "ecretKey") && looks.LikeWords(value) && namesKubernetesSecret(c) {

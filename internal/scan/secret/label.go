@@ -1,0 +1,52 @@
+package secret
+
+import (
+	"strings"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
+)
+
+// A constant that is named after a secret often holds the name of a setting, a column or a message.
+
+// isNamesake recognises a value that says again what its name says.
+func isNamesake(meaning lexicon.Meaning, name, value string) bool {
+	if !(chars.Name | chars.Slash).Holds(value) {
+		return false
+	}
+	rest, last := chars.LastWord(name)
+	valueRest, valueLast := chars.LastWord(value)
+	switch {
+	case strings.Contains(value, ".") && chars.In(value)&chars.Upper == 0:
+		// As in smtp.password, label.new-password and shop.auth.
+		endsAlike := strings.EqualFold(last, valueLast) && chars.In(name)&chars.Lower != 0
+		sharesWord := meaning != lexicon.Password && len(valueLast) >= len("auth") && chars.ContainsFold(name, valueLast)
+		return (endsAlike || sharesWord) && looks.LikeWords(value)
+	case meaning != lexicon.Password && strings.EqualFold(last, "key") && strings.EqualFold(strings.TrimRight(rest, "_"), value):
+		return chars.In(name)&chars.Upper != 0 && chars.In(name)&chars.Lower != 0
+	case chars.HasPrefixFold(name, "env") && looks.LikeConstant(value):
+		return strings.EqualFold(value[max(0, len(value)-len(last)):], last)
+	case valueRest == "":
+		return meaning != lexicon.Password && chars.Upper.At(value, 0) && chars.Lower.Holds(value[1:]) && strings.EqualFold(last, value)
+	default:
+		return endsInWordsOf(name, value)
+	}
+}
+
+// endsInWordsOf reports whether all the words of a value end a name, in any case.
+func endsInWordsOf(name, value string) bool {
+	for value != "" {
+		var own, other string
+		value, own = chars.LastWord(value)
+		if name, other = chars.LastWord(name); !strings.EqualFold(own, other) {
+			return false
+		}
+	}
+	return true
+}
+
+// isStub recognises what is too little to be a key: the letter of a shortcut, and a format's bare prefix.
+func isStub(name, value string) bool {
+	return len(value) == 1 && chars.HasSuffixFold(name, "accesskey") || len(value) <= len("github_pat_") && value[len(value)-1] == '_' && (chars.Lower|chars.Underscore).Holds(value)
+}
