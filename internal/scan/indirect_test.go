@@ -118,3 +118,8 @@ func TestMoreFilesAndTerminals(t *testing.T) {
 	)
 	check(t, "[AIMessageChunk(content='to «ines@exa»', id='a'), AIMessageChunk(content='«mple.org» now', id='a')]")
 }
+
+func TestSpacedCallsSymbolsAndServerKeys(t *testing.T) {
+	checkInJSON(t, "define( 'DB_PASSWORD', '«swordfish»' );", `define( "AUTH_KEY",  "`+token+`" );`, "define( 'DB_NAME', 'shop' );", `set :password, "«Plum-tree-41x»"`,
+		"tacacs-server key «Plum-tree-41x»", "radius-server key 7 «0822455D0A16»", "the web-server key expires soon", "schtasks /create /ru svc /rp «Plum-tree-41x» /tr a.cmd")
+}

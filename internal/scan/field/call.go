@@ -134,9 +134,14 @@ func afterQuotedName(c *detect.Cursor, a Assignment, closing int) {
 // visitFirstArgument reads getenv("DB_PASSWORD", "value"), put("token", "value") and getenv("TOKEN") or "value".
 func visitFirstArgument(c *detect.Cursor, open int) {
 	text := c.Text
-	start := chars.PastQuote(text, open+1)
+	quote := open + 1
+	if text[quote] == ' ' {
+		// WordPress's style.
+		quote++
+	}
+	start := chars.PastQuote(text, quote)
 	end := chars.Name.End(text, start)
-	if start == open+1 || !chars.IsQuoteAt(text, end) || !c.Filter.MayEndInName(text[:chars.Digits.Start(text, end, start)]) {
+	if start == quote || !chars.IsQuoteAt(text, end) || !c.Filter.MayEndInName(text[:chars.Digits.Start(text, end, start)]) {
 		return
 	}
 	a, isWanted := Named(c, end)

@@ -103,6 +103,7 @@ func operand(c *detect.Cursor, a Assignment) bool {
 			value, isPart := chars.Blank.End(text, i+len(operator)), len(operator) == 1
 			closing := chars.PastQuote(text, chars.PastQuote(text, value)+len(literalAt(text, value)))
 			isAlone := chars.OneOf(chars.ByteAt(text, closing), ")}") && i == a.Name.End && (operator == "{" || chars.ByteAt(text, a.Name.Start-1) == '(' || chars.Upper.Has(text[i-1]))
+			isAlone = isAlone || strings.HasSuffix(text[:a.Name.Start], "set :")
 			return (!isPart || isAlone) && a.WeakIf(isPart || a.Meaning != lexicon.Password).Quoted(c, value) > 0
 		}
 	}

@@ -17,7 +17,7 @@ import (
 var Detectors = []detect.Detector{
 	{Trigger: detect.Trigger{Shape: detect.Separator}, Reach: Reach, Confirm: visitSeparator},
 	{Trigger: detect.On(kernel.Exactly(wideColon), kernel.AnyCase(escapedWideColon)), Reach: Reach, Confirm: visitWideColon},
-	{Trigger: detect.On(kernel.Sequence("(", `"'\`, `"\-_`+chars.Letters.String())), Reach: Reach, Confirm: visitFirstArgument},
+	{Trigger: detect.On(kernel.Sequence("(", `"'\`, `"\-_`+chars.Letters.String()), kernel.Sequence("(", " ", `"'\`)), Reach: Reach, Confirm: visitFirstArgument},
 	{Trigger: OnWords(slices.Concat(Words, directives)...), Reach: Reach, Confirm: visitWord},
 	{Trigger: OnWords(Words...), Reach: Reach, Confirm: visitVariable},
 	{Trigger: detect.On(variableEnds...), Reach: Reach, Confirm: visitVariable},

@@ -31,6 +31,7 @@ var subcommands = []struct {
 	{"operator unseal ", argument(1, stored, false)},
 	{"sqlplus ", argument(1, afterSlash, false)},
 	{"net use", netArguments},
+	{" /rp ", argument(1, whole, false)},
 	{"ConvertTo-SecureString ", secureString},
 	{"::add-mask::", argument(1, stored, false)},
 	{"cargo login ", argument(1, stored, false)},
@@ -78,6 +79,7 @@ var subcommands = []struct {
 	{"following password", announcedValue},
 
 	{"snmp-server community ", argument(1, whole, false)},
+	{"-server key ", argument(1, whole, false)},
 	{"isakmp key ", argument(1, whole, false)},
 	{"key-string ", argument(1, whole, false)},
 	{" key 7 ", argument(1, whole, false)},

@@ -50,3 +50,8 @@ func endsInWordsOf(name, value string) bool {
 func isStub(name, value string) bool {
 	return len(value) == 1 && chars.HasSuffixFold(name, "accesskey") || len(value) <= len("github_pat_") && value[len(value)-1] == '_' && (chars.Lower|chars.Underscore).Holds(value)
 }
+
+// namesStoredEntry tells an entry in a browser's storage from Azure's storage key.
+func namesStoredEntry(name, value string) bool {
+	return chars.HasSuffixFold(name, "storage_key") && strings.ContainsAny(value, ":-_.") && looks.LikeWords(strings.TrimRight(value, "v0123456789"))
+}

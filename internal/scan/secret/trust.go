@@ -46,7 +46,7 @@ func isBeyondName(c *detect.Cursor, meaning lexicon.Meaning, value string) bool 
 		return isOtherPass(c, name, value)
 	case looks.LikeConstant(value) && name != "" && !chars.ContainsFold(name, "secret"), permissions.Has(value), strings.HasPrefix(value, "//") && looks.LikeWords(value):
 		return true
-	case isStub(name, value), looks.LikeTranslatedKey(value, name), strings.HasPrefix(value, "0x") && len(value) <= len("0x81010005") && chars.Hex.Holds(value[len("0x"):]):
+	case isStub(name, value), namesStoredEntry(name, value), looks.LikeTranslatedKey(value, name), strings.HasPrefix(value, "0x") && len(value) <= len("0x81010005") && chars.Hex.Holds(value[len("0x"):]):
 		return true
 	case meaning == lexicon.Cookie:
 		return isTag(c, name, value) || isEmptyCookie(value) || looks.LikeForeignWords(value)
@@ -173,10 +173,6 @@ func isReference(c *detect.Cursor, name, value string) bool {
 		return len(value) < shortestKey && !looks.LikePassword(value) || looks.LikeWords(value) || strings.HasPrefix(value, "HK")
 	}
 	if _, owner := chars.LastWord(rest); strings.EqualFold(last, "secret") && (secretContents.Has(owner) || strings.HasSuffix(c.Text[:v.Name.Start], ".io/")) && chars.In(value)&chars.Upper == 0 && looks.LikeCompoundName(value) {
-		return true
-	}
-	if strings.EqualFold(name, "storage_key") && strings.ContainsAny(value, ":-_.") && looks.LikeWords(strings.TrimRight(value, "v0123456789")) {
-		// An entry in a browser's storage, not Azure's key.
 		return true
 	}
 	if strings.HasSuffix(name, "ecretKey") && looks.LikeWords(value) && namesKubernetesSecret(c) {
