@@ -237,10 +237,20 @@ func TestTemplatesTranslationsAndNamesakesAreLeftAlone(t *testing.T) {
 
 func TestCaptionAmongCaptionsIsATranslation(t *testing.T) {
 	around := func(entry, neighbour string) string {
-		return "'home' => 'Whare nui',\n'next' => 'Haere tonu',\n'name' => " + neighbour + ",\n'password' => '" + entry + "',\n'save' => 'Tiaki',\n'back' => 'Hoki whakamuri',\n"
+		return "'home' => 'Whare nui',\n'next' => 'Haere tonu',\n'name' => " + neighbour + ",\n'password' => '" + entry + "',\n'save' => 'Tiaki',\n'back' => 'Hoki whakamuri',\n'stop' => 'Kati',\n"
 	}
 	checkInJSON(t, around("Kupuhipa", "'Ingoa'"), around("«Kupu4hipa»", "'Ingoa'"), around("«swordfish»", "'Ingoa'"),
-		around("«Swordfish»", "'bob'"), around("«Swordfish»", "41"),
+		around("«Swordfish»", "'bob'"), around("«Swordfish»", "41"), around(`Whakaae "Kupuhipa"`, "'bob'"), around("«plum tree house»", "'bob'"), around("«Plum tree41»", "'Ingoa'"),
 		"Name: Ines Valdrow\nCity: New York\nTeam: Field Sales\nPassword: «Swordfish»\nRole: Admin\nState: Active",
 		`'PW' => 'Palau',`, `'oauth_secret' => 'Secret',`, `const STORAGE_KEY = 'shop:open-basket:v1';`, `sed -i "s|^\(MAIL_PASSWORD=\).*|\1$new|" .env`)
+}
+
+func TestTypesJoinedStringsAndOptionsAreLeftAlone(t *testing.T) {
+	checkInJSON(t,
+		"public struct OauthToken: Codable, Hashable {", "func open(authKey: Data, id: Int)", "map { .init(token: $0.oauthToken!, id: 1) }", `"password": b64encode(token.encode("UTF-8"))`,
+		`exec("UPDATE config SET api_token='".Token::make()."'");`, `const string OPTION_PASSWORD = "send-mail-password";`, `errors["password"] = "form.validation.required"`,
+		"for name in ('password1', 'password2'):", "trainer_login(request, 'not-needed-here')", `password = ko.String("app.admin_password")`, `'Forgot password?' => 'Şifrenizi mi unuttunuz?',`,
+		`'api_key' => 'Here is your new key. Keep it somewhere safe!',`, `"GET /docs HTTP/1.1" 404 19 2167 "-"`, `new Option("--password", description: "What to log in with")`,
+	)
+	checkInJSON(t, `login(request, "bob", "«swordfish»")`, `OPTION_PASSWORD = "«plum-tree»"`, "my number is «404 19 2167»")
 }

@@ -70,8 +70,8 @@ func loginArguments(c *detect.Cursor, a Assignment, open int, isSure bool) {
 			i += len("Some(")
 		}
 		end := chars.Name.End(text, i)
-		if count == 0 && text[i:end] == "ctx" && i <= chars.JSONSpaceEnd(text, open+1) {
-			// Go passes a context before the user.
+		if count == 0 && (text[i:end] == "ctx" || text[i:end] == "request") && i <= chars.JSONSpaceEnd(text, open+1) {
+			// Go passes a context before the user, and Django a request.
 			count--
 		}
 		if chars.IsQuoteAt(text, i) {

@@ -56,9 +56,14 @@ func isInProgram(text, word, after string, a Assignment) bool {
 	switch {
 	case primitives.Has(strings.TrimRight(word, "?!")), len(word) == len("&'a") && strings.HasPrefix(word, "&'"), a.spaced && isStep(word), isToggle(word, a.name(text)), isMinified(word, a):
 		return true
-	case word == "!0", strings.HasPrefix(word, "null)"), strings.HasPrefix(word, "_f$"), word == "!1", strings.HasPrefix(word, "this.$"), word[0] == '(' && strings.HasPrefix(after, " << "), strings.HasPrefix(word, "->("), strings.Contains(word, "()."):
+	case a.separator == ':' && byteTypes.Has(word) && chars.Upper.Has(word[0]) && chars.OneOf(chars.ByteAt(after, 0), ",);"):
 		return true
-	case strings.HasSuffix(before, "%{"), strings.HasSuffix(before, ":!"), keyword == "class" && a.separator == ':', keyword == "int" && a.spaced:
+	case strings.Count(word, "(") > 1 && strings.HasSuffix(word, "(") && chars.IsQuoteAt(after, 0):
+		// One call inside another.
+		return true
+	case word == "!0", strings.HasPrefix(word, "null)"), strings.HasPrefix(word, "_f$"), strings.HasPrefix(word, "$0."), word == "!1", strings.HasPrefix(word, "this.$"), word[0] == '(' && strings.HasPrefix(after, " << "), strings.HasPrefix(word, "->("), strings.Contains(word, "()."):
+		return true
+	case strings.HasSuffix(before, "%{"), strings.HasSuffix(before, ":!"), typeKeywords.Has(keyword) && chars.Lower.Holds(keyword) && chars.Upper.At(text, a.Name.Start) && a.separator == ':', keyword == "class" && a.separator == ':', keyword == "int" && a.spaced:
 		// A pattern of Grok, a list of ciphers, a base class and a number in code.
 		return true
 	case (keyword == "val" || keyword == "var" || keyword == "let") && a.separator == ':' && !a.spaced && chars.Upper.Has(word[0]):

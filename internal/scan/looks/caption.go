@@ -17,8 +17,8 @@ var captionWords = chars.NewWordSet(`label field button btn notice subject body 
 	lost forgot forgotten wrong invalid incorrect repeat retype enter must generate success and confirmation change update reset show hide empty blank mismatch expired`)
 
 // passwordStems are the word in languages that decline it, or that the lexicon does not hold.
-var passwordStems = strings.Fields(`passwort kennwort lozink heslo hesla parol paroo jelsz salasan geslo slapta contrasen pasahitz adgangskode kodeord passord wachtwoord
-	cyfrinair fjalkalim palavra-passe senhal lykilor pasvorto Парол парол Лозинк лозинк Κωδικ κωδικ סיסמ`)
+var passwordStems = strings.Fields(`passwort kennwort lozink heslo hesla parol paroo jelsz salasan geslo slapta contrasen pasahitz adgangskode kodeord passord wachtwoord wagwoord
+	cyfrinair fjalkalim palavra-passe senha iphasiwedi lykilor pasvorto Парол парол Лозинк лозинк Κωδικ κωδικ סיסמ`)
 
 // passwordOwners stand before "password" in the label of a form's field.
 var passwordOwners = chars.NewWordSet("user account database http ftp smtp imap proxy server email mail login master device sender")
@@ -47,10 +47,18 @@ func hasPasswordStem(value string, words int) bool {
 	return (words > 1 || isOneCaption) && slices.ContainsFunc(passwordStems, func(stem string) bool { return chars.ContainsFold(value, stem) || strings.Contains(value, stem) })
 }
 
-// LikeShownText recognises what may be a caption, whatever its name.
-func LikeShownText(value string) bool {
-	words, _ := captionShape(value)
-	return words > 1 || words == 1 && chars.In(value[1:])&chars.Upper == 0
+// LikeShownText recognises what may be a caption, whatever its name. One word in ASCII, or words in lower case, could as well be a chosen password.
+func LikeShownText(value string) (isShown, couldBeChosen bool) {
+	if !strings.Contains(value, " ") {
+		words, isForeign := captionShape(value)
+		return words == 1 && (chars.In(value[1:])&chars.Upper == 0 || strings.Contains(value, "-")), !isForeign
+	}
+	for word := range strings.FieldsSeq(value) {
+		if seen := chars.In(word); seen&chars.Digits != 0 && seen&chars.Letters != 0 && !strings.Contains(word, `\u`) {
+			return false, false
+		}
+	}
+	return true, chars.Lower.At(value, 0) || chars.Digits.At(value, 0)
 }
 
 // LikeForeignWords recognises words that are not all in ASCII.
@@ -64,7 +72,7 @@ var laterCaptionWords = chars.NewWordSet("confirm verify secret codes")
 
 // isForeignSentence recognises a whole sentence with its stop, in which a number can stand.
 func isForeignSentence(value string) bool {
-	const fewestWords = 5
+	const fewestWords = 3
 	if strings.HasSuffix(value, "。") || strings.HasSuffix(value, `\u3002`) {
 		return true
 	}
@@ -77,11 +85,11 @@ var secretStems = chars.NewWordSet("clave secreta secreto chave segredo chiave s
 
 // LikeTranslatedKey recognises the caption of a key or a token. Those are in ASCII, and do not hold the word API.
 func LikeTranslatedKey(value, name string) bool {
-	if chars.Upper.At(value, 0) && strings.Contains(value, " ") && HasWord(value, secretStems) && chars.In(value)&chars.Digits == 0 && chars.In(name)&chars.Lower != 0 {
+	if chars.Upper.At(value, 0) && (strings.Contains(value, " ") || secretStems.Has(value)) && HasWord(value, secretStems) && chars.In(value)&chars.Digits == 0 && chars.In(name)&chars.Lower != 0 {
 		return true
 	}
 	_, last := chars.LastWord(name)
-	words, isForeign := captionShape(value)
+	words, isForeign := captionShape(strings.TrimRight(value, "!"))
 	if strings.EqualFold(last, "codes") || HasWord(name, tokenWords) {
 		// Nobody chooses these.
 		return words > 1 && chars.In(value)&chars.Lower != 0 || words > 0 && isForeign || words > 0 && strings.HasPrefix(value, "API-")
@@ -89,7 +97,9 @@ func LikeTranslatedKey(value, name string) bool {
 	if !chars.HasPrefixFold(last, "key") {
 		return false
 	}
-	return words > 0 && (isForeign || strings.HasPrefix(value, "API-") && chars.ContainsFold(name, "api") || words > 1 && strings.Contains(value, "API"))
+	const fewestWordsOfProse = 6
+	isProse := !chars.Lower.At(value, 0) && strings.Count(value, " ") >= fewestWordsOfProse && strings.Contains(value, ". ") && chars.ContainsFold(name, "api")
+	return isProse || words > 0 && (isForeign || strings.HasPrefix(value, "API-") && chars.ContainsFold(name, "api") || words > 1 && strings.Contains(value, "API"))
 }
 
 var tokenWords = chars.NewWordSet("token tokens")

@@ -62,6 +62,10 @@ func isBetweenLiterals(value string) bool {
 	if chars.OneOf(value[0], " )`") && chars.HasAnyPrefix(value, joints) {
 		return true
 	}
+	// PHP joins with a dot.
+	if code := strings.TrimLeft(value, `\"'`); strings.HasPrefix(code, ".$") && LikeWords(code) || code != value && chars.ByteAt(code, 0) == '.' && strings.ContainsAny(code, "$(") {
+		return true
+	}
 	// Inside JSON, a line of code that ends there runs on into the next.
 	end := 0
 	for end < len(value) && (chars.OneOf(value[end], "`'\")]},;") || strings.HasPrefix(value[end:], `\"`)) {

@@ -58,7 +58,7 @@ func isLetterInDisguise(value string, start, end int) bool {
 }
 
 // abbreviations have pairs of letters that words do not.
-var abbreviations = chars.NewWordSet("db pw pwd passwd jwt jwk ssh ssl tls sql mysql http https html xml json cfg ctx src tmp gcp aws sdk mcp psk hmac md ipv krb kms dns tcp smtp csrf nbsp dto")
+var abbreviations = chars.NewWordSet("db pw pwd passwd jwt jwk ssh ssl tls sql mysql http https html xml json cfg ctx src tmp gcp aws sdk mcp psk hmac md ipv krb kms dns tcp smtp csrf nbsp dto admin")
 
 func oddPairs(word string) (count int) {
 	for i := 1; i < len(word); i++ {

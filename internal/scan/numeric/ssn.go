@@ -1,6 +1,9 @@
 package numeric
 
 import (
+	"strings"
+
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
 )
@@ -15,7 +18,7 @@ func findSSN(c *detect.Cursor, n *number) int {
 	case n.hasLayout(3, 2, 4) && first.joint == n.groups[1].joint && first.joint <= byDot && n.endsAfter(3):
 		area, middle, serial = n.digitsOf(0), n.digitsOf(1), n.digitsOf(2)
 		used = 3
-		telling = !n.isGlued() && area[0] != '9' && (first.joint == byHyphen || first.joint == bySpace && n.opensRun && n.count == 3 && !isInRowOfNumbers(c, first.Start, n.groups[2].End, 2))
+		telling = !n.isGlued() && area[0] != '9' && (first.joint == byHyphen || first.joint == bySpace && n.opensRun && n.count == 3 && !isInRowOfNumbers(c, first.Start, n.groups[2].End, 2) && !followsRequest(c.Text, first.Start))
 	case n.hasLayout(ssnLength) && n.opensRun && n.endsAfter(1):
 		all := n.digitsOf(0)
 		area, middle, serial = all[:3], all[3:5], all[5:]
@@ -45,3 +48,9 @@ func (n *number) valueOf(i int) (value int) {
 }
 
 func (n *number) digitsOf(i int) string { return n.text[n.groups[i].Start:n.groups[i].End] }
+
+// followsRequest recognises the status, the size and the time in an access log.
+func followsRequest(text string, i int) bool {
+	before := text[:chars.BeforeQuote(text, max(0, i-1))]
+	return strings.HasSuffix(before, " HTTP/1.1") || strings.HasSuffix(before, " HTTP/1.0") || strings.HasSuffix(before, " HTTP/2.0")
+}

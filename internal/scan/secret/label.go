@@ -10,6 +10,13 @@ import (
 
 // A constant that is named after a secret often holds the name of a setting, a column or a message.
 
+var (
+	// nameKinds start a constant that holds a name.
+	nameKinds = chars.NewWordSet("option opt pref prefs param field extra arg setting prop property attr attribute column label")
+	// complaints end the name of a validator's message.
+	complaints = chars.NewWordSet("required invalid mismatch")
+)
+
 // isNamesake recognises a value that says again what its name says.
 func isNamesake(meaning lexicon.Meaning, name, value string) bool {
 	if !(chars.Name | chars.Slash).Holds(value) {
@@ -22,11 +29,17 @@ func isNamesake(meaning lexicon.Meaning, name, value string) bool {
 		// As in smtp.password, label.new-password and shop.auth.
 		endsAlike := strings.EqualFold(last, valueLast) && chars.In(name)&chars.Lower != 0
 		sharesWord := meaning != lexicon.Password && len(valueLast) >= len("auth") && chars.ContainsFold(name, valueLast)
-		return (endsAlike || sharesWord) && looks.LikeWords(value)
+		return (endsAlike || sharesWord || complaints.Has(valueLast)) && looks.LikeWords(value)
 	case meaning != lexicon.Password && strings.EqualFold(last, "key") && strings.EqualFold(strings.TrimRight(rest, "_"), value):
 		return chars.In(name)&chars.Upper != 0 && chars.In(name)&chars.Lower != 0
 	case chars.HasPrefixFold(name, "env") && looks.LikeConstant(value):
 		return strings.EqualFold(value[max(0, len(value)-len(last)):], last)
+	case rest != "" && nameKinds.Has(name[:chars.Letters.End(name, 0)]) && chars.In(value)&(chars.Upper|chars.Digits) == 0 && valueRest != "":
+		// As in OPTION_PASSWORD = "mail-password".
+		return chars.HasSuffixFold(name, valueLast) || strings.EqualFold(value[max(0, len(value)-len(last)):], last)
+	case chars.Digits.At(name, len(name)-1) && len(name) == len(value) && name[:len(name)-1] == value[:len(value)-1] && name != value:
+		// The next field of a form, as password2 is after password1.
+		return true
 	case valueRest == "":
 		return meaning != lexicon.Password && chars.Upper.At(value, 0) && chars.Lower.Holds(value[1:]) && strings.EqualFold(last, value)
 	default:

@@ -56,3 +56,9 @@ func isOtherCookie(value string) bool {
 	isPort := strings.Contains(value, "/") && (chars.Digits | chars.Slash).Holds(value[chars.Letters.End(value, 0):])
 	return isShort && (isPort || strings.HasPrefix(value, "0x") || strings.HasPrefix(value, "dep:")) || strings.Contains(value, "_cookie:")
 }
+
+// isNamedArgument recognises the label in Option("--password", description: "text").
+func isNamedArgument(c *detect.Cursor, value string) bool {
+	v := c.Value
+	return strings.HasPrefix(c.Text[v.End:], ": ") && strings.HasSuffix(c.Text[:v.Start], `", `) && chars.Lower.Holds(value)
+}

@@ -30,7 +30,7 @@ func isBeyondName(c *detect.Cursor, meaning lexicon.Meaning, value string) bool 
 		return false
 	}
 	name := c.Text[c.Value.Name.Start:c.Value.Name.End]
-	isPhrase := chars.IsQuoteAt(c.Text, c.Value.Name.End) && (chars.ByteAt(c.Text, c.Value.Name.Start-1) == ' ' || strings.Contains(name, " "))
+	isPhrase := (chars.IsQuoteAt(c.Text, c.Value.Name.End) || chars.ByteAt(c.Text, c.Value.Name.End) == '?') && (chars.ByteAt(c.Text, c.Value.Name.Start-1) == ' ' || strings.Contains(name, " "))
 	switch {
 	case looks.LikeCaption(value, name, isPhrase), isTranslation(c, value):
 		return true
@@ -40,7 +40,7 @@ func isBeyondName(c *detect.Cursor, meaning lexicon.Meaning, value string) bool 
 		return true
 	case (isVariant(c) || meaning == lexicon.Password && isKeywordArgument(value)) && looks.LikeWords(value):
 		return true
-	case isPartOfKey(c, value), isNamesake(meaning, name, value), looks.LikePartOfSchema(value, name):
+	case isPartOfKey(c, value), isNamedArgument(c, value), isNamesake(meaning, name, value), looks.LikePartOfSchema(value, name):
 		return true
 	case meaning == lexicon.Password:
 		return isOtherPass(c, name, value)
@@ -108,7 +108,7 @@ func isOtherPass(c *detect.Cursor, name, value string) bool {
 	isResult := len(name) == len("pass") && !looks.LikePassword(value) && hasFailField(around)
 	whole, fraction, _ := strings.Cut(value, ".")
 	isTime := fraction != "" && len(whole) < len("1234") && len(fraction) < len("1234") && chars.Digits.Holds(whole) && chars.Digits.Holds(fraction)
-	isCountry := name == "PW" && strings.HasPrefix(value, "Pala")
+	isCountry := name == "PW" && (strings.HasPrefix(value, "Pala") || looks.LikeForeignWords(value))
 	return isResult || isTime || isCountry || looks.LikeDateOrHost(value) || value[0] == '/' && looks.LikeWords(value)
 }
 
