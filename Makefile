@@ -55,7 +55,7 @@ dist: _build/src/guardrail/go.sum ## Write a release archive to _build/dist (tak
 
 test: test-unit test-e2e ## Run the unit and end-to-end tests
 
-test-unit: ## Run the unit tests, with the race detector, then on the pure Go scanner
+test-unit: ## Run the unit tests, with the race detector, then on the scanner's other kernels
 	@if [ "$$(go env GOOS)" = darwin ]; then \
 		set -x; go test -race ./...; \
 	elif command -v "$$(go env CC)" >/dev/null; then \
@@ -65,6 +65,7 @@ test-unit: ## Run the unit tests, with the race detector, then on the pure Go sc
 		set -x; go test ./...; \
 	fi
 	go test -tags purego ./internal/scan/...
+	@if grep -qs avx512vbmi /proc/cpuinfo; then set -x; GODEBUG=cpu.avx512f=off go test ./internal/scan/kernel ./internal/scan; fi
 
 test-e2e: otelcol resend ## Run the tests that drive the built collector
 	go -C e2e test -count=1 ./...

@@ -50,7 +50,7 @@ func isOperand(text, word, after string, a Assignment) bool {
 	case word == "impl":
 		return chars.Upper.At(after, 1)
 	default:
-		isInLiteral := isListed || strings.HasPrefix(after, " as ") || chars.ByteAt(after, chars.JSONSpaceEnd(after, 0)) == '}'
+		isInLiteral := isListed || strings.HasPrefix(after, " as ") || strings.HasPrefix(after, " || ") || chars.ByteAt(after, chars.JSONSpaceEnd(after, 0)) == '}'
 		return isChained(after) || isInLiteral && (isMemberPath(word) || extendsName(word, a.name(text))) || a.spaced && isNameOfToken(word)
 	}
 }

@@ -28,15 +28,11 @@ func Name() string {
 }
 
 func (s *Search) find(f *Filter, text string, start, length int) {
-	switch {
-	case f.wide != nil:
-		s.markWide(f.wide, text[start:], length)
-	case hasVectors:
-		s.markVector(&f.tables, text[start:], length)
-	default:
+	if !hasVectors {
 		s.findGo(f, text, start, length)
 		return
 	}
+	s.mark(f, text[start:], length)
 	if length < 64 && s.listShapesOfWord(length) {
 		return
 	}

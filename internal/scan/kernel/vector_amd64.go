@@ -19,8 +19,12 @@ func classifyWide(t *wideTables, text string, length int, p *planes)
 //go:noescape
 func findShapesWide(p *planes, length int)
 
-func (s *Search) markWide(t *wideTables, rest string, length int) {
-	classifyWide(t, rest, length, &s.planes)
+func (s *Search) mark(f *Filter, rest string, length int) {
+	if f.wide == nil {
+		s.markVector(&f.tables, rest, length)
+		return
+	}
+	classifyWide(f.wide, rest, length, &s.planes)
 	findShapesWide(&s.planes, length)
 }
 

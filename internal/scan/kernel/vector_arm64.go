@@ -8,7 +8,7 @@ const (
 	hasWideVectors = false
 )
 
-func (s *Search) markWide(*wideTables, string, int) { panic("no wide vectors") }
+func (s *Search) mark(f *Filter, rest string, length int) { s.markVector(&f.tables, rest, length) }
 
 func (s *Search) listVector(f *Filter, text string, start, length int) {
 	s.listGo(f, text, start, length)

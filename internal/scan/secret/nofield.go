@@ -62,3 +62,11 @@ func isNamedArgument(c *detect.Cursor, value string) bool {
 	v := c.Value
 	return strings.HasPrefix(c.Text[v.End:], ": ") && strings.HasSuffix(c.Text[:v.Start], `", `) && chars.Lower.Holds(value)
 }
+
+// isTitle recognises a name that only ends a longer text, such as the title of a test's case.
+func isTitle(c *detect.Cursor) bool {
+	const fewestWordsBefore = 2
+	start := c.Value.Name.Start
+	lead := c.Text[(chars.Name|chars.Blank).Start(c.Text, start, max(0, start-lexicon.LongestName)):start]
+	return strings.Count(lead, " ") > fewestWordsBefore && strings.Contains(c.Text[c.Value.Name.End:max(c.Value.Name.End, c.Value.Start)], "=> [")
+}

@@ -46,6 +46,8 @@ func isBeyondName(c *detect.Cursor, meaning lexicon.Meaning, value string) bool 
 		return isOtherPass(c, name, value)
 	case looks.LikeConstant(value) && name != "" && !chars.ContainsFold(name, "secret"), permissions.Has(value), strings.HasPrefix(value, "//") && looks.LikeWords(value):
 		return true
+	case isPhrase && isTitle(c) && !looks.LikePassword(value):
+		return true
 	case isStub(name, value), namesStoredEntry(name, value), looks.LikeTranslatedKey(value, name), strings.HasPrefix(value, "0x") && len(value) <= len("0x81010005") && chars.Hex.Holds(value[len("0x"):]):
 		return true
 	case meaning == lexicon.Cookie:
@@ -67,7 +69,8 @@ func isPartOfKey(c *detect.Cursor, value string) bool {
 		return false
 	}
 	first, _, _ := strings.Cut(value, ":")
-	return keyParts.Has(first)
+	isCommand := v.Meaning != lexicon.Password && chars.Lower.Holds(value) && chars.ByteAt(c.Text, v.Name.Start-1) == '\'' && chars.ByteAt(c.Text, v.End) == '\'' && looks.LikeWords(value)
+	return keyParts.Has(first) || isCommand
 }
 
 // keyParts follow a secret's name in the name of a column, a task or a permission.
