@@ -67,9 +67,9 @@ func (g *geometry) windowsOf(sought Sought) []Bucket {
 	return windows
 }
 
-// signIn returns the first position at which only signs can stand, or -1.
+// signIn returns the first position at which only signs can stand, or -1. One that ends a longer literal will not do: the second test reads only what follows it.
 func (g *geometry) signIn(literal Literal) int {
-	return slices.IndexFunc(literal, func(set byteSet) bool {
+	return slices.IndexFunc(literal[:max(1, len(literal)-1)], func(set byteSet) bool {
 		for _, c := range []byte(g.signs) {
 			set[c>>6] &^= 1 << (c & 63)
 		}

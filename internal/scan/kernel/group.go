@@ -36,6 +36,11 @@ func (g *group) shareWith(other *group) float64 {
 		}
 		product *= min(share, 1)
 	}
+	// Escapes come in rows, and so are far commoner than their bytes suggest.
+	const escapeWeight = 1000
+	if either := func(i int, c byte) bool { return g.fitting[i].has(c) || other.fitting[i].has(c) }; either(0, '\\') && either(1, 'u') {
+		return product * escapeWeight
+	}
 	return product
 }
 
