@@ -121,5 +121,7 @@ func TestMoreFilesAndTerminals(t *testing.T) {
 
 func TestSpacedCallsSymbolsAndServerKeys(t *testing.T) {
 	checkInJSON(t, "define( 'DB_PASSWORD', '«swordfish»' );", `define( "AUTH_KEY",  "`+token+`" );`, "define( 'DB_NAME', 'shop' );", `set :password, "«Plum-tree-41x»"`,
-		"tacacs-server key «Plum-tree-41x»", "radius-server key 7 «0822455D0A16»", "the web-server key expires soon", "schtasks /create /ru svc /rp «Plum-tree-41x» /tr a.cmd")
+		"tacacs-server key «Plum-tree-41x»", "radius-server key 7 «0822455D0A16»", "the web-server key expires soon", "schtasks /create /ru svc /rp «Plum-tree-41x» /tr a.cmd",
+		"xtrabackup --backup -p«swordfish»", "dotnet nuget add source https://n.example.org -u ci -p «swordfish»", `10.0.0.1 : PSK "«swordfish»"`,
+		"poetry config http-basic.corp ci «swordfish»", "ENV['SMTP_PASSWORD'] ||= '«swordfish»'")
 }

@@ -97,7 +97,11 @@ func isType(kind string) bool {
 // operand reads password != "value", password ||= "value", password{"value"} and strcpy(password, "value").
 func operand(c *detect.Cursor, a Assignment) bool {
 	text := c.Text
-	i := chars.Blank.End(text, a.Name.End)
+	i := a.Name.End
+	if closing := chars.PastQuote(text, i); closing > i && strings.HasPrefix(text[closing:], "] ") {
+		i = closing + 1
+	}
+	i = chars.Blank.End(text, i)
 	for _, operator := range [...]string{"!==", "!=", "||=", "??=", "{", ","} {
 		if strings.HasPrefix(text[i:], operator) {
 			value, isPart := chars.Blank.End(text, i+len(operator)), len(operator) == 1

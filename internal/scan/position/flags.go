@@ -38,7 +38,7 @@ var flagRows = []struct {
 	form            form
 }{
 	{"mysql mysqldump mysqladmin mysqlimport mysqlshow mysqlcheck mysqlpump mysqlbinlog mysqlslap mysqlsh mysql_upgrade", "-p", attached},
-	{"mariadb mariadb-dump mariadb-admin mariadb-import mariadb-check 7z 7za 7zr 7zz rar unrar", "-p", attached},
+	{"mariadb mariadb-dump mariadb-admin mariadb-import mariadb-check mariadb-backup mariabackup xtrabackup innobackupex 7z 7za 7zr 7zz rar unrar", "-p", attached},
 	{"mongo mongosh mongodump mongorestore mongoexport mongoimport mongostat mongotop mongofiles cqlsh cypher-shell beeline mycli", "-p", whole},
 	{"couchbase-cli cbbackupmgr rabbitmqadmin taos vsql sshpass login rdesktop psexec twine evil-winrm create-keychain unlock-keychain", "-p", whole},
 	{"sqlcmd bcp osql isql tsql mssql-cli ipmitool mosquitto_pub mosquitto_sub zip unzip zipcloak ssh-keygen httping", "-P", whole},
@@ -51,7 +51,7 @@ var flagRows = []struct {
 	{"snmpwalk snmpget snmpset snmpbulkwalk snmpgetnext snmptable snmptrap", "-c -A -X", whole},
 	{"secret " + putParameter, "--value --body -b", stored},
 	{"secret", "--from-literal", afterEquals},
-	{"hdbsql influx useradd usermod elasticsearch-users", "-p", whole},
+	{"nuget hdbsql influx useradd usermod elasticsearch-users", "-p", whole},
 	{"nuget set-key-partition-list", "-k", whole},
 	{"doctl codecov influx", "-t", stored},
 	{"curl", "--oauth2-bearer", whole},

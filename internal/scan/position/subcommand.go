@@ -34,6 +34,7 @@ var subcommands = []struct {
 	{" /rp ", argument(1, whole, false)},
 	{"ConvertTo-SecureString ", secureString},
 	{"::add-mask::", argument(1, stored, false)},
+	{"config http-basic.", argument(3, whole, true)},
 	{"cargo login ", argument(1, stored, false)},
 	{"rootpw --plaintext ", argument(1, whole, true)},
 	{"addauth digest ", argument(1, afterColon, true)},
@@ -80,6 +81,7 @@ var subcommands = []struct {
 
 	{"snmp-server community ", argument(1, whole, false)},
 	{"-server key ", argument(1, whole, false)},
+	{": PSK ", argument(1, whole, true)},
 	{"isakmp key ", argument(1, whole, false)},
 	{"key-string ", argument(1, whole, false)},
 	{" key 7 ", argument(1, whole, false)},
