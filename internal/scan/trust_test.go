@@ -251,7 +251,7 @@ func TestTypesJoinedStringsAndOptionsAreLeftAlone(t *testing.T) {
 		`exec("UPDATE config SET api_token='".Token::make()."'");`, `const string OPTION_PASSWORD = "send-mail-password";`, `errors["password"] = "form.validation.required"`,
 		"for name in ('password1', 'password2'):", "trainer_login(request, 'not-needed-here')", `password = ko.String("app.admin_password")`, `'Forgot password?' => 'Şifrenizi mi unuttunuz?',`,
 		`'api_key' => 'Here is your new key. Keep it somewhere safe!',`, `"GET /docs HTTP/1.1" 404 19 2167 "-"`, `new Option("--password", description: "What to log in with")`,
-		"{accessToken:n||void 0}", "  accessToken: token.value || undefined,", `const NAME = 'api-key:rename';`, `'other domain with valid API key' => ['example.com', false],`,
+		"DB_PASSWORD=****abcd", "WRONG_PASSWORD: msg`Wrong password`,", "{accessToken:n||void 0}", "  accessToken: token.value || undefined,", `const NAME = 'api-key:rename';`, `'other domain with valid API key' => ['example.com', false],`,
 	)
 	checkInJSON(t, `login(request, "bob", "«swordfish»")`, `OPTION_PASSWORD = "«plum-tree»"`, "my number is «404 19 2167»")
 }

@@ -61,7 +61,7 @@ func isInProgram(text, word, after string, a Assignment) bool {
 	case strings.Count(word, "(") > 1 && strings.HasSuffix(word, "(") && chars.IsQuoteAt(after, 0):
 		// One call inside another.
 		return true
-	case word == "!0", strings.HasPrefix(word, "null)"), strings.HasPrefix(word, "_f$"), strings.HasPrefix(word, "$0."), strings.HasSuffix(word, "||void"), word == "!1", strings.HasPrefix(word, "this.$"), word[0] == '(' && strings.HasPrefix(after, " << "), strings.HasPrefix(word, "->("), strings.Contains(word, "()."):
+	case word == "!0", strings.HasPrefix(word, "null)"), strings.HasPrefix(word, "_f$"), strings.HasPrefix(word, "$0."), strings.HasSuffix(word, "||void"), strings.HasPrefix(word, "msg`"), strings.HasPrefix(word, "t`") && looks.LikeWords(word[1:]), word == "!1", strings.HasPrefix(word, "this.$"), word[0] == '(' && strings.HasPrefix(after, " << "), strings.HasPrefix(word, "->("), strings.Contains(word, "()."):
 		return true
 	case strings.HasSuffix(before, "%{"), strings.HasSuffix(before, ":!"), typeKeywords.Has(keyword) && chars.Lower.Holds(keyword) && chars.Upper.At(text, a.Name.Start) && a.separator == ':', keyword == "class" && a.separator == ':', keyword == "int" && a.spaced:
 		// A pattern of Grok, a list of ciphers, a base class and a number in code.

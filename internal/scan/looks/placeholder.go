@@ -123,8 +123,11 @@ var states = chars.NewWordSet("set required used needed configured available app
 // scrubWords say that a value has been taken out.
 var scrubWords = chars.NewWordSet("removed redacted scrubbed sanitized sanitised censored omitted obfuscated elided stripped placeholder filtered anonymized sops")
 
-// isScrubbed recognises what a recorder or a logger leaves of a secret, such as api_token_removed.
+// isScrubbed recognises what a recorder or a logger leaves of a secret, such as api_token_removed and ****abcd.
 func isScrubbed(value string) bool {
+	if shown := strings.TrimLeft(value, "*"); len(value)-len(shown) >= len("****") && len(shown) <= len("1234") {
+		return true
+	}
 	return HasWord(value, scrubWords) && LikeWords(value) || LikeConstant(value) && (strings.HasPrefix(value, "HIDDEN_") || strings.Contains(value, "_NO_LOG_"))
 }
 
