@@ -19,6 +19,9 @@ import (
 // fullRounds is the fewest for which benchstat gives intervals.
 const fullRounds = 6
 
+// pairsInRound is how often the baseline and today's code take turns. They differ by less than two runs of either do.
+const pairsInRound = 10
+
 func main() {
 	var all []string
 	for _, w := range bench.Workloads {
@@ -63,7 +66,8 @@ func run(rounds int, workloads []string, baseline string) (*results, error) {
 		return nil, err
 	}
 	for _, view := range [][]string{
-		{"-filter", ".name:Processor .unit:(B/cpu-s OR allocs/op)", "-row", "/workload", "-col", "/by@(guardrail baseline personal purego patterns redaction transform copy)"},
+		{"-filter", ".name:Processor .unit:(B/cpu-s OR allocs/op)", "-row", "/workload", "-col", "/by@(guardrail personal purego patterns redaction transform copy)"},
+		{"-filter", ".name:Processor .unit:(B/cpu-s OR allocs/op)", "-row", "/workload", "-col", "/by@(baseline today)"},
 		{"-filter", ".name:Goroutines .unit:B/s", "-row", "/workload", "-col", "/by"},
 		{"-filter", ".name:Collector -.unit:sec/op", "-row", "/workload"},
 	} {
@@ -86,17 +90,19 @@ func measure(built binaries, rounds int, workloads []string) ([]byte, error) {
 			w := "/^workload=" + workload + "$"
 			steps := []step{
 				{"purego", built.pureGo, "Processor" + w + "/by=guardrail", "0.1s"},
-				{"baseline", built.baseline, "Processor" + w + "/by=guardrail", "0.1s"},
 				{"guardrail", built.current, "Processor" + w + "|Goroutines" + w, "0.1s"},
 				{"guardrail", built.current, "Collector" + w, "150x"},
+			}
+			if built.baseline != "" {
+				steps = append(steps, slices.Repeat([]step{
+					{"baseline", built.baseline, "Processor" + w + "/by=guardrail", "0.1s"},
+					{"today", built.current, "Processor" + w + "/by=guardrail", "0.1s"},
+				}, pairsInRound)...)
 			}
 			if round%2 == 1 {
 				slices.Reverse(steps)
 			}
 			for _, s := range steps {
-				if s.binary == "" {
-					continue
-				}
 				var output bytes.Buffer
 				if err := command(&output, s.binary, "-test.run", "^$", "-test.cpu", "1", "-test.bench", s.pattern, "-test.benchtime", s.duration); err != nil {
 					return nil, fmt.Errorf("%w\n%s", err, &output)

@@ -59,7 +59,7 @@ func (r *results) megabytes(workload, by string) float64 {
 	return medianOf(r.speeds(workload, by)) / 1e6
 }
 
-// ratios divides one contender's speed by another's in each round, since those two were measured close together.
+// ratios divides one contender's speed by another's in each round or pair, since those two were measured close together.
 func (r *results) ratios(workload, by, over string) (ratios []float64) {
 	divisors := r.speeds(workload, over)
 	for round, speed := range r.speeds(workload, by) {

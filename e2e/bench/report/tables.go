@@ -31,10 +31,9 @@ func (r *results) printTables(out io.Writer) {
 		})
 	}
 	if r.speeds(r.workloads[0], "baseline") != nil {
-		r.printTable(out, "Baseline's MB per CPU second | CPU, × the baseline's | Range over rounds | With `personal` on", func(w string) string {
-			costs := r.ratios(w, "baseline", "guardrail")
-			return fmt.Sprintf("%.0f | %.2f | %.2f to %.2f | %.2f",
-				r.megabytes(w, "baseline"), medianOf(costs), slices.Min(costs), slices.Max(costs), ratio(w, "baseline", "personal"))
+		r.printTable(out, "Baseline's MB per CPU second | CPU, × the baseline's | Middle half of the pairs", func(w string) string {
+			costs := slices.Sorted(slices.Values(r.ratios(w, "baseline", "today")))
+			return fmt.Sprintf("%.0f | %.2f | %.2f to %.2f", r.megabytes(w, "baseline"), medianOf(costs), costs[len(costs)/4], costs[len(costs)*3/4])
 		})
 	}
 }
