@@ -48,6 +48,7 @@ func writeSummary(attrs pcommon.Map, countKey, typesKey string, tally mask.Tally
 	attrs.EnsureCapacity(attrs.Len() + 2)
 	attrs.PutInt(countKey, combine(earlier, now))
 	list := attrs.PutEmptySlice(typesKey)
+	list.EnsureCapacity(len(types))
 	for _, name := range slices.Compact(types) {
 		list.AppendEmpty().SetStr(name)
 	}

@@ -34,7 +34,8 @@ func (p *Processor) ProcessLogs(ctx context.Context, batch plog.Logs) (plog.Logs
 // processRecord is processSpan for a log record.
 func (t *tenant) processRecord(ctx context.Context, resource plog.ResourceLogs, scope plog.ScopeLogs, dialects dialect.Set, record plog.LogRecord) {
 	event := index.EventName(record)
-	s := t.newSubject(record.Attributes(), dialects.Union(index.OfEvent(event)).Union(index.OfBody(record.Body())))
+	var s subject
+	s.survey(t, record.Attributes(), dialects.Union(index.OfEvent(event)).Union(index.OfBody(record.Body())))
 	s.Event = event
 	if body := record.Body(); body.Type() == pcommon.ValueTypeMap {
 		for key := range body.Map().All() {

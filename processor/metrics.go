@@ -42,7 +42,8 @@ func (t *tenant) maskMetric(metric pmetric.Metric, dialects dialect.Set) {
 		metric.SetDescription(t.maskText(metric.Description(), &t.eventNames))
 	}
 	for point := range series.Points(metric) {
-		s := t.newSubject(point.Attributes(), dialects)
+		var s subject
+		s.survey(t, point.Attributes(), dialects)
 		s.Traits |= own.Traits
 		s.maskOwnAttributes()
 		if holder, ok := point.(interface{ Exemplars() pmetric.ExemplarSlice }); ok {
@@ -56,7 +57,8 @@ func (t *tenant) maskMetric(metric pmetric.Metric, dialects dialect.Set) {
 
 // maskExemplar looks at the exemplar's own keys too, which are those that a view took off the point.
 func (s *subject) maskExemplar(attrs pcommon.Map) {
-	exemplar := s.newSubject(attrs, s.Dialects)
+	var exemplar subject
+	exemplar.survey(s.tenant, attrs, s.Dialects)
 	exemplar.Traits |= s.Traits & policy.AI
 	exemplar.maskOwnAttributes()
 }

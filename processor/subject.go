@@ -24,9 +24,10 @@ type entry struct {
 	known *knownKey
 }
 
-// newSubject makes the one pass over the keys that every span pays for, and sets aside the attributes that may need masking.
-func (t *tenant) newSubject(attrs pcommon.Map, dialects dialect.Set) subject {
-	pending, previous := t.worker.pending[:0], &t.keys.first
+// survey starts the work on a subject. It makes the one pass over the keys that every span pays for, and sets aside the attributes that may need masking.
+func (s *subject) survey(t *tenant, attrs pcommon.Map, dialects dialect.Set) {
+	w, previous := t.worker, &t.keys.first
+	w.pending = w.pending[:0]
 	var traits policy.Traits
 	for key, value := range attrs.All() {
 		known := previous.next
@@ -36,12 +37,14 @@ func (t *tenant) newSubject(attrs pcommon.Map, dialects dialect.Set) subject {
 		}
 		previous = known
 		dialects, traits = dialects.Union(known.Dialects), traits|known.Traits
+		if text := value.Str(); text != "" && known.clean.Has(text) && !known.needsVisit {
+			continue
+		}
 		if known.needsVisit || !known.Treatment.Leaves(value, &known.clean) {
-			pending = append(pending, entry{key, value, known})
+			w.pending = append(w.pending, entry{key, value, known})
 		}
 	}
-	t.worker.pending = pending
-	return subject{tenant: t, Subject: policy.Subject{Attrs: attrs, Dialects: dialects, Traits: traits}}
+	s.tenant, s.Attrs, s.Dialects, s.Traits = t, attrs, dialects, traits
 }
 
 func (s *subject) inScope() bool { return s.policy.Covers(&s.Subject) }
@@ -54,7 +57,7 @@ func (s *subject) treatment(key string, value pcommon.Value) mask.Treatment {
 // removals says what is left to do to a map once its values are masked.
 type removals struct{ drops, renames bool }
 
-// maskOwnAttributes masks the attributes that newSubject set aside. No other subject may have been made since.
+// maskOwnAttributes masks the attributes that survey set aside. No other subject may have been surveyed since.
 func (s *subject) maskOwnAttributes() {
 	if !s.inScope() {
 		for _, a := range s.worker.pending {

@@ -37,12 +37,17 @@ type counts struct {
 	conditionFailures       int64
 	// These are by detector.
 	masked, counted map[string]int64
+
+	// These outlive the batch, since a set of labels is costly to make.
+	decisionSeries map[labels][]metric.AddOption
+	maskedSeries   map[string][]metric.AddOption
 }
 
 func newCounts() counts {
 	return counts{
 		decisions: map[labels]int64{}, unknown: map[string]int64{}, readerFailures: map[string]int64{},
 		ruleFailures: map[failedRule]int64{}, masked: map[string]int64{}, counted: map[string]int64{},
+		decisionSeries: map[labels][]metric.AddOption{}, maskedSeries: map[string][]metric.AddOption{},
 	}
 }
 
@@ -76,19 +81,28 @@ func newTelemetry(settings component.TelemetrySettings, labelsPolicy bool) (*tel
 
 // report adds a batch's counts to the metrics, and clears them.
 func (t *telemetry) report(ctx context.Context, policy string, c *counts, maskingFailures int) {
-	add := func(counter metric.Int64Counter, count int64, labels ...attribute.KeyValue) {
+	series := func(labels ...attribute.KeyValue) []metric.AddOption {
 		if t.labelsPolicy {
 			labels = append(labels, attribute.String("policy", policy))
 		}
-		counter.Add(ctx, count, metric.WithAttributeSet(attribute.NewSet(labels...)))
+		return []metric.AddOption{metric.WithAttributeSet(attribute.NewSet(labels...))}
+	}
+	add := func(counter metric.Int64Counter, count int64, labels ...attribute.KeyValue) {
+		counter.Add(ctx, count, series(labels...)...)
 	}
 	for l, count := range c.decisions {
-		add(t.metrics.ProcessorGuardrailDecisions, count,
-			attribute.String("category", string(l.category)), attribute.String("decision", string(l.decision)),
-			attribute.String("emitter", l.emitter), attribute.String("stage", string(l.stage)))
+		if c.decisionSeries[l] == nil {
+			c.decisionSeries[l] = series(
+				attribute.String("category", string(l.category)), attribute.String("decision", string(l.decision)),
+				attribute.String("emitter", l.emitter), attribute.String("stage", string(l.stage)))
+		}
+		t.metrics.ProcessorGuardrailDecisions.Add(ctx, count, c.decisionSeries[l]...)
 	}
 	for name, count := range c.masked {
-		add(t.metrics.ProcessorGuardrailFindings, count, attribute.String("type", name))
+		if c.maskedSeries[name] == nil {
+			c.maskedSeries[name] = series(attribute.String("type", name))
+		}
+		t.metrics.ProcessorGuardrailFindings.Add(ctx, count, c.maskedSeries[name]...)
 	}
 	for name, count := range c.counted {
 		add(t.metrics.ProcessorGuardrailFindings, count, attribute.String("action", "counted"), attribute.String("type", name))

@@ -32,7 +32,8 @@ func (p *Processor) ProcessTraces(ctx context.Context, batch ptrace.Traces) (ptr
 
 // processSpan reads and masks a span, and leaves to the ledger what needs the whole batch.
 func (t *tenant) processSpan(ctx context.Context, resource ptrace.ResourceSpans, scope ptrace.ScopeSpans, dialects dialect.Set, span ptrace.Span) {
-	s := t.newSubject(span.Attributes(), dialects.Union(index.OfSpan(span)))
+	var s subject
+	s.survey(t, span.Attributes(), dialects.Union(index.OfSpan(span)))
 	if s.Dialects.IsEmpty() && len(t.worker.policies.Rules.Spans) == 0 {
 		s.maskSpan(span)
 	} else {
@@ -85,8 +86,8 @@ func (s *subject) walkSpan(span ptrace.Span) {
 		if inScope {
 			event.SetName(s.maskText(event.Name(), &s.eventNames))
 		}
+		s.Event = ""
 	}
-	s.Event = ""
 	for _, link := range span.Links().All() {
 		s.maskAttributes(link.Attributes())
 		if inScope {

@@ -73,25 +73,33 @@ func (p *patterns[T]) visit(text string, found func(T)) {
 	}
 }
 
-// signs maps names to the dialects that they show. Most names are turned away by their first byte.
+// signs maps names to the dialects that they show. Most names are turned away by their first two bytes.
 type signs struct {
-	starts   [256]bool
+	// starts has, for each first byte, a bit for the five low bits of each second.
+	starts   [256]uint32
 	patterns patterns[Set]
 }
 
 // add takes patterns that start with a literal byte.
 func (s *signs) add(owner Set, list []string) {
 	for _, pattern := range list {
-		s.starts[pattern[0]] = true
+		seconds := ^uint32(0)
+		if len(pattern) > 1 && pattern[1] != '*' {
+			seconds = 1 << (pattern[1] & 31)
+		}
+		s.starts[pattern[0]] |= seconds
 		s.patterns.add(pattern, owner)
 	}
 }
 
 func (s *signs) of(name string) Set {
-	if name == "" || !s.starts[name[0]] {
+	if name == "" || len(name) > 1 && s.starts[name[0]]>>(name[1]&31)&1 == 0 {
 		return Set{}
 	}
-	var present Set
+	return s.match(name)
+}
+
+func (s *signs) match(name string) (present Set) {
 	s.patterns.visit(name, func(owner Set) { present = present.Union(owner) })
 	return present
 }

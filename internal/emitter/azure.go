@@ -43,8 +43,11 @@ var azureCategories = map[string]decision.Category{
 
 func readAzure(s dialect.Subject) dialect.Outcome {
 	var o dialect.Outcome
+	mayBeRefused := s.StatusMessage != "" || s.HasEvent("exception")
 	for key, v := range s.Map.All() {
 		switch {
+		case key == langfuseStatus:
+			mayBeRefused = true
 		case key == azurePromptResults:
 			readAzureEntries(&o, dialect.ValueOf(v), decision.StageInput)
 		case key == outputMessages && dialect.ValueOf(v).MayMention(azureResults):
@@ -52,6 +55,9 @@ func readAzure(s dialect.Subject) dialect.Outcome {
 		case strings.HasSuffix(key, azureResults) && strings.HasPrefix(key, "gen_ai.completion."):
 			readAzureResults(&o, dialect.ValueOf(v), decision.StageOutput)
 		}
+	}
+	if o.Silent() && !mayBeRefused {
+		return o
 	}
 	if text := azureRefusal(s); text != "" && isModelCall(s) {
 		if _, results, listed := strings.Cut(text, "content_filter_result"); listed {

@@ -65,23 +65,26 @@ func (w *Walker) count(found []scan.Finding) {
 }
 
 func (w *Walker) replace(text string, found []scan.Finding) string {
-	size := len(text)
-	for _, f := range found {
-		size += w.markerSize(f) + 2*len(f.Quote()) - (f.End - f.Start)
+	size, markers := len(text), w.masking.markers
+	for i := range found {
+		f := &found[i]
+		if size += len(markers[f.Kind]) - (f.End - f.Start); w.masking.styles[f.Kind] >= hmacStyle || f.NumberDepth > 0 {
+			size += w.markerSize(*f) - len(markers[f.Kind]) + 2*len(f.Quote())
+		}
 	}
 	var out strings.Builder
 	out.Grow(size)
 	done := 0
-	for _, f := range found {
+	for i := range found {
+		f := &found[i]
 		out.WriteString(text[done:f.Start])
-		done = f.End
-		if f.NumberDepth > 0 {
-			out.WriteString(f.Quote())
+		if done = f.End; w.masking.styles[f.Kind] < hmacStyle && f.NumberDepth == 0 {
+			out.WriteString(markers[f.Kind])
+			continue
 		}
-		w.writeMarker(&out, f, text[f.Start:f.End])
-		if f.NumberDepth > 0 {
-			out.WriteString(f.Quote())
-		}
+		out.WriteString(f.Quote())
+		w.writeMarker(&out, *f, text[f.Start:f.End])
+		out.WriteString(f.Quote())
 	}
 	out.WriteString(text[done:])
 	return out.String()

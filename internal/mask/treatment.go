@@ -71,7 +71,9 @@ func isNumber(value pcommon.Value) bool {
 type Clean [8]string
 
 // Has reports whether a text is known to need no work.
-func (c *Clean) Has(text string) bool { return text == "" || *c.place(text) == text }
+func (c *Clean) Has(text string) bool {
+	return text == "" || len(text) <= longestRemembered && *c.place(text) == text
+}
 
 func (c *Clean) add(text string) {
 	if c != nil && text != "" && len(text) <= longestRemembered {

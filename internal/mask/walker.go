@@ -42,9 +42,13 @@ func (m *Masker) NewWalker(scanners Scanners) *Walker {
 }
 
 func (w *Walker) begin(t *Treatment) {
-	w.masking, w.counting, w.leftFinding = w.masked, w.counted, false
-	if t.Enforced || w.isCopy {
-		w.masking, w.counting = w.all, nil
+	masking, counting := w.masked, w.counted
+	if w.leftFinding = false; t.Enforced || w.isCopy {
+		masking, counting = w.all, nil
+	}
+	// Writing a pointer is costly while garbage is being collected.
+	if w.masking != masking || w.counting != counting {
+		w.masking, w.counting = masking, counting
 	}
 }
 
