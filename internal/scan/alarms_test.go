@@ -95,3 +95,19 @@ func TestLoginsOnOwnComputersAreNoAddresses(t *testing.T) {
 		"«ines@corp.local»", "ssh-ed25519 AAAAC3NzaC1lZDI1NTE5AAAAIplumtreeplumtree «ines@example.org»", "«ines@laptop.example.org»",
 	)
 }
+
+func TestIdsOfMailsAreNoAddresses(t *testing.T) {
+	checkInJSON(t, "Message-Id:\n <7c1f.shop@mail.example.org>", "Message-ID: &lt;a.b@mail.example.org&gt;", "X-Queue-Id: 650978.48425.bm@mail.example.org",
+		"Original-envelope-id: 0P92OIP30@mail.example.org", "+OK ready <1896.697170952@mail.example.org>", `NIL "<B27397-0100000@mail.example.org>"`)
+	checkInJSON(t, "Return-Path: <«01015748-7742-000000@mail.example.org»>", "Ines <«4155550132@sms.example.org»>", `"user-id": "«ines@example.org»"`,
+		"To:\n <«ines@example.org»>", "Ines <«ines1987.2026@example.org»>")
+}
+
+func TestHelpGrammarsAndVersionsAreLeftAlone(t *testing.T) {
+	checkInJSON(t, "  -P --password      authentication password", "  --key-passphrase     SFTP private key passphrase", "openssl genrsa -passout pass: -out ca.pem",
+		"qemu -net user -usb -usbdevice host:0a5c:5800", "C: AUTH KERBEROS_V4", "token = 1*255TCHAR", "  string apn_password = 2004;", "my @cipher_key = qw/", "VideoBIOS: 05.72.22.76.00",
+		"Optionally, pass `:skip_safe => true` to it.", `$form->password('confirmation', $values)`, "Um das Passwort zur&uuml;ckzusetzen, klicke hier", `<input name='password' value='{$password}'>`,
+		"Authorization: Basic [BASE64_CREDENTIALS]", "SECRET_TOKEN=REPLACE_ME_NOW!", "OPENAI_API_KEY=sk-...", "DB_PASSWORD=${A:-${B:-}}", `'Unable to change the password.' => 'Tidak dapat merubah kata laluan.'`,
+		`_getRegistryKeys('Shop/{0C55C096-0F1D-4F28}')`, "M^E:'SMIOE_R[Y5YH^H:]=RV^GV@E^*;@(XY5AJ")
+	checkInJSON(t, "login --password  «swordfish» now", "app:«swordfish»@(db:3306)/shop", `form.password("«swordfish»")`, "tel «05.72.22.76.00»")
+}

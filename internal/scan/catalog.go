@@ -61,7 +61,7 @@ func newCatalog(words *lexicon.Lexicon, formats []keyformat.Format) (*catalog, e
 			media.Files, []detect.Detector{secret.SchemeInAnyCase, field.StatedKey},
 			keys.Detectors(),
 			field.Detectors,
-			[]detect.Detector{secret.Values, secret.Scheme, secret.URL, secret.PEM, secret.PEMEnd},
+			[]detect.Detector{secret.Values, secret.Bearer, secret.Basic, secret.URL, secret.PEM, secret.PEMEnd},
 			position.Detectors, []detect.Detector{email.Detector},
 			numeric.Detectors, personal.Detectors,
 		),

@@ -2,6 +2,7 @@ package scan
 
 import (
 	"math/bits"
+	"unsafe"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
@@ -43,26 +44,26 @@ func (s *Scanner) start() {
 }
 
 func (s *Scanner) visitChunks() {
-	d, search, text := s.detectors, &s.search, s.Text
+	d, search, text := s.detectors, s.search, s.Text
 	for base := 0; base < len(text); base += kernel.ChunkSize {
 		if base+kernel.ChunkSize <= s.mediaEnd() || !search.Chunk(s.Filter, text, base) {
 			continue
 		}
 		s.start()
 		// Runs come first, since they show where media is. Each kind of candidate has a loop of its own, which branches predict better.
-		for _, at := range search.Runs {
+		for _, at := range search.Runs() {
 			if base+int(at) >= s.runEnd {
 				s.visitRun(base+int(at), base+search.RunEnd(int(at), min(kernel.ChunkSize, len(text)-base)))
 			}
 		}
-		if len(search.Numbers) > 0 {
-			s.visitShapes(base, search.Numbers, d.numbers)
+		if numbers := search.Numbers(); len(numbers) > 0 {
+			s.visitShapes(base, numbers, d.numbers)
 		}
-		if len(search.Names) > 0 {
-			s.visitShapes(base, search.Names, d.separators)
+		if names := search.Names(); len(names) > 0 {
+			s.visitShapes(base, names, d.separators)
 		}
-		if len(search.Literals) > 0 {
-			s.visitLiterals(search.Hits(s.Filter, text, base))
+		if len(search.Literals()) > 0 {
+			s.visitLiterals(base)
 		}
 	}
 }
@@ -140,8 +141,12 @@ func (s *Scanner) visitShapes(base int, candidates []uint16, detectors []int) {
 	}
 }
 
-func (s *Scanner) visitLiterals(hits []kernel.Hit) {
+func (s *Scanner) visitLiterals(base int) {
 	text, listeners := s.Text, s.detectors.listeners
+	hits := s.search.AppendHits(s.hits[:0], s.Filter, text, base)
+	if cap(hits) > cap(s.hits) {
+		s.hits = hits
+	}
 	for _, hit := range hits {
 		if l := &listeners[hit.Literal]; l.unless == nil || !l.unless.Holds(text, hit.Start) {
 			s.visitListener(l, hit.Start)
@@ -165,7 +170,8 @@ func (s *Scanner) call(index, at, reachFrom int) {
 		s.Enter(index, s.resumes[index])
 		s.Text = s.Text[:end]
 		detector.Confirm(&s.Cursor, at)
-		s.Text = text
+		// Only the length goes back, since writing a pointer is costly while garbage is being collected.
+		s.Text = unsafe.String(unsafe.StringData(s.Text), len(text))
 		if end == len(text) || max(s.Resume, s.Furthest) < end-reachMargin {
 			s.resumes[index] = s.Resume
 			return

@@ -4,14 +4,15 @@ import (
 	"strings"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/quotes"
 )
 
 // fitToJSON adjusts the findings so that replacing them splits no escape,
 // removes no delimiter, and turns a number into a string.
 func (s *Scanner) fitToJSON() {
-	plain := 0
-	for plain < len(s.Found) && !s.mayNeedFitting(s.Found[plain].Start, s.Found[plain].End) {
+	plain, ahead := 0, syntaxAhead{}
+	for plain < len(s.Found) && (ahead.isClear(s.Text, s.Found[plain].Start, s.Found[plain].End) || !s.mayNeedFitting(s.Found[plain].Start, s.Found[plain].End)) {
 		plain++
 	}
 	if plain == len(s.Found) {
@@ -36,6 +37,29 @@ func (s *Scanner) fitToJSON() {
 	})
 }
 
+// syntaxAhead remembers the next quote and the next backslash, which findings that lie close together share.
+type syntaxAhead struct{ quote, backslash int }
+
+// isClear reports whether a finding follows a word or an equals sign, as no value of JSON does, and has no quote or escape near it.
+func (a *syntaxAhead) isClear(text string, start, end int) bool {
+	const reach = 512
+	from := start - len(`\u0000`)
+	if from <= 0 || text[start-1] != '=' && (text[start-1] != ' ' || !chars.Letters.Has(text[start-2])) {
+		return false
+	}
+	next := func(c byte, from int) int {
+		limit := min(len(text), end+reach)
+		return from + int(min(uint(strings.IndexByte(text[from:limit], c)), uint(limit-from)))
+	}
+	if a.quote < end {
+		a.quote = next('"', start)
+	}
+	if a.backslash < end {
+		a.backslash = next('\\', from)
+	}
+	return min(a.quote, a.backslash) >= end
+}
+
 // mayNeedFitting is false for the usual finding: it is no value of JSON, and has no quote in it and no escape in or before it.
 func (s *Scanner) mayNeedFitting(start, end int) bool {
 	text := s.Text
@@ -44,21 +68,8 @@ func (s *Scanner) mayNeedFitting(start, end int) bool {
 			return true
 		}
 	}
-	if start >= 8 && end-start <= 48 && chars.EightAt(text, start-8).Equal('\\') == 0 && !mayHoldSyntax(text[:end], start) {
-		return false
-	}
 	return strings.IndexByte(text[max(0, start-len(`\u0000`)):end], '\\') >= 0 || strings.IndexByte(text[start:end], '"') >= 0 ||
 		holdsPunctuation(text[start:end])
-}
-
-// mayHoldSyntax looks for JSON's quotes, backslashes, commas and brackets from a position on. It needs eight bytes of text.
-func mayHoldSyntax(text string, start int) bool {
-	var found chars.Eight
-	for i := start; i < len(text); i += 8 {
-		eight := chars.EightAt(text, min(i, len(text)-8))
-		found |= eight.Equal('"') | eight.Equal(',') | eight.PastLetters()
-	}
-	return found != 0
 }
 
 var startsValue = chars.NewByteSet(":,[")
@@ -84,8 +95,11 @@ func (s *Scanner) splitAtDelimiters(dst []Finding, f Finding, emit func([]Findin
 	text := s.Text
 	q, ok := quotes.Next(text, f.Start, f.End)
 	if !ok {
-		if holdsPunctuation(text[min(f.Start, f.End):f.End]) {
-			if s.quotes.Advance(text, f.Start); !s.isWholeString(f) {
+		if piece := text[min(f.Start, f.End):f.End]; holdsPunctuation(piece) {
+			// Brackets alone can be a password outside JSON, and a user's pattern can ask for them anywhere.
+			s.quotes.Advance(text, f.Start)
+			isStray := hasSubstance(piece) || s.detectors.types[f.Kind].Class == detect.NamedSecret && s.quotes.InJSON(text, s.quotes.Depth)
+			if isStray && !s.isWholeString(f) {
 				return s.emitPiece(dst, f, emit)
 			}
 		}
@@ -151,7 +165,7 @@ func (s *Scanner) emitPiece(dst []Finding, piece Finding, emit func([]Finding, F
 
 // holdsPunctuation recognises a finding that may have strayed into what stands between the strings of JSON.
 func holdsPunctuation(piece string) bool {
-	return !(chars.Digits | chars.Blank | chars.Hyphen | chars.Plus).Holds(piece) && isBetweenStrings(piece) && hasSubstance(piece) && strings.ContainsAny(piece, ",[]{}")
+	return !(chars.Digits | chars.Blank | chars.Hyphen | chars.Plus).Holds(piece) && isBetweenStrings(piece) && strings.ContainsAny(piece, ",[]{}")
 }
 
 func isBetweenStrings(piece string) bool {

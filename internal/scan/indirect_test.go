@@ -84,6 +84,7 @@ func TestTypographyAndMarkup(t *testing.T) {
 }
 
 func TestOperandsAndDefaults(t *testing.T) {
+	checkInJSON(t, `ENV["DB_PASSWORD"] ||= "«swordfish»"`, `config.password ??= "«swordfish»"`, "@password ||= read_password", "password ??= fallback;")
 	checkInJSON(t,
 		`if (password !== '«swordfish»')`, `config.password ||= "«swordfish»"`, `strcpy(password, "«Plum41»");`, `std::string password{"«Plum41»"};`, `password.equals("«swordfish»")`,
 		`password: {{ .Values.password | default "«swordfish»" }}`, `flag.StringVar(&p, "password", "«Plum41»", "the password")`, "1) \"requirepass\"\n2) \"«Plum41»\"",

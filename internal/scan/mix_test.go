@@ -91,3 +91,28 @@ func TestSplicedCasesAreSound(t *testing.T) {
 		assertSound(t, s, first[:d.IntN(len(first)+1)]+d.pick(openers)+d.pick(lineBreaks)+second[d.IntN(len(second)):])
 	})
 }
+
+// Tools and SDKs cut long output off, wherever that falls.
+func TestCasesThatAreCutOffAreSound(t *testing.T) {
+	const longest = 160
+	s := newScanner(t, withOptIns)
+	for _, text := range testCases(t) {
+		for cut := 1; cut < min(len(text), longest); cut++ {
+			for _, part := range []string{text[:cut], text[cut:]} {
+				end := 0
+				for _, f := range s.Find(part, defaultMode) {
+					if f.Start < end || f.End <= f.Start || f.End > len(part) {
+						t.Fatalf("%+v is out of order in %q", f, part)
+					}
+					end = f.End
+				}
+			}
+		}
+		s.Forget()
+	}
+}
+
+func TestBracketsBetweenTheFramesOfAStreamStay(t *testing.T) {
+	assertSound(t, newScanner(t, withOptIns),
+		`[{"delta":{"content":"b:\n  password: \u0026[{\"delta\":{\"content\":"}},{"delta":{"content":"\"mai\"}},{\"delta\":{\"content\":\"n Pl\"}}]"}}]`)
+}

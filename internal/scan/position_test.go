@@ -17,6 +17,7 @@ import (
 func encode(text string) string { return base64.StdEncoding.EncodeToString([]byte(text)) }
 
 func TestCommandFlags(t *testing.T) {
+	checkInJSON(t, "keytool -importkeystore -srcstorepass «swordfish» -destkeypass «swordfish»")
 	checkInJSON(t,
 		"mysql -h db -u shop -p"+plum+" -e 'SHOW TABLES'", "/usr/bin/mysqldump -uroot -p'«a b»' shop", "7z x -p«swordfish» a.7z", "mongosh -u a -p «swordfish» db",
 		"curl -s -u deploy:"+fig+" https://ci.example.com", "curl --user 'a:«b c»' x", "curl -X POST \\\n  -H 'A: b' \\\n  -u deploy:«swordfish» \\\n  https://x.test",

@@ -92,7 +92,7 @@ func (s *Scanner) mayTouchMarker() bool {
 			i++
 		}
 		around := s.Text[max(0, start-marker.Longest):min(len(s.Text), s.Found[i].End+marker.Longest)]
-		if strings.Contains(around, "REDACTED") || strings.Contains(around, marker.Truncated) {
+		if strings.Contains(around, marker.Redacted) || strings.Contains(around, marker.Hidden) || strings.Contains(around, marker.Truncated) {
 			return true
 		}
 	}

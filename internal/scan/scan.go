@@ -39,7 +39,8 @@ const (
 type Scanner struct {
 	detect.Cursor
 	detectors *Detectors
-	search    kernel.Search
+	search    *kernel.Search
+	hits      []kernel.Hit
 	// resumes holds each detector's and decoder's. It is stale until started is set.
 	resumes []int
 	started bool
@@ -58,7 +59,7 @@ type Scanner struct {
 
 // NewScanner returns a scanner for one goroutine.
 func (d *Detectors) NewScanner() *Scanner {
-	s := &Scanner{detectors: d, resumes: make([]int, len(d.detectors)), budget: new(int)}
+	s := &Scanner{detectors: d, search: new(kernel.Search), resumes: make([]int, len(d.detectors)), budget: new(int)}
 	s.Settings, s.Parts = &d.settings, make([][]chars.Range, len(d.decoders))
 	return s
 }

@@ -107,6 +107,7 @@ func TestLiteralsInCode(t *testing.T) {
 }
 
 func TestSentencesAndLanguages(t *testing.T) {
+	checkInJSON(t, "Das Kennwort lautet: «Plum-tree-41x»", "Mein Kennwort ist «Plum-tree-41x»", "Das Kennwort ist abgelaufen.")
 	checkInJSON(t,
 		"log in with password "+plum+" now", "the password for the admin user is "+plum+".", "I changed the password to "+fig+" today", "Mein Passwort ist "+plum+".",
 		"密码是"+plum+"，谢谢", "パスワードは"+plum+"です", "mi contraseña es "+plum, "мой пароль "+plum,

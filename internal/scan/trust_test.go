@@ -1,6 +1,7 @@
 package scan
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
@@ -254,4 +255,67 @@ func TestTypesJoinedStringsAndOptionsAreLeftAlone(t *testing.T) {
 		"DB_PASSWORD=****abcd", "WRONG_PASSWORD: msg`Wrong password`,", "{accessToken:n||void 0}", "  accessToken: token.value || undefined,", `const NAME = 'api-key:rename';`, `'other domain with valid API key' => ['example.com', false],`,
 	)
 	checkInJSON(t, `login(request, "bob", "«swordfish»")`, `OPTION_PASSWORD = "«plum-tree»"`, "my number is «404 19 2167»")
+}
+
+func TestWhatNoServiceIssuesIsLeftAlone(t *testing.T) {
+	checkInJSON(t,
+		`"shopApiKey": "API кључ (V2)"`, `"form.api_token": "ntfy API 토큰(선택 사항)"`, `"Client Credentials": "客户端凭据"`, `"access_token": "copy it from the second page"`,
+		"/browse?key=SHOP-1061", `"jwt_secret": "A hard-coded secret was found in this file."`, `{"show_api_keys": "1"}`, `[data-api-token="2"]`, "<ClearTextPassword>0</ClearTextPassword>",
+		"<cookie>JSESSIONID</cookie>", `DELETED_COOKIE_VALUE = "deleteMe"`, `NewSecret("application/json")`, `rpassword = "7.0"`, "<password>%s%s</password>",
+	)
+	checkInJSON(t, `"jwt_secret": "«тайна41»"`, `"jwt_secret": "«plum tree house»"`, `"api_key": "«ключ Zq7Kx2Lm9Pw4»"`, `erlang_cookie = "«plumtree»"`, `"password": "«пароль для базы»"`)
+}
+
+func TestPagesUsageAndCallsAreLeftAlone(t *testing.T) {
+	checkInJSON(t,
+		`"password": "&lt;YOURPASSWORD&gt;"`, "X-Api-Key: &lt;your-api-key&gt;</code>", "&quot;X-Api-Key: your-api-key&quot;</span>", "Authorization: Basic <em>encoded_name_and_password</em>",
+		`<a href="#SECRET_KEY">SECRET_KEY</a></li><li><a href="#S3_SECRET_KEY_FILE">S3_SECRET_KEY_FILE</a>`, "<input name=pass type=password size=10>",
+		"usage: pub [--psk hex-key --psk-identity name]", " --psk : pre-shared-key in hexadecimal", "dotnet pack -o nuget -p:IncludeSymbols=true", "AUTH DIGEST-MD5",
+		`URL="https://$SHOP_API_KEY:@api/v1"`, `"refresh_token": (f"{head}..."`, "find_by(session_token: session[:u].to_s)) &&", `login($user, 'oidc')`,
+		`headers["Authorization"] = "AWS3-HTTPS " + ",".join(parts)`, `assertContains('CLIENT_SECRET="', $output);`, "It sends the password as `x_auth_name` to them.",
+		"| Pass | Match |\n|---|---|\n| Exact | Same file |", "<serialNumber>4539000012345678906</serialNumber>",
+	)
+	checkInJSON(t, "I have set the admin's password to `«swordfish»` again.", "| User | Pass |\n|---|---|\n| bob | «swordfish» |", "nuget sources add -p«Plum-tree-41x»")
+	check(t, `DB_PASSWORD=«Plum-tree-41x»\x00PORT=5432\x00`)
+}
+
+func TestBundleHasOnlyLiteralSecrets(t *testing.T) {
+	code := strings.Repeat(`function(e){return e&&e.a||void 0===e.b});var n=!0;`, 4)
+	checkInJSON(t, code+`/#csrf-token=/.test(r.url))throw new Error;`+code, code+`e?"It is a common password":"It is a rare one";`+code,
+		code+`f({password:"«swordfish»"});`+code, code+`u="/v1?api_key=«Zq7Kx2Lm9Pw4Rt8v»";`+code)
+}
+
+func TestVariableIsToldByTheProgramAroundIt(t *testing.T) {
+	program := "func sync(r *Request) {\n\tif r.Changed() {\n"
+	checkInJSON(t, program+"\t\tr.User.Password = newMD5Password\n", program+"\t\tsend(message(pass: client_final_msg), state)", program+"\t\tpub password: SecUtf8,\n",
+		program+"\t\tproxyPassword: String(args.proxyPassword || none),", "  ExpiredPasswords = 0x40_0000,", `privateKey = "id_ecdsa_256_signed_by_ed25519"`,
+		`String PRIVATE_KEY = "OPENSSH PRIVATE KEY-----";`, "--new-passphrase <(echo $x)", "camellia128-cbc@openssh.org",
+		`tls_secret = "pg-tls"`, `"change_password": "canvia la contrasenya"`)
+	checkInJSON(t, program+"\t\tpassword = «Plum_tree_41»\n", "[db]\nuser = bob\npassword = «plum_tree»\n", "[db]\n  user = bob\n  password = «plum_tree41»\n", program+"\t\tpassword: «plum_tree»\n")
+}
+
+func TestArgumentsLinksAndLabelsAreLeftAlone(t *testing.T) {
+	checkInJSON(t, `flow.connect(source, "n", join, "input1")`, `benchEncrypt("1B", "OAEPAndGCM", b)`, "See [class@Shop.FwReq] for more.", `find("id:20091117232137.GA7669@mail.example.org")`,
+		":type password: str.or unicode", "def set(username=_absent, password=_absent, strict=False):", "factory = shop.middleware.auth_token:AuthTokenMiddleware.factory",
+		"shop_authtoken = shop.opts:list_auth_token_opts", `'phase2-auth': 'mschapv2'`, "{ login => 'bob', password => $str1 },", "Password: <?php echo $word ?>",
+		"  --access_key     EC2 access key", "  -p, --password   Don't prompt", `labelEarlyTrafficSecret = "c e traffic"`, "auth_keys = ['auth_url', 'project_name']",
+		`'--password="' + @backup + '"'`, "args.push('--password', @resource.value(:basic_auth_password))")
+	checkInJSON(t, `connect("db", "bob", "«hunter2»", "shop")`, `encrypt(data, "«Zq7Kx2Lm9Pw4»")`, `password => «$ecret99»`)
+}
+
+func TestDocstringsMacrosAndConstantsAreLeftAlone(t *testing.T) {
+	checkInJSON(t, "See [method@Shop.Basket.run] too.", "x = f(+4.0767416621 * l)", "date!(+999999 - 12 - 31)", `s:4:"name";s:13:"Text_Password";s:7:"channel";`,
+		"@type password: L{unicode}", ":param psk: Pre-Shared Key string", "docker run -v `pwd`:/src:ro shop", "  pass: usize\n}", "{password: people(:bob).password }", "$pass = !!$val;",
+		`"rsa-private-key": func(t *testing.T) {`, "  password: RedisCommandArgument;\n}", "  password: credentials.last\n)", "# password: undef,", "?secret=CLEARED&c=3",
+		`NewAuth("bob", key, "rsa-sha256")`, `'password' => '--password='.$word,`, `password => 'Random::Chars'`, `GENERATION_KEY = "multi_objective:nsga2:generation"`,
+		`$signingKey = 'AWS4' . $secret;`, "import --private-key PATH --cert PATH", `"short_authentication_string": ["decimal"]`, "-- 2nd pass: array-part", `'private_key': _private_key_spec`)
+	checkInJSON(t, `s:8:"password";s:9:"«swordfish»";`, `s:4:"name";s:4:"name";s:8:"password";s:9:"«swordfish»";`, ":param password: «Plum-tree-41x»", "«+1.7035555555»")
+}
+
+func TestAssemblyManualsAndFlagsAreLeftAlone(t *testing.T) {
+	checkInJSON(t, "pw_512: times 8 dw 512\npw_1:   dw 1", ".pass2:\n    call .main", "Pass('NOAA-20', start, end)", `APIKeyAuth("api_key", "query")`, "f(const char* password=nullptr)=0;",
+		"pub const NEED_PASSPHRASE: status_code_t = 20;", "the C<password> option of L</new>", "authKey:\n- :string", "client_secret: xxxxxxxxxxxxxxxx=", "data['password'] = '**SECRET**'",
+		`login("bob", $word, "CRAM-MD5")`, `var token = /d{1,4}|yy(?:yy)?|S/g;`, `password: "[type=password]",`, "&lt;td&gt; password &lt;/td&gt;", "MIN_REVISION_WITH_SECRET = 54441",
+		`"dont_expire_password": 0x10000,`, `sasToken := "?sv=" + version`, "you may pass SAMLRequest2\n", "#<Proc:0x007f33b169e998@(irb):10>")
+	checkInJSON(t, `'password'=&gt;"«swordfish»"`, "password: «times41» «square»", `Pass("«swordfish»")`, "ABC<password>«swordfish»</password>", `"password": "«0x1a2b3c»"`)
 }

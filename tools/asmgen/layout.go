@@ -18,8 +18,8 @@ const (
 	// chunkSize is a multiple of 64 positions, and of eight wordSteps.
 	chunkSize = 3840
 	// planeLead holds the end of the chunk before. The rest leaves room to read and write whole vectors.
-	planeLead  = 8
-	planeBytes = planeLead + chunkSize/8 + 56
+	planeLead  = 16
+	planeBytes = planeLead + chunkSize/8 + 48
 	// A table has sixteen entries, twice.
 	tableBytes = 32
 )

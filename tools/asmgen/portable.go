@@ -18,7 +18,7 @@ func goSource() string {
 	}{
 		{"blockSize", blockSize}, {"probeLength", probeLength}, {"wholeBytes", wholeBytes},
 		{"groupLength", wideProbeLength}, {"wideBanks", wideBanks}, {"frameLength", frameLength},
-		{"planeLead", planeLead}, {"planeBytes", planeBytes},
+		{"wordStep", wordStep}, {"planeLead", planeLead}, {"planeBytes", planeBytes},
 		{"classCount", classCount}, {"planeCount", len(planeNames)},
 		{"probeLowTable", probeLowTable}, {"probeHighTable", probeHighTable}, {"tableCount", tableCount},
 	} {

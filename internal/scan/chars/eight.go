@@ -28,11 +28,6 @@ func (e Eight) NonDigits() Eight {
 	return (e&^highBits + (0x80-10)*ones | e) & highBits
 }
 
-// PastLetters sets the high bit of each byte that follows z or Z, as brackets and the backslash do, or is outside ASCII.
-func (e Eight) PastLetters() Eight {
-	return ((e&^highBits | 0x20*ones) + (0x7f-'z')*ones | e) & highBits
-}
-
 // First and Last return the position of the first and the last byte with a bit set. With none, they return 8 and -1.
 func (e Eight) First() int { return bits.TrailingZeros64(uint64(e)) >> 3 }
 

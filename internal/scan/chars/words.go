@@ -1,6 +1,10 @@
 package chars
 
-import "strings"
+import (
+	"cmp"
+	"slices"
+	"strings"
+)
 
 func ToLower(c byte) byte { return lowerCase[c] }
 
@@ -31,7 +35,11 @@ func HasSuffixFold(text, suffix string) bool {
 }
 
 func ContainsFold(text, part string) bool {
+	const caseBits = 0x20 * ones
 	for i := 0; i+len(part) <= len(text); i++ {
+		for i+8 < len(text) && (EightAt(text, i)|caseBits).Equal(part[0]|0x20) == 0 {
+			i += 8
+		}
 		if text[i]|0x20 == part[0]|0x20 && HasPrefixFold(text[i:], part) {
 			return true
 		}
@@ -43,7 +51,9 @@ func ContainsFold(text, part string) bool {
 type WordTable[T ~uint8] struct {
 	// lengths has, for a hash of the first, middle and last letter, a bit for each length. It turns most words away.
 	lengths [wordHashes]uint32
-	rows    [wordHashes][]wordRow[T]
+	// rows are sorted by that hash, and firsts says where each one's start.
+	firsts [wordHashes + 1]uint16
+	rows   []wordRow[T]
 }
 
 type wordRow[T ~uint8] struct {
@@ -58,9 +68,14 @@ func NewWordTable[T ~uint8](lists map[T]string) *WordTable[T] {
 	t := &WordTable[T]{}
 	for meaning, list := range lists {
 		for word := range strings.FieldsSeq(list) {
-			t.rows[hashOf(word)] = append(t.rows[hashOf(word)], wordRow[T]{word, meaning})
+			t.rows = append(t.rows, wordRow[T]{word, meaning})
 			t.lengths[hashOf(word)] |= 1 << len(word)
+			t.firsts[hashOf(word)+1]++
 		}
+	}
+	slices.SortStableFunc(t.rows, func(a, b wordRow[T]) int { return cmp.Compare(hashOf(a.word), hashOf(b.word)) })
+	for hash := range wordHashes {
+		t.firsts[hash+1] += t.firsts[hash]
 	}
 	return t
 }
@@ -74,7 +89,7 @@ func (t *WordTable[T]) Of(word string) T {
 	if word == "" || t.lengths[hashOf(word)]>>len(word)&1 == 0 {
 		return 0
 	}
-	for _, row := range t.rows[hashOf(word)] {
+	for _, row := range t.rows[t.firsts[hashOf(word)]:t.firsts[hashOf(word)+1]] {
 		if len(row.word) == len(word) && HasPrefixFold(word, row.word) {
 			return row.meaning
 		}

@@ -1,6 +1,7 @@
 package decode
 
 import (
+	"encoding/binary"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -25,33 +26,49 @@ var sextets = func() (table [256]byte) {
 	return table
 }()
 
-func isText(b byte) bool { return b >= ' ' && b != 0x7f || b == '\n' || b == '\r' || b == '\t' }
-
 // startsAsText decodes the first twelve bytes, which turns nearly every name, hash and key away.
 func startsAsText(run string) bool {
-	var head [12]byte
 	if len(run) < 16 {
 		return false
 	}
-	for i := range 4 {
-		group := run[4*i:][:4]
-		bits := uint32(sextets[group[0]])<<18 | uint32(sextets[group[1]])<<12 | uint32(sextets[group[2]])<<6 | uint32(sextets[group[3]])
-		head[3*i], head[3*i+1], head[3*i+2] = byte(bits>>16), byte(bits>>8), byte(bits)
-		// The last character can be cut, so only the groups so far are checked for UTF-8.
-		if !isText(head[3*i]) || !isText(head[3*i+1]) || !isText(head[3*i+2]) || bits&0x808080 != 0 && !startsAsUTF8(head[:3*i+3]) {
-			return false
-		}
+	first := sixBytes(run)
+	if !mayStartText(first) {
+		return false
 	}
-	return true
+	var head [16]byte
+	binary.BigEndian.PutUint64(head[:], first)
+	binary.BigEndian.PutUint64(head[6:], sixBytes(run[8:]))
+	return isCutText(head[:12])
 }
 
-func startsAsUTF8(data []byte) bool {
-	for len(data) > 0 && utf8.FullRune(data) {
-		r, width := utf8.DecodeRune(data)
-		if r == utf8.RuneError {
-			return false
+// sixBytes decodes eight characters into the top of a word.
+func sixBytes(run string) uint64 {
+	_ = run[7]
+	t := &sextets
+	return uint64(t[run[0]])<<58 | uint64(t[run[1]])<<52 | uint64(t[run[2]])<<46 | uint64(t[run[3]])<<40 |
+		uint64(t[run[4]])<<34 | uint64(t[run[5]])<<28 | uint64(t[run[6]])<<22 | uint64(t[run[7]])<<16
+}
+
+// mayStartText tests the frame of UTF-8 in six bytes at once: just where a byte announces more, they follow.
+func mayStartText(six uint64) bool {
+	const topBits = 0x8080808080800000
+	leads := six & (six << 1) & topBits
+	ofThree := leads & (six << 2)
+	ofFour := ofThree & (six << 3)
+	return six&topBits&^leads == (leads>>8|ofThree>>16|ofFour>>24)&topBits
+}
+
+// isCutText recognises UTF-8 without control characters, of which the last character can be cut.
+func isCutText(data []byte) bool {
+	for i := 0; i < len(data); i++ {
+		if b := data[i]; b-' ' < 0x7f-' ' || b == '\n' || b == '\r' || b == '\t' {
+			continue
 		}
-		data = data[width:]
+		r, width := utf8.DecodeRune(data[i:])
+		if r < utf8.RuneSelf || r == utf8.RuneError {
+			return !utf8.FullRune(data[i:])
+		}
+		i += width - 1
 	}
 	return true
 }
@@ -106,7 +123,7 @@ func decodeBase64(dst []byte, raw string, back *detect.Offsets) []byte {
 	}
 	// A file can start with a few words.
 	const checked = 128
-	if head := dst[:min(len(dst), checked)]; !startsAsUTF8(head) || slices.ContainsFunc(head, func(b byte) bool { return !isText(b) }) {
+	if !isCutText(dst[:min(len(dst), checked)]) {
 		return dst[:0]
 	}
 	back.Replaced(0, len(raw), 0, len(dst))

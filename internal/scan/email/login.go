@@ -16,8 +16,8 @@ var (
 	systemUsers    = chars.NewWordSet("root ubuntu ec2-user centos debian fedora azureuser opc core pi vagrant deploy postgres www-data hadoop hdfs jenkins mockbuild buildd")
 	localDomains   = chars.NewWordSet("local localdomain internal lan svc")
 	// definers name SSH's algorithms and extensions after their domains.
-	definers = []string{"openssh.com", "libssh.org", "ssh.com", "lysator.liu.se", "bitvise.com", "tinyssh.org", "putty.projects.tartarus.org"}
-	features = chars.NewWordSet("zlib keepalive statvfs fstatvfs hardlink fsync lsetstat limits ping eow query tun")
+	definers = []string{"openssh.com", "openssh.org", "libssh.org", "ssh.com", "lysator.liu.se", "bitvise.com", "tinyssh.org", "putty.projects.tartarus.org"}
+	features = chars.NewWordSet("gcm zlib keepalive statvfs fstatvfs hardlink fsync lsetstat limits ping eow query tun")
 	// vocabularies start the annotations of OData and Redfish, as in Members@odata.count.
 	vocabularies = []string{"odata.", "Redfish.", "Message.Extended", "microsoft.graph.", "OData.Community."}
 	// labelled are Kotlin's keywords in this@Outer.name.
@@ -27,7 +27,7 @@ var (
 
 func isNoAddress(text string, start, at, end int) bool {
 	user, host := text[start:at], text[at+1:end]
-	if user == "git" || user == "GIT" || labelled.Has(user) && !commonDomains.Has(host[strings.LastIndexByte(host, '.')+1:]) || strings.HasSuffix(text[:chars.BeforeQuote(text, start)], "realm=") || isMessageID(user) || strings.HasPrefix(user, "SDATA.") || !endsInTopLevelDomain(host) && !isCalledAddress(text, start) || isNode(user, host) || isPackageName(host) || chars.HasAnyPrefix(host, vocabularies) || isRemotePath(text, end) || isMachinesName(text, start, at, end) {
+	if user == "git" || user == "GIT" || labelled.Has(user) && !commonDomains.Has(host[strings.LastIndexByte(host, '.')+1:]) || strings.HasSuffix(text[:chars.BeforeQuote(text, start)], "realm=") || isMessageID(text, start, at) || strings.HasPrefix(user, "SDATA.") || !endsInTopLevelDomain(host) && !isCalledAddress(text, start) || isNode(user, host) || isPackageName(host) || chars.HasAnyPrefix(host, vocabularies) || isRemotePath(text, end) || isMachinesName(text, start, at, end) {
 		return true
 	}
 	if slices.Contains(definers, host) && (chars.In(user)&(chars.Hyphen|chars.Digits) != 0 || features.Has(user)) {
@@ -58,20 +58,6 @@ func isOwnComputer(text string, start int, host string) bool {
 	return looks.HasWord(first, computers) || chars.ContainsFold(first, "macbook") || keyEnd < start && keyEnd-chars.Base64.Start(text, keyEnd, max(0, keyEnd-shortestKey)) == shortestKey
 }
 
-// isMessageID recognises the time and the process that start the id of a mail.
-func isMessageID(user string) bool {
-	stamp := chars.Digits.End(user, 0)
-	return (stamp == len("1773476142") || stamp == len("20260314081542")) && chars.OneOf(chars.ByteAt(user, stamp), ".-") && chars.Digits.At(user, stamp+1)
-}
-
-// startsWithSerial recognises 9109191641.AA12840 and 3323546E.BEE44C78, which no person would choose.
-func startsWithSerial(user string) bool {
-	const shortest = 8
-	end := (chars.Digits | chars.UpperHex).End(user, 0)
-	second := user[min(len(user), end+1):]
-	return end >= shortest && chars.Digits.Has(user[0]) && chars.ByteAt(user, end) == '.' && chars.In(second)&chars.Digits != 0
-}
-
 // isNode recognises a node of Erlang or Celery, which is named after its machine.
 func isNode(user, host string) bool {
 	_, domain, _ := strings.Cut(host, ".")
@@ -89,19 +75,23 @@ func isPackageName(host string) bool {
 	return !commonDomains.Has(last) && (len(last) > 2 || strings.HasPrefix(host, "org.eclipse.") || strings.HasPrefix(host, "org.apache."))
 }
 
-// isMachinesName recognises a shell's prompt, the builder of a kernel, a service in Kerberos and the id of a mail.
+// isMachinesName recognises a shell's prompt, the builder of a kernel, a service in Kerberos and a mail in an archive.
 func isMachinesName(text string, start, at, end int) bool {
 	before, after := text[:start], text[end:]
+	// An m after a bracket has been taken for the end of a colour code.
+	if strings.HasSuffix(before, "[m") && docLinks.Has(text[start-1:at]) {
+		return true
+	}
 	switch chars.ByteAt(text, start-1) {
 	case '$':
 		// A variable, or the id of an article or a mail, which has several parts.
 		return looks.LikeConstant(text[start:at]) || chars.ByteAt(text, end) == '>' && chars.Alnum.At(text, start-2)
 	case '%':
 		return text[start:at] == "s" || text[start:at] == "d"
-	case '\'', '"':
-		field, _ := chars.WordBefore(text, len(strings.TrimRight(before, `>:= "'\`)))
-		return strings.EqualFold(field, "message_id") || strings.EqualFold(field, "messageId") || strings.EqualFold(field, "message-id")
 	case '[':
+		if docLinks.Has(text[start:at]) {
+			return true
+		}
 		folder := (chars.Name | chars.Slash | chars.Tilde).End(after, 1)
 		return strings.HasPrefix(after, " ") && chars.ByteAt(after, folder) == ']' && chars.OneOf(chars.ByteAt(after, folder+1), "#$")
 	case '(':
@@ -110,27 +100,14 @@ func isMachinesName(text string, start, at, end int) bool {
 		service, _ := chars.WordBefore(text, start-1)
 		isInArchive := chars.In(text[start:at])&chars.Digits != 0 && strings.Contains(before[max(0, start-lexicon.LongestName):], "lore.kernel.org/")
 		return isInArchive || service == "message-id" || strings.HasSuffix(before, "/message-id/flat/") || (services.Has(service) || text[start:at] == "admin") && chars.In(text[at:end])&chars.Lower == 0
-	case '<', ' ':
-		if text[start-1] == '<' && startsWithSerial(text[start:at]) {
-			return true
-		}
-		if chars.Lower.At(text, start-2) && !chars.OneOf(text[start-2], "do") && text[start-1] == ' ' {
-			// No header's name ends so.
-			return false
-		}
-		header, _ := chars.WordBefore(text, len(strings.TrimRight(before, `<:= "'\`)))
-		rest, last := chars.LastWord(header)
-		_, owner := chars.LastWord(rest)
-		return idHeaders.Has(header) || text[start-1] == '<' && (header == "mid" || header == "References" || header == "id" && strings.HasSuffix(before, " id <") || strings.EqualFold(last, "id") && messageWords.Has(owner))
 	}
 	return false
 }
 
-var (
-	services     = chars.NewWordSet("krbtgt host http ldap cifs nfs dns hdfs hive yarn kafka zookeeper")
-	messageWords = chars.NewWordSet("message msg mime mail content")
-	idHeaders    = chars.NewWordSet("message-id msgid in-reply-to content-id")
-)
+// docLinks start the links in GNOME's documentation, as in [class@Gtk.Widget].
+var docLinks = chars.NewWordSet("alias callback class const ctor enum flags func iface method property signal struct type vfunc")
+
+var services = chars.NewWordSet("krbtgt host http ldap cifs nfs dns hdfs hive yarn kafka zookeeper")
 
 // isRemotePath recognises user@host:path/to/file.
 func isRemotePath(text string, end int) bool {
@@ -157,13 +134,13 @@ func followsRemoteProgram(text string, i int) bool {
 		for i = end; i > max(0, end-longestArgument) && text[i-1] > ' ' && !chars.FollowsLineBreak(text, i) && !chars.OneOf(text[i-1], "\"`"); {
 			i--
 		}
-		switch word := text[i+1+strings.LastIndexAny(text[i:end], ">(") : end]; {
+		switch word := text[i+1+max(strings.LastIndexByte(text[i:end], '>'), strings.LastIndexByte(text[i:end], '(')) : end]; {
 		case remotePrograms.Has(word):
 			return !needsFlag && word[0] >= 'a'
 		case word == "" || word == "-C" || needsFlag && word[0] != '-':
 			return false
 		default:
-			needsFlag = word[0] != '-' && !strings.ContainsAny(word, "/.")
+			needsFlag = word[0] != '-' && chars.In(word)&(chars.Slash|chars.Dot) == 0
 		}
 	}
 	return false

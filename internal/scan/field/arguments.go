@@ -11,7 +11,7 @@ import (
 
 // secretArgument reads a call in which a literal's place says that it is a secret, as in AES_ENCRYPT(card, 'value').
 func secretArgument(c *detect.Cursor, a Assignment, open int) {
-	const mostArguments = 6
+	const mostArguments, shortestKey = 6, 16
 	text, place := c.Text, c.Lexicon.SecretArgument(c.Text, open)
 	if place == 0 {
 		return
@@ -31,6 +31,10 @@ func secretArgument(c *detect.Cursor, a Assignment, open int) {
 				a.WeakIf(true).Quoted(c, quote)
 			}
 		case count == int(place):
+			if a.IsWeak && chars.Letters.Holds(literal) && chars.In(literal)&chars.Upper != 0 && len(literal) < shortestKey {
+				// The name of an algorithm or a mode.
+				return
+			}
 			a.WeakIf(strings.Contains(literal, " ") && chars.ByteAt(text, chars.PastQuote(text, quote)-1) != '\'').Quoted(c, quote)
 			return
 		}

@@ -21,7 +21,7 @@ var proseWords = chars.NewWordSet(`a an the this that it its i you your we our m
 	please at in on of for to from and or but with without same see ask contact check reset change changed required optional
 	missing invalid incorrect wrong expired failed denied ok yes set unset unknown minimum min length none
 	read write option options flag flags argument parameter field prompt only also instead command commands mindestens bitte muss doit debe deve
-	requires needs takes expects specifies overrides enables disables`)
+	requires needs takes expects specifies overrides enables disables supports export`)
 
 // IsProse reports whether a word starts a remark.
 func IsProse(word string) bool { return proseWords.Has(word) }

@@ -1,6 +1,7 @@
 package field
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
@@ -31,6 +32,11 @@ func callArguments(c *detect.Cursor, a Assignment, isWanted bool, open int) {
 	if !isWanted || function == "" || !chars.IsQuoteAt(text, first) || a.Meaning == lexicon.Cookie {
 		return
 	}
+	if function == "Pass" && nextArgument(text, first) > 0 {
+		// A satellite's, a compiler's or a ball's.
+		return
+	}
+	function = cmp.Or(strings.TrimLeft(function, "_"), function)
 	verb := function[:chars.Lower.End(function, 1)]
 	if a.Meaning == lexicon.Password && !lookUpVerbs.Has(verb) {
 		loginArguments(c, a, open, changeVerbs.Has(verb) || function == "UserPassword")
@@ -40,7 +46,7 @@ func callArguments(c *detect.Cursor, a Assignment, isWanted bool, open int) {
 		// A store takes a name, and then the secret.
 		a.Quoted(c, chars.JSONSpaceEnd(text, nextArgument(text, first)))
 	} else if !lookUpVerbs.Has(verb) && (isSetter || a.Meaning.IsSecret() && a.Meaning != lexicon.LikelySecret) {
-		a.WeakIf(!isSetter && (a.Meaning != lexicon.Password || !c.Lexicon.IsSecretWord(function) && !hashers.Has(function) || strings.ContainsAny(literalAt(text, first), " :"))).Quoted(c, first)
+		a.WeakIf(!isSetter && (a.Meaning != lexicon.Password || !c.Lexicon.IsSecretWord(function) && !hashers.Has(function) || strings.ContainsAny(literalAt(text, first), " :") || function == "password" && nextArgument(text, first) > 0)).Quoted(c, first)
 	}
 }
 
@@ -62,6 +68,8 @@ func loginArguments(c *detect.Cursor, a Assignment, open int, isSure bool) {
 	const mostArguments = 4
 	text := c.Text
 	a.Meaning = lexicon.Password
+	// After a user as an object, a literal is the name of a realm or a method.
+	isSure = isSure && !strings.HasPrefix(text[open:], "($user,")
 	for count, i := 0, chars.JSONSpaceEnd(text, open+1); count < mostArguments; count++ {
 		if chars.ByteAt(text, i) == '$' {
 			i++
@@ -79,7 +87,7 @@ func loginArguments(c *detect.Cursor, a Assignment, open int, isSure bool) {
 			end = chars.PastQuote(text, chars.PastQuote(text, i)+len(literal))
 			if isLast := chars.ByteAt(text, chars.JSONSpaceEnd(text, end)) == ')'; count > 0 && (isLast || count > 1) && !isAddress(literal) {
 				isThird := count == 2 && strings.HasPrefix(a.name(text), "mysqli")
-				a.WeakIf(!isSure || !isLast && !isThird || count > 2 || count == 2 && !takesLogin(a.name(text)) || strings.ContainsAny(literal, " /:")).Quoted(c, i)
+				a.WeakIf(!isSure || !isLast && !isThird || count > 2 || count == 2 && !takesLogin(a.name(text)) || strings.ContainsAny(literal, " /:") || keyPlaces.Has(literal)).Quoted(c, i)
 			} else if count > 0 && isLast {
 				a.WeakIf(true).Quoted(c, i)
 			}
@@ -90,6 +98,9 @@ func loginArguments(c *detect.Cursor, a Assignment, open int, isSure bool) {
 		i = chars.JSONSpaceEnd(text, end+1)
 	}
 }
+
+// keyPlaces say where a request carries its key.
+var keyPlaces = chars.NewWordSet("query header cookie body")
 
 func isAddress(literal string) bool {
 	_, domain, _ := strings.Cut(literal, "@")

@@ -10,7 +10,7 @@ import (
 )
 
 // codeOwners are what a program reads its settings from.
-var codeOwners = chars.NewWordSet("self this os process env config conf cfg settings options opts args params req request user form data var secrets props exports module")
+var codeOwners = chars.NewWordSet("self this os process env config conf cfg settings options opts args params req request user form data var secrets credentials creds props exports module")
 
 // isCode recognises, in a value without quotes, an expression that fetches a secret, or a type.
 func isCode(text string, value chars.Range, a Assignment) bool {
@@ -29,10 +29,11 @@ func isCode(text string, value chars.Range, a Assignment) bool {
 		return true
 	}
 	if strings.HasPrefix(word, "$") && (strings.Contains(word, "->") || strings.Contains(word, "::") || strings.HasPrefix(word, "$_")) || strings.HasPrefix(word, `\&`) ||
-		strings.HasSuffix(word, "()") || strings.HasSuffix(word, "ConvertTo-SecureString") {
+		strings.HasSuffix(word, "()") || strings.HasSuffix(word, "(") && chars.IsQuoteAt(text, value.End) && (chars.Word|chars.Dot).Holds(word[:len(word)-1]) ||
+		(word == "(f" || word == "(r" || word == "(b") && chars.IsQuoteAt(text, value.End) || isIndexedBySymbol(word) || strings.HasSuffix(word, "ConvertTo-SecureString") {
 		return true
 	}
-	if a.spaced && strings.HasPrefix(word, "0x") && len(word) <= len("0x0400") {
+	if a.spaced && strings.HasPrefix(word, "0x") && (len(word) <= len("0x0400") || strings.Contains(word, "_")) {
 		return true
 	}
 	if a.spaced && chars.ByteAt(text, a.Name.Start-1) == '$' && (chars.Letters | chars.Hyphen).Holds(word) {
@@ -55,6 +56,9 @@ func isCode(text string, value chars.Range, a Assignment) bool {
 		return chars.OneOf(rest[0], "([<{") && (isPath || isStatement || isClosed && chars.In(name)&chars.Digits == 0) ||
 			strings.HasPrefix(rest, "::") || strings.HasPrefix(rest, "->")
 	}
+	if isListed && name[0] == '_' && chars.Lower.Holds(name[1:]) {
+		return true
+	}
 	seen := chars.In(name)
 	isCompound := seen&chars.Underscore != 0 || seen&chars.Lower != 0 && chars.In(name[1:])&chars.Upper != 0
 	switch {
@@ -64,7 +68,7 @@ func isCode(text string, value chars.Range, a Assignment) bool {
 		return true
 	case seen&chars.Digits != 0 || looks.Generated(name, 16):
 		return false
-	case isStatement, isCompound && (a.spaced || isListed && a.Meaning != lexicon.Password):
+	case isStatement, isCompound && (a.spaced && !isInSection(text, a) || isListed && a.Meaning != lexicon.Password):
 		return true
 	default:
 		return looks.LikeNameOfSecret(name) && (isListed || isCompound && (chars.Lower.At(name, 0) || seen&chars.Underscore != 0))
@@ -77,6 +81,22 @@ func startsSetting(text string, name chars.Range) bool {
 	return (name.Start == 0 || chars.FollowsLineBreak(text, name.Start) || text[name.Start-1] == '"' || isUnindented(text, name.Start)) && (!isPath || !codeOwners.Has(owner))
 }
 
+// isInSection recognises a setting under the [heading] of an INI file, where nothing is a variable.
+func isInSection(text string, a Assignment) bool {
+	const reach, mostLines = 512, 12
+	from := max(0, a.Name.Start-reach)
+	text = text[from:a.Name.End]
+	line, ok := chars.LineAround(text, a.Name.Start-from).Previous(text)
+	for left := mostLines; ok && left > 0; left-- {
+		heading := text[line.Start:line.End]
+		if name, isOpen := strings.CutPrefix(heading, "["); isOpen && strings.HasSuffix(name, "]") && chars.Letters.At(name, 0) && (chars.Name | chars.Blank).Holds(name[:len(name)-1]) {
+			return true
+		}
+		line, ok = line.Previous(text)
+	}
+	return false
+}
+
 // isUnindented reports whether a name follows a margin directly.
 func isUnindented(text string, name int) bool {
 	before := text[:name]
@@ -84,3 +104,9 @@ func isUnindented(text string, name int) bool {
 }
 
 func lastPart(path string) string { return path[strings.LastIndexByte(path, '.')+1:] }
+
+// isIndexedBySymbol recognises Ruby's session[:u].
+func isIndexedBySymbol(word string) bool {
+	owner, index, _ := strings.Cut(word, "[:")
+	return chars.Lower.At(index, 0) && chars.ByteAt(index, chars.Word.End(index, 0)) == ']' && looks.LikeWords(owner)
+}

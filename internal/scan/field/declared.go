@@ -10,7 +10,7 @@ import (
 var (
 	declarers = chars.NewWordSet("const let var val final local auto static readonly mut")
 	// primitives are the types that a password could be taken for.
-	primitives = chars.NewWordSet("u8 u16 u32 u64 u128 i32 i64 uint8 uint32 uint64 int32 int64 uint8_t uint32_t uint64_t string")
+	primitives = chars.NewWordSet("usize isize c_int c_uint u8 u16 u32 u64 u128 i32 i64 uint8 uint32 uint64 int32 int64 uint8_t uint32_t uint64_t string")
 	// byteTypes hold a key, and typeKeywords declare a type whose base follows a colon.
 	byteTypes    = chars.NewWordSet("buffer data bytes uint8array bytearray arraybuffer")
 	typeKeywords = chars.NewWordSet("struct enum protocol extension interface trait")

@@ -18,7 +18,7 @@ import (
 // delimited reads such a value, and reports whether there was one.
 func delimited(c *detect.Cursor, a Assignment, at int) bool {
 	text, start := c.Text, chars.GapEnd(c.Text, at)
-	if !a.Meaning.IsSecret() {
+	if !a.Meaning.IsSecret() || chars.Alnum.At(text, start) && chars.Alnum.At(text, start+2) && chars.Alnum.Has(text[start+1]) && !looks.StartsAsAppPassword(text[start:]) {
 		return false
 	}
 	a.isIndirect = true

@@ -20,7 +20,7 @@ func elementValue(c *detect.Cursor, a Assignment, at int) {
 			_, prefix := chars.WordBefore(text, a.Name.Start-1)
 			before = text[:prefix]
 		}
-		if strings.HasSuffix(before, "<") {
+		if strings.HasSuffix(before, "<") && !isPODCode(text, len(before)-1) {
 			elementText(c, a, at+1)
 		}
 		return
@@ -31,6 +31,11 @@ func elementValue(c *detect.Cursor, a Assignment, at int) {
 			elementText(c, a.WeakIf(chars.Upper.At(text, at+1)), at+1)
 		}
 	}
+}
+
+// isPODCode recognises the C<password> of Perl's manuals, given its bracket.
+func isPODCode(text string, open int) bool {
+	return chars.OneOf(chars.ByteAt(text, open-1), "BCI") && chars.StartsWord(text, open-1)
 }
 
 func elementText(c *detect.Cursor, a Assignment, start int) {
@@ -83,6 +88,10 @@ func nextElement(c *detect.Cursor, a Assignment, i int) {
 	const mostTags = 5
 	text := c.Text
 	closed, _ := chars.WordAfter(text, i+len("</"))
+	if closed == "a" {
+		// The next entry of a menu.
+		return
+	}
 	for range mostTags {
 		end := strings.IndexByte(text[i:min(len(text), i+looks.LongestPlaceholder)], '>')
 		if end < 0 || chars.HasPrefixFold(text[i:], "</tr") || chars.HasPrefixFold(text[i:], "</dict") {

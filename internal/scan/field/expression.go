@@ -15,7 +15,7 @@ var operators = []string{" ?? ", " <> ", " << ", " + ", " ? ", " | null", " | un
 
 func isExpression(text string, value chars.Range, a Assignment) bool {
 	word, after := text[value.Start:value.End], text[value.End:]
-	if isInProgram(text, word, after, a) {
+	if isInProgram(text, word, after, a) || isVariableInProgram(text, value, a) {
 		return true
 	}
 	if !looks.LikeWords(word) {
@@ -29,7 +29,7 @@ func isExpression(text string, value chars.Range, a Assignment) bool {
 		// A type that allows null.
 		return true
 	}
-	isMember := word[0] == '.' && chars.ByteAt(word, chars.Letters.End(word, 1)) == '(' || a.spaced && word[0] == '@' && strings.Contains(word, ".") || strings.HasPrefix(word, "}.")
+	isMember := word[0] == '.' && chars.ByteAt(word, chars.Letters.End(word, 1)) == '(' || word[0] == '@' && strings.Contains(word, ".") && (a.spaced || strings.Contains(word, "(")) || strings.HasPrefix(word, "}.")
 	if isMember || word[0] == '(' && a.separator == 0 || !isOption && hasSyntax(word) {
 		return true
 	}
@@ -58,10 +58,15 @@ func isInProgram(text, word, after string, a Assignment) bool {
 		return true
 	case a.separator == ':' && byteTypes.Has(word) && chars.Upper.Has(word[0]) && chars.OneOf(chars.ByteAt(after, 0), ",);"):
 		return true
+	case chars.HasAnyPrefix(word, codeStarts), strings.Contains(word, "(:") && looks.LikeWords(word), word[0] == '_' && chars.IsQuoteAt(text, a.Name.End) && looks.LikeCompoundName(word):
+		return true
+	case a.separator == ':' && chars.ByteAt(after, 0) == ';' && chars.Upper.Has(word[0]) && chars.Letters.Holds(word) && looks.LikeCompoundName(word) && isIndented(text, a):
+		// A member's type.
+		return true
 	case strings.Count(word, "(") > 1 && strings.HasSuffix(word, "(") && chars.IsQuoteAt(after, 0):
 		// One call inside another.
 		return true
-	case word == "!0", strings.HasPrefix(word, "null)"), strings.HasPrefix(word, "_f$"), strings.HasPrefix(word, "$0."), strings.HasSuffix(word, "||void"), strings.HasPrefix(word, "msg`"), strings.HasPrefix(word, "t`") && looks.LikeWords(word[1:]), word == "!1", strings.HasPrefix(word, "this.$"), word[0] == '(' && strings.HasPrefix(after, " << "), strings.HasPrefix(word, "->("), strings.Contains(word, "()."):
+	case word == "!0", strings.HasPrefix(word, "null)"), strings.HasPrefix(word, "nullptr)"), strings.HasPrefix(word, "_f$"), strings.HasPrefix(word, "$0."), strings.HasSuffix(word, "||void"), strings.HasPrefix(word, "msg`"), strings.HasPrefix(word, "t`") && looks.LikeWords(word[1:]), word == "!1", strings.HasPrefix(word, "this.$"), word[0] == '(' && strings.HasPrefix(after, " << "), strings.HasPrefix(word, "->("), strings.Contains(word, "()."):
 		return true
 	case strings.HasSuffix(before, "%{"), strings.HasSuffix(before, ":!"), typeKeywords.Has(keyword) && chars.Lower.Holds(keyword) && chars.Upper.At(text, a.Name.Start) && a.separator == ':', keyword == "class" && a.separator == ':', keyword == "int" && a.spaced:
 		// A pattern of Grok, a list of ciphers, a base class and a number in code.
@@ -69,15 +74,17 @@ func isInProgram(text, word, after string, a Assignment) bool {
 	case (keyword == "val" || keyword == "var" || keyword == "let") && a.separator == ':' && !a.spaced && chars.Upper.Has(word[0]):
 		// A declaration, in which a type follows.
 		return true
+	case (keyword == "const" || keyword == "static") && a.separator == ':' && strings.HasPrefix(after, " = "):
+		return true
 	case strings.Contains(word, "Token{") && chars.Hex.Holds(word[strings.IndexByte(word, '{')+1:]):
 		// An object as Android prints it.
 		return true
-	case (word == "s" || word == "s@") && chars.IsQuoteAt(after, 0):
-		// How Perl declares an option.
+	case (word == "s" || word == "s@") && chars.IsQuoteAt(after, 0), chars.ByteAt(text, a.Name.Start-1) == '@' && strings.HasPrefix(word, "qw"):
+		// How Perl declares an option or a list.
 		return true
 	case chars.Digits.Holds(word):
-		// A member of an enumeration.
-		return a.spaced && a.separator == '=' && chars.ByteAt(after, 0) == ',' && chars.Upper.At(text, a.Name.Start)
+		// A member of an enumeration, or a field's number in Protocol Buffers.
+		return a.spaced && a.separator == '=' && (chars.ByteAt(after, 0) == ',' && chars.Upper.At(text, a.Name.Start) || chars.OneOf(chars.ByteAt(after, 0), "; ") && (keyword == "string" || keyword == "bytes"))
 	case chars.OneOf(word[len(word)-1], "{(") && (chars.Word | chars.Dot).Holds(word[:len(word)-1]):
 		return after != "" && chars.LineBreakAt(after, 0) > 0 && chars.Upper.Has(word[0]) && isIndented(text, a)
 	case !isName:
@@ -92,6 +99,9 @@ func isInProgram(text, word, after string, a Assignment) bool {
 		return isVariable && (isEntry || endsItem(after) && isIndented(text, a))
 	}
 }
+
+// codeStarts open a function, a macro, an attribute, a literal of Ruby, a truth value, or a message to format.
+var codeStarts = []string{"func(", "function(", "vec![", "#[c", "%q(", "%w(", "!!$", "(%d", "%s(", "sub("}
 
 func isIndented(text string, a Assignment) bool {
 	lead := chars.GapStart(text, a.Name.Start)

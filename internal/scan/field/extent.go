@@ -68,7 +68,7 @@ func endsWord(text string, i int, isFirst bool) bool {
 		if chars.ByteAt(text, after) == '"' && !isFirst && chars.Alnum.At(text, i-1) && chars.Alnum.At(text, after+1) {
 			return false
 		}
-		if isFirst && chars.HasAnyPrefix(text[after:], colourStarts) {
+		if isFirst && chars.HasAnyPrefix(text[after:], colourStarts) || strings.HasPrefix(text[after:], "x00") && isNextField(text, after+len("x00")) {
 			return true
 		}
 		letter, _ := foreignLetterAt(text, i)

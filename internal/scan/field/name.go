@@ -122,7 +122,7 @@ func visitSeparator(c *detect.Cursor, at int) {
 		end = beforeOperator(text, end)
 	}
 	a, isWanted := Named(c, end)
-	a.separator, a.spaced = separator, chars.Blank.At(text, at-1) || text[max(0, at-1)] == '?'
+	a.separator, a.spaced = separator, chars.Blank.At(text, at-1) || chars.OneOf(chars.ByteAt(text, at-1), "?|")
 	switch name := a.name(text); {
 	case separator == '(':
 		if end == at {
@@ -155,8 +155,11 @@ func visitSeparator(c *detect.Cursor, at int) {
 // shortestCode tells an authorization code from a country's or a voucher's.
 const shortestCode = 16
 
-// beforeOperator passes the ? of make's ?= and the size of an array, as in char password[32] =.
+// beforeOperator passes the start of ?=, ??= and ||=, and the size of an array, as in char password[32] =.
 func beforeOperator(text string, end int) int {
+	if strings.HasSuffix(text[:end], "||") || strings.HasSuffix(text[:end], "??") {
+		return NameEnd(text, end-len("||"))
+	}
 	if chars.ByteAt(text, end-1) == '?' {
 		return NameEnd(text, end-1)
 	}
@@ -184,19 +187,24 @@ func afterSeparator(c *detect.Cursor, a Assignment, at int) {
 	case a.separator == ':' && chars.OneOf(next, "+?") && strings.HasSuffix(text[:a.Name.Start], "${"):
 		// The shell's test of a variable.
 		return
+	case a.separator == ':' && next == '@' && chars.ByteAt(text, a.Name.Start-1) == '$':
+		// A variable in place of a URL's user.
+		return
 	case a.separator == ':' && (next == ':' || chars.ByteAt(text, a.Name.Start-1) == ':' && a.Name.End == at && (chars.Alnum.Has(next) || chars.OneOf(next, ".*["))):
 		// A part of a path such as arn:aws:secretsmanager:secret:name.
 		return
 	case a.separator == ':' && a.Meaning != lexicon.Password && strings.HasPrefix(text[value:], "//"):
 		// A scheme, as in secret://name.
 		return
-	case a.separator == ':' && (isOtherLabel(text, a, at) || startsBinding(text, a, at)), a.separator == '=' && isBound(text, a, at):
+	case a.separator == ':' && (isOtherLabel(text, a, at) || startsBinding(text, a, at) || isAssemblyLabel(text, a, at)), a.separator == '=' && isBound(text, a, at):
 		return
 	case a.separator == '=' && next == '=':
 		// A comparison gives a secret away only with a literal.
 		value += 1 + strings.Count(text[value+1:min(len(text), value+2)], "=")
 		a.Quoted(c, chars.Blank.End(text, value))
 		return
+	case a.separator == '=' && strings.HasPrefix(text[value:], "&gt;"):
+		value, a.spaced = value+len("&gt;"), true
 	case next == '=' || a.separator == '=' && next == '>':
 		value, a.spaced = value+1, true
 	case next == '*' && chars.ByteAt(text, value+1) == '*' && chars.Blank.At(text, value+2):
@@ -213,6 +221,22 @@ func afterSeparator(c *detect.Cursor, a Assignment, at int) {
 // a selector of CSS, a role of reStructuredText and a type such as "AWS::AppSync::ApiKey".
 func isOtherLabel(text string, a Assignment, colon int) bool {
 	name, isQuoted := a.name(text), chars.IsQuoteAt(text, a.Name.End)
+	if chars.ByteAt(text, colon-1) == '`' && chars.Blank.At(text, colon-2) || name == "pass" && strings.HasPrefix(text[colon:], ": -") && chars.Lower.At(text, colon+len(": -")) && chars.Blank.At(text, a.Name.Start-1) && chars.Lower.At(text, a.Name.Start-2) {
+		// A symbol in a sentence, and OpenSSL's empty password.
+		return true
+	}
+	if before := text[:a.Name.Start]; strings.HasSuffix(before, ":type ") || strings.HasSuffix(before, "@type ") || strings.HasSuffix(before, ":param ") && startsWithWord(text, colon+1) {
+		// A parameter in a docstring.
+		return true
+	}
+	if strings.HasSuffix(text[:colon], "`pwd`") {
+		// The working folder, as Docker mounts it.
+		return true
+	}
+	if strings.HasPrefix(name, "--") && a.spaced && chars.Blank.At(text, colon+1) {
+		// An option's description.
+		return true
+	}
 	if word := chars.Lower.End(text, colon+1); word > colon+1 && (isQuoted && text[colon-1] == ']' || a.spaced && chars.ByteAt(text, word) == ':') {
 		return true
 	}
@@ -232,6 +256,11 @@ func isOtherLabel(text string, a Assignment, colon int) bool {
 	}
 	opening := chars.BeforeQuote(text, (chars.Name|chars.Blank).Start(text, a.Name.Start, max(0, a.Name.Start-lexicon.LongestName)))
 	return strings.HasSuffix(text[:opening], "case ") || strings.HasSuffix(text[:opening], " ? ")
+}
+
+func startsWithWord(text string, i int) bool {
+	word, _ := chars.WordAfter(text, i)
+	return word != "" && chars.In(word)&chars.Digits == 0
 }
 
 func visitWideColon(c *detect.Cursor, at int) {

@@ -44,7 +44,7 @@ func (a Assignment) Quoted(c *detect.Cursor, i int) int {
 	if value := text[start:end]; !looks.LikeItsName(value, a.name(text)) && (!isTemplate || !strings.Contains(value, "{")) {
 		a.Offer(c, start, end)
 	}
-	return chars.BackslashesEnd(text, end) + 1
+	return min(len(text), chars.BackslashesEnd(text, end)+1)
 }
 
 // closesEarlierQuote recognises the second quote of grep 'password=' src, which opens no value.
@@ -77,7 +77,7 @@ func endsEnclosingString(c *detect.Cursor, q quotes.Quote) bool {
 
 // endsArgument is endsEnclosingString for getpass('Password: ').
 func endsArgument(afterQuote string) bool {
-	return strings.HasPrefix(afterQuote, ", ") || strings.HasPrefix(afterQuote, " + ") ||
+	return strings.HasPrefix(afterQuote, ", ") || strings.HasPrefix(afterQuote, "', ") || strings.HasPrefix(afterQuote, " + ") ||
 		chars.ByteAt(afterQuote, 0) == ')' && !chars.Alnum.At(afterQuote, 1)
 }
 

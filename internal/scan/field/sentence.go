@@ -15,7 +15,7 @@ import (
 
 // sentences are the ends of "the password is" in the languages that the word "passw" does not cover.
 var sentences = func() (literals []kernel.Literal) {
-	for _, words := range []string{"密码是", "密码为", "ワードは", "번호는 ", "ароль ", "seña es ", "enha é ", "de passe", "twoord is "} {
+	for _, words := range []string{"密码是", "密码为", "ワードは", "번호는 ", "ароль ", "seña es ", "enha é ", "de passe", "twoord is ", "ennwort "} {
 		literals = append(literals, kernel.Exactly(words))
 		if escaped := strings.Trim(strconv.QuoteToASCII(words), `"`); escaped != words {
 			literals = append(literals, kernel.Exactly(escaped))
@@ -38,7 +38,7 @@ func visitSentence(c *detect.Cursor, at int) {
 		}
 		if value, _ := pastOwner(text, start); value > 0 && startsOwner(text, start) {
 			start = value
-		} else if word, after := chars.WordAfter(text, start); len(word) <= len("est") && chars.OneOf(chars.ByteAt(text, after), " :") {
+		} else if word, after := chars.WordAfter(text, start); (len(word) <= len("est") || linkWords.Has(word)) && chars.OneOf(chars.ByteAt(text, after), " :") {
 			start = chars.Blank.End(text, after+1)
 		}
 		if a := (Assignment{Meaning: lexicon.Password, Name: chars.Range{Start: at, End: end}, IsWeak: true}); a.Quoted(c, start) == 0 {

@@ -103,10 +103,10 @@ func afterGap(c *detect.Cursor, a Assignment) {
 		// It is that flag's value, and so a secret's name.
 		return
 	}
-	if name == "secret" && namesObject(text, i) || previous == "COLUMN" {
+	if name == "secret" && namesObject(text, i) || previous == "COLUMN" || strings.HasSuffix(text[:a.Name.Start], " type=") {
 		return
 	}
-	isStated, isSQL := false, name == "PASSWORD" || name == "SECRET" || sureBefore.Has(previous)
+	isStated, isLoose, isSQL := false, false, name == "PASSWORD" || name == "SECRET" || sureBefore.Has(previous)
 	switch word, end := chars.WordAfter(text, i); {
 	case strings.EqualFold(word, "for") || word == "of" || a.Meaning == lexicon.Password && startsOwner(text, i):
 		if i, isStated = pastOwner(text, end); i == 0 {
@@ -119,6 +119,8 @@ func afterGap(c *detect.Cursor, a Assignment) {
 		if r, next := foreignLetterAt(text, i); (r == 'è' || r == 'é') && chars.ByteAt(text, next) == ' ' {
 			i, isStated = next+1, true
 		}
+		// These say how a password is passed, or to what, unless it was set.
+		isLoose = (word == "as" || word == "to") && !followsSettingVerb(text, a.Name.Start)
 		for count := 0; count < mostLinks && linkWords.Has(word); count++ {
 			i, isStated = chars.GapEnd(text, end+strings.Count(text[end:min(len(text), end+1)], ":")), true
 			word, end = chars.WordAfter(text, i)
@@ -133,11 +135,11 @@ func afterGap(c *detect.Cursor, a Assignment) {
 		// The quote closes a sentence such as "password changed".
 		return
 	}
-	isLiteral := isStated && a.Meaning == lexicon.Password || isSQL && (chars.ByteAt(text, chars.PastQuote(text, i)-1) != '"' || name != strings.ToLower(name)) ||
+	isLiteral := isStated && !isLoose && a.Meaning == lexicon.Password || isSQL && (chars.ByteAt(text, chars.PastQuote(text, i)-1) != '"' || name != strings.ToLower(name)) ||
 		chars.ByteAt(text, chars.PastQuote(text, i)-1) == '\'' && isOption(text, a.Name.Start) ||
 		chars.IsQuoteAt(text, i) && isCommandsLast(text, a, previous)
 	if next := a.WeakIf(!isLiteral).Quoted(c, i); next > 0 {
-		if word, end := chars.WordAfter(text, min(next, len(text))); strings.EqualFold(word, "to") {
+		if word, end := chars.WordAfter(text, next); strings.EqualFold(word, "to") {
 			a.WeakIf(!isSQL).Quoted(c, chars.GapEnd(text, end))
 		}
 		return
@@ -157,6 +159,23 @@ func afterGap(c *detect.Cursor, a Assignment) {
 		}
 		a.WeakIf(!isDirective(text, a, previous, end) || proseWords.Has(text[i:end])).Offer(c, i, end)
 	}
+}
+
+var settingVerbs = chars.NewWordSet("set sets setting reset resets resetting change changes changed changing update updates updated updating rotate rotated make made keep kept use used using put have")
+
+// followsSettingVerb looks a few words back, as in "set the admin password to".
+func followsSettingVerb(text string, i int) bool {
+	const mostWords = 5
+	for range mostWords {
+		word, start := chars.WordBefore(text, i)
+		if settingVerbs.Has(word) {
+			return true
+		}
+		if i = start; chars.ByteAt(text, i-1) == '\'' {
+			i--
+		}
+	}
+	return false
 }
 
 // namesObject recognises the name in Kubernetes's message: secret "db-v2" not found.

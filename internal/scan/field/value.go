@@ -57,7 +57,7 @@ func isCommandOutput(text string, a Assignment, start int) bool {
 func quotedValues(c *detect.Cursor, a Assignment, start int) bool {
 	const arrow = " -> "
 	next := a.Quoted(c, start)
-	if next > 0 && next < len(c.Text) && strings.HasPrefix(c.Text[next:], arrow) {
+	if next > 0 && strings.HasPrefix(c.Text[next:], arrow) {
 		a.Quoted(c, next+len(arrow))
 	} else if a.spaced && next > 0 && chars.ByteAt(c.Text, next) == ',' && chars.ByteAt(c.Text, a.Name.Start-2) == ',' {
 		tupleValue(c, a)

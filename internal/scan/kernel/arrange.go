@@ -61,7 +61,7 @@ func (s seating) buckets(g *geometry) buckets {
 	all := make(buckets, g.buckets)
 	for _, own := range s {
 		if own.bucket >= 0 {
-			all[own.bucket] = all[own.bucket].with(&own.windows[own.window])
+			all[own.bucket] = g.widened(all, own.bucket, &own.windows[own.window])
 		}
 	}
 	return all

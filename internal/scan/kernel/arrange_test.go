@@ -28,7 +28,7 @@ func TestArrangingLowersTheRateAndLosesNoLiteral(t *testing.T) {
 	f := NewFilter(arranged, sought, nil, Sample{})
 	requireTwinsAgree(t, f, text)
 	found := map[int]bool{}
-	for _, hit := range vector.Hits(f, text, 0) {
+	for _, hit := range vector.AppendHits(nil, f, text, 0) {
 		found[hit.Literal] = true
 	}
 	assert.Len(t, found, len(sought))

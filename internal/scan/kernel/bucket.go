@@ -15,13 +15,15 @@ type geometry struct {
 	// Of length bytes it looks up the bits in lowMask, and of the first wholeBytes also the high nibble.
 	length, wholeBytes int
 	lowMask            byte
+	// The first coarseBuckets leave out the highest of those bits, which makes their look-up cheaper.
+	coarseBuckets int
 	// signs are candidates wherever they stand, and need no bucket.
 	signs string
 }
 
 var (
 	narrow = &geometry{buckets: 8, length: probeLength, wholeBytes: wholeBytes, lowMask: 15, signs: signs}
-	wide   = &geometry{buckets: 8*wideBanks - 1, length: groupLength, lowMask: 127, signs: strings.ReplaceAll(signs, "(", "")}
+	wide   = &geometry{buckets: 8*wideBanks - 1, length: groupLength, lowMask: 127, coarseBuckets: 8, signs: strings.ReplaceAll(signs, "(", "")}
 )
 
 // Place has a bit for each value of the low bits that can stand at a position, and from highNibbles on, one for each high nibble.
@@ -86,11 +88,21 @@ func (b Bucket) with(other *Bucket) Bucket {
 	return b
 }
 
+// widened returns a bucket with one more window.
+func (g *geometry) widened(all buckets, index int, window *Bucket) Bucket {
+	b := all[index].with(window)
+	for i := 0; i < len(b) && index < g.coarseBuckets; i++ {
+		b[i][0] |= b[i][1]
+		b[i][1] = b[i][0]
+	}
+	return b
+}
+
 // take returns the offset of a literal's rarest window that a bucket already holds. If there is none, it widens the one that loses least.
 func (all buckets) take(windows []Bucket, rates *estimator) (offset int) {
 	const overAnyRate = 10
 	offset, chosen := all.cheapest(windows, rates, overAnyRate)
-	all[chosen] = all[chosen].with(&windows[offset])
+	all[chosen] = rates.widened(all, chosen, &windows[offset])
 	return offset
 }
 
@@ -104,7 +116,7 @@ func (all buckets) cheapest(windows []Bucket, rates *estimator, widening float64
 		own := passWeight * rates.of(window)
 		for i, b := range all {
 			cost := own
-			if wider := b.with(&window); wider != b && cost+widening < least {
+			if wider := rates.widened(all, i, &window); wider != b && cost+widening < least {
 				cost += widening + rates.of(wider) - rates.of(b)
 			} else if wider != b {
 				continue

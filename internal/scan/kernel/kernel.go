@@ -83,7 +83,7 @@ func (p *planes) setWord(plane, at int, bits uint64) {
 // list has room for a position too many in each of a step's slots.
 type list [ChunkSize + 8]uint16
 
-// Search holds the buffers of one goroutine, and the candidates of the chunk at hand.
+// Search holds the buffers of one goroutine, and the candidates of the chunk at hand. Allocate it on its own.
 type Search struct {
 	// The planes come first, where they are aligned. Stores across that alignment cost a third of the speed.
 	planes planes
@@ -91,15 +91,6 @@ type Search struct {
 	counts [listCount]int
 	lists  [listCount]list
 
-	// Each holds rising positions, counted from the chunk's start.
-	//
-	// Runs has the ShortestRun'th character of each run of letters, digits and -_+/, and may have later ones.
-	// Numbers has the seventh digit of each number, and the start of each later group.
-	// Names has each of : = > ( |, and each letter after a comma, that may follow one of the filter's endings, past anything but letters.
-	// Literals has the positions at which the tested part of a literal may stand.
-	Runs, Numbers, Names, Literals []uint16
-
-	hits []Hit
 	// next is the start of the chunk that the planes' ends lead up to.
 	next    int
 	hasLead bool
@@ -122,22 +113,32 @@ func (s *Search) Chunk(f *Filter, text string, start int) bool {
 	s.next = start + ChunkSize
 	s.find(f, text, start, min(ChunkSize, len(text)-start))
 	counts := &s.counts
-	if counts[runList]|counts[numberList]|counts[literalList]|counts[nameList] == 0 {
-		return false
-	}
-	s.Runs, s.Numbers = s.lists[runList][:counts[runList]], s.lists[numberList][:counts[numberList]]
-	s.Names, s.Literals = s.lists[nameList][:counts[nameList]], s.lists[literalList][:counts[literalList]]
-	return true
+	return counts[runList]|counts[numberList]|counts[literalList]|counts[nameList] != 0
 }
+
+// The lists of candidates hold rising positions, counted from the chunk's start.
+func (s *Search) list(index int) []uint16 { return s.lists[index][:s.counts[index]] }
+
+// Runs has the ShortestRun'th character of each run of letters, digits and -_+/, and may have later ones.
+func (s *Search) Runs() []uint16 { return s.list(runList) }
+
+// Numbers has the seventh digit of each number, and the start of each later group.
+func (s *Search) Numbers() []uint16 { return s.list(numberList) }
+
+// Names has each of : = > ( |, and each letter after a comma, that may follow one of the filter's endings, past anything but letters.
+func (s *Search) Names() []uint16 { return s.list(nameList) }
+
+// Literals has the positions at which the tested part of a literal may stand.
+func (s *Search) Literals() []uint16 { return s.list(literalList) }
 
 // setLead puts the end of the chunk before, or else zeros, in front of the class planes.
 func (s *Search) setLead(follows bool) {
 	for class := range classCount {
 		var lead uint64
 		if follows {
-			lead = s.planes.word(class, ChunkSize/8)
+			lead = s.planes.word(class, planeLead+ChunkSize/8-8)
 		}
-		s.planes.setWord(class, 0, lead)
+		s.planes.setWord(class, planeLead-8, lead)
 	}
 	s.hasLead = follows
 }

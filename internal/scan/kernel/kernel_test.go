@@ -98,7 +98,7 @@ func TestEveryLiteralIsFoundHoweverManyShareABucket(t *testing.T) {
 	}
 	f := NewFilter(Arrangement{}, many[:60], nil, Sample{}).With(many[60:], Sample{})
 	requireTwinsAgree(t, f, text)
-	assert.Len(t, regexp.MustCompile(`@|://|BEARER |：密|%\d\d|w[0-9a-f]+-`).FindAllString(text, -1), len(vector.Hits(f, text, 0)))
+	assert.Len(t, regexp.MustCompile(`@|://|BEARER |：密|%\d\d|w[0-9a-f]+-`).FindAllString(text, -1), len(vector.AppendHits(nil, f, text, 0)))
 }
 
 func TestSieveAdmitsEveryEndingInAnyCase(t *testing.T) {

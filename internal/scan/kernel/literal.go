@@ -103,10 +103,9 @@ func newProbe(index int, literal Literal, offset int) probe {
 // Hit is a place at which one of a filter's literals stands.
 type Hit struct{ Start, Literal int }
 
-// Hits tries the chunk's candidates for literals. A loop of its own lets the processor work on several at once.
-func (s *Search) Hits(f *Filter, text string, chunk int) []Hit {
-	hits := s.hits[:0]
-	for _, offset := range s.Literals {
+// AppendHits tries the chunk's candidates for literals. A loop of its own lets the processor work on several at once.
+func (s *Search) AppendHits(hits []Hit, f *Filter, text string, chunk int) []Hit {
+	for _, offset := range s.Literals() {
 		candidate := chunk + int(offset)
 		for groups := f.groupsAt(text, candidate); groups != 0; groups &= groups - 1 {
 			probes := f.groups[bits.TrailingZeros64(groups)]
@@ -117,7 +116,6 @@ func (s *Search) Hits(f *Filter, text string, chunk int) []Hit {
 			}
 		}
 	}
-	s.hits = hits
 	return hits
 }
 

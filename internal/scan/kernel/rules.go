@@ -16,7 +16,8 @@ const (
 	groupLength    = 6
 	wideBanks      = 2
 	frameLength    = 5
-	planeLead      = 8
+	wordStep       = 48
+	planeLead      = 16
 	planeBytes     = 544
 	classCount     = 6
 	planeCount     = 11

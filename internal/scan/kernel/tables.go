@@ -33,23 +33,26 @@ func (t *tables) fill(all buckets) {
 
 // wideTables are what AVX-512 looks up all but a byte's top bit in.
 type wideTables struct {
-	// classes has, from the top bit down, one for each class and then one for signs.
+	// classes has a bit for signs and then one for each class. It is indexed by the byte
+	// less one, and its last entry is for all outside ASCII: they count as letters, and as what can join digits.
 	classes [utf8.RuneSelf]byte
-	// fits has a bit for each bucket that a byte fits at a position.
+	// fits has a bit for each bucket that a byte fits at a position. Of the first bank's, which are coarse, only half is read.
 	fits [wideBanks][groupLength][utf8.RuneSelf]byte
 }
 
 func newWideTables(all buckets) *wideTables {
 	t := &wideTables{}
+	t.classes[len(t.classes)-1] = 2<<letterPlane | 2<<jointPlane
 	for c := range byte(utf8.RuneSelf) {
-		for class, members := range append(classes[:], wide.signs) {
+		for class, members := range append([]string{wide.signs}, classes[:]...) {
 			if strings.IndexByte(members, c) >= 0 {
-				t.classes[c] |= 0x80 >> class
+				t.classes[c-1] |= 1 << class
 			}
 		}
 		for i, b := range all {
 			for position := range b {
-				if b[position].has(c) {
+				// The frames' bucket is read earlier, and must then drop out of the literals' test.
+				if b[position].has(c) && (i < wide.buckets || position < frameLength) {
 					t.fits[i/8][position][c] |= 1 << (i % 8)
 				}
 			}

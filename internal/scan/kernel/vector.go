@@ -32,14 +32,19 @@ func (s *Search) find(f *Filter, text string, start, length int) {
 		s.findGo(f, text, start, length)
 		return
 	}
-	s.mark(f, text[start:], length)
+	if s.classify(f, text[start:], length); length <= wordStep {
+		// A single word is done sooner without vectors.
+		findShapesGo(&s.planes, length)
+	} else {
+		s.findShapes(length)
+	}
 	if length < 64 && s.listShapesOfWord(length) {
 		return
 	}
 	s.listVector(f, text, start, length)
 }
 
-func (s *Search) markVector(t *tables, rest string, length int) {
+func (s *Search) classifyInBlocks(t *tables, rest string, length int) {
 	// The end is copied, since a vector load must not cross the end of the text.
 	blocks := min(ChunkSize, max(0, len(rest)-(probeLength-1))) / blockSize
 	tailBlocks := (length+blockSize-1)/blockSize - blocks
@@ -48,7 +53,6 @@ func (s *Search) markVector(t *tables, rest string, length int) {
 		copy(s.tail[:], rest[blocks*blockSize:])
 	}
 	classifyVector(t, unsafe.StringData(rest), blocks, &s.tail[0], tailBlocks, &s.planes)
-	findShapesVector(&s.planes, length)
 }
 
 // listShapesOfWord is the quick way for the short values that most attributes have. It gives up if there is a name or a literal.

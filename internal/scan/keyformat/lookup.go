@@ -20,64 +20,67 @@ type entry struct {
 }
 
 func (e *entry) startsAt(text string, at int) bool {
-	if at+8 <= len(text) && chars.EightAt(text, at)&e.headMask != e.head {
-		return false
+	if at+8 > len(text) {
+		return strings.HasPrefix(text[at:], e.prefix)
 	}
-	return strings.HasPrefix(text[at:], e.prefix)
+	return chars.EightAt(text, at)&e.headMask == e.head && (len(e.prefix) <= 8 || strings.HasPrefix(text[at:], e.prefix))
 }
 
 // A prefixTable costs one look-up for a word that starts no key, however many prefixes it holds.
 type prefixTable struct {
 	// filter has a bit for the hash of each prefix's first three bytes. It is small enough to stay in the cache.
 	filter [1 << filterBits / 64]uint64
-	// buckets holds the entries by a hash of their first two bytes.
+	// buckets holds the entries by the top bits of that hash.
 	buckets [1 << bucketBits][]entry
 }
 
-const filterBits, bucketBits = 16, 10
+const filterBits, bucketBits = 15, 10
 
-// hashStart hashes the first count of a text's first four bytes. Shifting the rest out lets one load fetch them.
-func hashStart(text string, count, bits int) uint32 {
+// hashStart hashes the first three of four bytes. Masking the last lets one load fetch them.
+func hashStart(text string) uint32 {
 	const goldenRatio = 0x9E3779B1
 	_ = text[3]
 	start := uint32(text[0]) | uint32(text[1])<<8 | uint32(text[2])<<16 | uint32(text[3])<<24
-	return start << (32 - 8*count) >> (32 - 8*count) * goldenRatio >> (32 - bits)
+	return start & 0xffffff * goldenRatio >> (32 - filterBits)
 }
 
 func (t *prefixTable) add(e entry) {
 	e.headMask = 1<<(8*len(e.prefix)) - 1
 	e.head = chars.EightAt(e.prefix+"........", 0) & e.headMask
-	thirds := e.prefix[2:min(3, len(e.prefix))]
-	if thirds == "" {
-		thirds = chars.Token.String()
-	}
+	thirds := cmp.Or(e.prefix[2:min(3, len(e.prefix))], chars.Token.String())
+	filled := map[uint32]bool{}
 	for _, third := range []byte(thirds) {
-		bit := hashStart(string([]byte{e.prefix[0], e.prefix[1], third, 0}), 3, filterBits)
-		t.filter[bit/64] |= 1 << (bit % 64)
+		hash := hashStart(string([]byte{e.prefix[0], e.prefix[1], third, 0}))
+		t.filter[hash/64] |= 1 << (hash % 64)
+		if bucket := hash >> (filterBits - bucketBits); !filled[bucket] {
+			t.buckets[bucket], filled[bucket] = withEntry(t.buckets[bucket], e), true
+		}
 	}
-	bucket := &t.buckets[hashStart(e.prefix+"..", 2, bucketBits)]
-	at := len(*bucket)
-	// Released formats come first and keep their order. Of the rest the longest prefix wins, and then the stricter format.
+}
+
+// withEntry keeps released formats first and in their order. Of the rest the longest prefix wins, and then the stricter format.
+func withEntry(bucket []entry, e entry) []entry {
+	at := len(bucket)
 	for ; at > 0 && e.matcher != nil; at-- {
-		before := &(*bucket)[at-1]
+		before := &bucket[at-1]
 		if before.matcher == nil || cmp.Or(len(before.prefix)-len(e.prefix), cmp.Compare(e.matcher.trust, before.matcher.trust)) >= 0 {
 			break
 		}
 	}
-	*bucket = slices.Insert(*bucket, at, e)
+	return slices.Insert(bucket, at, e)
 }
 
 func (t *prefixTable) mayStart(text string, at int) bool {
 	if at+4 > len(text) {
 		return false
 	}
-	bit := hashStart(text[at:at+4], 3, filterBits)
-	return t.filter[bit/64]>>(bit%64)&1 != 0
+	hash := hashStart(text[at : at+4])
+	return t.filter[hash/64]>>(hash%64)&1 != 0
 }
 
 // entries is for a position that mayStart has let through.
 func (t *prefixTable) entries(text string, at int) []entry {
-	return t.buckets[hashStart(text[at:at+4], 2, bucketBits)]
+	return t.buckets[hashStart(text[at:at+4])>>(filterBits-bucketBits)]
 }
 
 // A landmark is a place in the keys that have no prefix, at which each of them has one certain character.

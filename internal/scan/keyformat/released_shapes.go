@@ -61,10 +61,13 @@ func databricksToken(c *detect.Cursor, start int) chars.Range {
 func telegramToken(c *detect.Cursor, start int) chars.Range {
 	text, colon := c.Text, start-1
 	id := chars.PastEscape(text, chars.Digits.Start(text, colon, max(0, colon-12)))
+	if colon-id < 6 {
+		return chars.Range{}
+	}
 	end := chars.URL64.End(text, start)
 	length, seen := end-start, chars.In(text[start:end])
 	issued := chars.HasPrefixFold(text[start:], "aa") || length == 35
-	if colon-id < 6 || chars.Digits.At(text, id-1) && chars.PastEscape(text, id-1) != id || length < 34 || !issued || seen&chars.UpperRest == 0 || seen&chars.Lower == 0 {
+	if chars.Digits.At(text, id-1) && chars.PastEscape(text, id-1) != id || length < 34 || !issued || seen&chars.UpperRest == 0 || seen&chars.Lower == 0 {
 		return chars.Range{}
 	}
 	return chars.Range{Start: id, End: end}

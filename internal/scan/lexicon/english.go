@@ -3,7 +3,7 @@ package lexicon
 var english = Language{
 	Names: []Name{
 		{Password, "*password, passwords, *passwd, pwd, *passphrase, passcode, pass phrase, password hash"},
-		{Password, "requirepass, masterauth, rootpw, bindpw, storepass, keypass, passin, passout, sshpass, dbpass, dbpwd, userpass, adminpass, pragma key, pragma rekey, basic auth users, authentication string"},
+		{Password, "requirepass, masterauth, rootpw, bindpw, *storepass, *keypass, passin, passout, sshpass, dbpass, dbpwd, userpass, adminpass, pragma key, pragma rekey, basic auth users, authentication string"},
 		{Secret, "*secret, *apikey, accountkey, accesskey, secretkey, privatekey, authtoken, accesstoken, apitoken"},
 		{Secret, "secret string, secret binary, secret text, client key data, seed phrase, recovery phrase, psk, refreshtoken"},
 		{Secret, "private key data, validation key, decryption key, authkey, vault secret id, recovery codes, backup codes, password pepper"},

@@ -33,14 +33,18 @@ var (
 )
 
 // IsKindOfPass reports whether "pass" after a word is no password.
-func IsKindOfPass(owner string) bool { return roundOwners.Has(owner) }
+func IsKindOfPass(owner string) bool {
+	return roundOwners.Has(owner) || owner == "1st" || owner == "2nd" || owner == "3rd" || modalVerbs.Has(owner)
+}
+
+var modalVerbs = chars.NewWordSet("may must can should will")
 
 // namesNoSecret recognises the names that end as a secret's does, and hold the name of a Kubernetes Secret,
-// AWS's token for idempotence, the id of a .NET assembly, Cosmos DB's position in its log, a library, or the commands that sudo runs without a password.
+// AWS's token for idempotence, the id of a .NET assembly, Cosmos DB's position in its log, a library, a code that two users compare, or the commands that sudo runs without a password.
 func namesNoSecret(name string) bool {
 	name = name[strings.LastIndexByte(name, '.')+1:]
 	return strings.HasPrefix(name, "existing") && strings.Contains(name, "Secret") || strings.HasSuffix(name, "FromSecret") || name == "from_secret" || strings.HasSuffix(name, "PullSecret") || strings.HasSuffix(name, "pull-secret") && strings.Contains(name, "image") ||
-		strings.EqualFold(name, "clientToken") || name == "--client-token" || name == "NOPASSWD" || name == "auth0" || strings.HasPrefix(name, "libsecret") ||
+		strings.EqualFold(name, "clientToken") || name == "--client-token" || name == "NOPASSWD" || name == "auth0" || strings.HasPrefix(name, "libsecret") || name == "short_authentication_string" ||
 		strings.EqualFold(name, "x-ms-session-token") || strings.EqualFold(name, "publicKeyToken")
 }
 

@@ -47,7 +47,7 @@ func (l *Lexicon) meaningAt(text string, start, end int) (int, Meaning) {
 		// Run together, as in skiptoken.
 		meaning = Nothing
 	}
-	if meaning.IsSecret() && namesNoSecret(name) {
+	if meaning.IsSecret() && (meaning != Password || word > start) && namesNoSecret(name) {
 		meaning = Nothing
 	}
 	return min(start, word), meaning

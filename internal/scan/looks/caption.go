@@ -18,7 +18,7 @@ var captionWords = chars.NewWordSet(`label field button btn notice subject body 
 
 // passwordStems are the word in languages that decline it, or that the lexicon does not hold.
 var passwordStems = strings.Fields(`passwort kennwort lozink heslo hesla parol paroo jelsz salasan geslo slapta contrasen pasahitz adgangskode kodeord passord wachtwoord wagwoord
-	cyfrinair fjalkalim palavra-passe senha iphasiwedi lykilor pasvorto Парол парол Лозинк лозинк Κωδικ κωδικ סיסמ`)
+	cyfrinair pasfhocal contrasinal fjalkalim palavra-passe senha iphasiwedi lykilor pasvorto Парол парол Лозинк лозинк Κωδικ κωδικ סיסמ`)
 
 // passwordOwners stand before "password" in the label of a form's field.
 var passwordOwners = chars.NewWordSet("user account database http ftp smtp imap proxy server email mail login master device sender")
@@ -28,7 +28,7 @@ func LikeCaption(value, name string, isPhrase bool) bool {
 	words, isForeign := captionShape(value)
 	switch {
 	case words == 0:
-		return isForeignSentence(value)
+		return isForeignSentence(value) || HasWord(name, captionWords) && strings.Contains(value, " ") && chars.In(value)&chars.Digits == 0 && hasPasswordStem(value, 2)
 	case isForeign && (words > 1 && HasWord(name, laterCaptionWords) || isForeignSentence(value)):
 		return true
 	case HasWord(name, captionWords) && (words > 1 || isForeign || chars.Lower.Holds(value[1:])):
@@ -117,7 +117,7 @@ func captionShape(value string) (words int, isForeign bool) {
 		} else if strings.HasPrefix(value[i:], "{0}") || strings.HasPrefix(value[i:], "%{") {
 			r, width = ' ', strings.IndexByte(value[i:], '}')+1
 		}
-		if width == 0 || i == 0 && unicode.IsLower(r) || r < utf8.RuneSelf && !chars.Letters.Has(byte(r)) && !chars.OneOf(byte(r), " -'.,:?()/") {
+		if width == 0 || i == 0 && unicode.IsLower(r) && !unicode.Is(unicode.Georgian, r) || r < utf8.RuneSelf && !chars.Letters.Has(byte(r)) && !chars.OneOf(byte(r), " -'.,:?()/") {
 			return 0, false
 		}
 		if previous == ' ' && r != ' ' {

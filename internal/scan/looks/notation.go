@@ -13,7 +13,7 @@ func isNotation(value string) bool {
 		return false
 	}
 	return isPackage(value) || isQualifiedName(value) || isRateOrPort(value) || isBetweenLiterals(value) || isLookUpCall(value) || isFilledIn(value) || isLayout(value) || isScript(value) ||
-		isRoute(value) || isArrowFunction(value)
+		isRoute(value) || isRepetition(value) || isEntryPoint(value) || isArrowFunction(value) || isSelector(value)
 }
 
 // isPackage recognises npm's name@1.2.3 and Maven's group:name:1.2.3.
@@ -29,11 +29,11 @@ func isPackage(value string) bool {
 
 // isQualifiedName recognises a class or a setting behind its packages, such as shop.forms.LoginForm and crate::Session.
 func isQualifiedName(value string) bool {
+	if module := (chars.Letters | chars.Underscore).End(value, 0); module > 0 && strings.HasPrefix(value[module:], "::") {
+		return LikeWords(value)
+	}
 	if !chars.Lower.At(value, 0) {
 		return false
-	}
-	if module := (chars.Lower | chars.Underscore).End(value, 0); strings.HasPrefix(value[module:], "::") {
-		return LikeWords(value)
 	}
 	last := strings.LastIndexAny(value, "./")
 	if last < 0 || strings.Count(value, value[last:last+1]) < 2 {
@@ -59,7 +59,7 @@ var joints = []string{" .. ", " + ", " . ", " | ", " || ", " && ", " << ", " % "
 
 // isBetweenLiterals recognises the code after a string that ends in a secret's name.
 func isBetweenLiterals(value string) bool {
-	if chars.OneOf(value[0], " )`") && chars.HasAnyPrefix(value, joints) {
+	if chars.OneOf(value[0], " )`") && chars.HasAnyPrefix(value, joints) || strings.HasPrefix(value, "' + ") || strings.HasPrefix(value, "' . ") {
 		return true
 	}
 	// PHP joins with a dot.
@@ -106,6 +106,24 @@ func isIntegrity(value string) bool {
 func isRoute(value string) bool {
 	controller, action, _ := strings.Cut(value, "#")
 	return controller != "" && strings.Contains(action, "_") && (chars.Lower | chars.Underscore | chars.Slash).Holds(controller) && (chars.Lower | chars.Underscore).Holds(action) && LikeWords(value)
+}
+
+// isEntryPoint recognises Python's shop.opts:list_options.
+func isEntryPoint(value string) bool {
+	module, attribute, _ := strings.Cut(value, ":")
+	return strings.Contains(module, ".") && (chars.Lower | chars.Dot | chars.Underscore).Holds(module) && LikeCompoundName(attribute)
+}
+
+// isRepetition recognises the 1*255TCHAR of a grammar.
+func isRepetition(value string) bool {
+	rule, isRepeated := strings.CutPrefix(value, "1*")
+	rule = rule[chars.Digits.End(rule, 0):]
+	return isRepeated && len(rule) >= len("WSP") && chars.Upper.Has(rule[0]) && (chars.Upper | chars.Digits | chars.Hyphen).Holds(rule)
+}
+
+// isSelector recognises the [type=password] of CSS.
+func isSelector(value string) bool {
+	return strings.HasSuffix(value, "]") && (strings.HasPrefix(value, "[type=") || strings.HasPrefix(value, "input[") || strings.HasPrefix(value, "[name=")) && LikeWords(value)
 }
 
 func isArrowFunction(value string) bool {

@@ -18,11 +18,11 @@ func LikeOtherThing(value string) bool {
 		return !strings.Contains(value, "PRIVATE")
 	}
 	return len(value) <= LongestPlaceholder && (isJavaObject(value) || isPattern(value) || isLookUp(value) || isConcatenation(value) || isNameService(value) ||
-		isTemplate(value) || isMarkup(value) || isPunctuation(value) || isVersionRange(value) || termsWithDigits.Has(value) || isComplaint(value) || isNotation(value) || isIntegrity(value) || chars.HasAnyPrefix(value, otherStarts))
+		isTemplate(value) || isMarkup(value) || isPunctuation(value) || isVersionRange(value) || termsWithDigits.Has(value) || isComplaint(value) || isNotation(value) || isIntegrity(value) || isMediaType(value) || isKeysLabel(value) || chars.HasAnyPrefix(value, otherStarts))
 }
 
-// otherStarts open a shell's redirection, and the comments in code that protoc writes.
-var otherStarts = []string{">/dev/", "2>/dev/", "input_type", "output_type", "type_name ->"}
+// otherStarts open a shell's redirection, the comments in code that protoc writes, and the name of an SSH key's file.
+var otherStarts = []string{">/dev/", "2>/dev/", "input_type", "output_type", "type_name ->", "--password=", "<(echo", "<(cat", "<(printf", "id_rsa", "id_dsa", "id_ecdsa", "id_ed25519"}
 
 // isJavaObject recognises a class's name, and an object as Java prints it.
 func isJavaObject(value string) bool {
@@ -35,9 +35,9 @@ func isJavaObject(value string) bool {
 
 var (
 	// surePatternParts are too long to arise by chance.
-	surePatternParts = []string{"[A-Za-z", "[a-zA-Z", "[a-z]", "[0-9]", "[a-z0-9", "[A-Z0-9", "[0-9a-", "[0-9A-", "(?P<", "A-Za-z]", "[a-f0-9", "[A-F0-9", "[A-Z]", "(?i)", "a-zA-Z]", "[pP]ass", "[Pp]ass", `[\S\s]`, `[\w\s]`}
+	surePatternParts = []string{"[A-Za-z", "[a-zA-Z", "[a-z]", "[0-9]", "[a-z0-9", "[A-Z0-9", "[0-9a-", "[0-9A-", "(?P<", "A-Za-z]", "[a-f0-9", "[A-F0-9", "[A-Z]", "(?i)", "|(?:", ")?|", "a-zA-Z]", "[pP]ass", "[Pp]ass", `[\S\s]`, `[\w\s]`}
 	// patternStarts follow the group that holds a name.
-	patternStarts = []string{`)\w+`, `)\S+`, `).+`, `).*`, `)[^`, `\w{`, `([^`, `(.+)`, `(.*)`, `|\.`, `|\\.`, "~r/", "~w(", "&(&1"}
+	patternStarts = []string{`)\w+`, `)\S+`, `).+`, `).*`, `)[^`, `\w{`, `([^`, `(.+)`, `(.*)`, `|\.`, "(?:", `|\\.`, "~r/", "~w(", "&(&1"}
 	patternParts  = []string{`\S`, `\s`, `\w`, `\d+`, `.*`, `.+`, `[^`, `(?:`, `$/`, `/^`}
 )
 
@@ -97,4 +97,17 @@ func LikeDateOrHost(value string) bool {
 	numbers := value[:(chars.Digits|chars.Dot).End(value, 0)]
 	isDate := len(numbers) == len("2026") && chars.ByteAt(value, len("2026")) == '-' && chars.ByteAt(value, len("2026-03")) == '-' && chars.Digits.At(value, len("2026-03-1"))
 	return isDate || strings.Count(numbers, ".") == 3
+}
+
+var mediaKinds = chars.NewWordSet("application text image audio video multipart")
+
+func isMediaType(value string) bool {
+	kind, subtype, hasSlash := strings.Cut(value, "/")
+	return hasSlash && mediaKinds.Has(kind) && (chars.Lower | chars.Hyphen | chars.Plus | chars.Dot).Holds(subtype)
+}
+
+// isKeysLabel recognises a part of the line that frames a private key.
+func isKeysLabel(value string) bool {
+	return strings.HasPrefix(value, "PuTTY-User-Key-File-") && len(value) < lexicon.LongestName ||
+		strings.HasSuffix(value, "PRIVATE KEY-----") && (chars.Upper|chars.Blank).Holds(strings.TrimRight(value, "-"))
 }

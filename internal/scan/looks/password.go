@@ -1,6 +1,7 @@
 package looks
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
@@ -8,9 +9,9 @@ import (
 )
 
 // termsWithDigits are what people write beside the word "password" and is none.
-var termsWithDigits = chars.NewWordSet(`base32 base64 sha1 sha224 sha256 sha384 sha512 sha-1 sha-256 sha-512 md5hash bcrypt scrypt pbkdf2 argon2 argon2i argon2id
+var termsWithDigits = chars.NewWordSet(`base32 base64 sha1 sha224 sha256 sha384 sha512 sha-1 sha-256 sha-512 md5 md5hash bcrypt scrypt pbkdf2 argon2 argon2i argon2id
 	scram-sha-1 scram-sha-256 scram-sha-512 aes128 aes256 aes-128 aes-256 pkcs11 pkcs12 oauth1 oauth2 oauth2.0 rfc6750 utf-16 latin1 1password varchar2 nvarchar2
-	http/1.0 http/1.1 http/2.0 http/2`)
+	mschapv2 ntlmv2 cram-md5 digest-md5 rsa-sha1 rsa-sha256 hmac-sha1 hmac-sha256 float32 float64 http/1.0 http/1.1 http/2.0 http/2`)
 
 var remarkUnits = chars.NewWordSet("character characters char chars digit digits bit bits byte bytes day days")
 
@@ -28,7 +29,7 @@ func LikePassword(value string) bool {
 	case seen&chars.Space != 0 || seen&chars.Letters == 0 || termsWithDigits.Has(value) || LikePlace(value) || isRemark(value) || isNextField(value) || isTimestamp(value):
 		return false
 	case strings.Contains(value, "://") || strings.Contains(value, "](") || chars.OneOf(value[0], "-<{[(\\=") || isCall(value) ||
-		strings.Contains(value, "&apos;") || strings.Contains(value, "&#39;") || strings.Contains(value, `:"`) || strings.Contains(value, `:\`) || strings.HasSuffix(value, "!r"):
+		hasReference(value) || strings.Contains(value, `:"`) || strings.Contains(value, `:\`) || strings.HasSuffix(value, "!r"):
 		return false
 	case strings.ContainsAny(value, "(/") && LikeWords(value):
 		return false
@@ -38,17 +39,35 @@ func LikePassword(value string) bool {
 	case value[0] == '*' && seen&chars.Dot != 0 && LikeIdentifier(value[1:]):
 		return false
 	case seen&chars.Digits != 0:
-		return !isVersion(value) && (seen&(chars.Underscore|chars.Dot) == 0 || !isJoinedWords(value))
+		return !isVersion(value) && !isNumberedThing(value) && (seen&(chars.Underscore|chars.Dot) == 0 || !isJoinedWords(value))
 	default:
 		return strings.ContainsAny(value[1:len(value)-1], "!@#$%^&+~") || Generated(value, 16) ||
 			len(value) >= shortestRandom && chars.Letters.Holds(value) && seen&chars.Lower != 0 && !LikeIdentifier(value) && !LikeWords(value)
 	}
 }
 
+var letterReferences = []string{"&apos;", "&#39;", "uml;", "acute;", "grave;", "circ;", "tilde;", "cedil;", "&szlig;", "&thinsp;", "&nbsp;"}
+
+// hasReference recognises a word of a page, with an apostrophe or an accent.
+func hasReference(value string) bool {
+	return strings.Contains(value, "&") && slices.ContainsFunc(letterReferences, func(reference string) bool { return strings.Contains(value, reference) })
+}
+
 // isRemark recognises "8-character" and "sha256-hashed".
 func isRemark(word string) bool {
 	_, last := chars.LastWord(word)
 	return chars.ByteAt(word, len(word)-len(last)-1) == '-' && chars.Lower.Holds(last) && (chars.HasSuffixFold(last, "ed") || remarkUnits.Has(last))
+}
+
+// numberedThings are what programs and networks number.
+var numberedThings = chars.NewWordSet(`input output in out arg param value val item field column col row table name file path dir node host server client port channel
+	group role stage step level layer type version option label text line page part section phase round case example sample instance worker queue topic shard replica volume
+	device disk link region zone tenant project service app var data result bucket cluster schema database index`)
+
+// isNumberedThing recognises input1 and node-02.
+func isNumberedThing(value string) bool {
+	number := chars.Digits.Start(value, len(value), 0)
+	return len(value)-number <= len("99") && numberedThings.Has(strings.TrimRight(value[:number], "-_"))
 }
 
 // isCall recognises varchar(255) and args[1].

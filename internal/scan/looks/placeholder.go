@@ -14,7 +14,7 @@ import (
 const LongestPlaceholder = 256
 
 // EmptyWords are what a schema, a type annotation or a form shows in place of a secret.
-var EmptyWords = chars.NewWordSet(`null nil none undefined true false yes no n/a na empty string str text varchar char bytes
+var EmptyWords = chars.NewWordSet(`null nil nullptr none undefined undef void true false yes no n/a na empty string str text varchar char bytes
 	int integer number bool boolean object any secretstr required optional redacted hidden masked filtered removed
 	placeholder todo tbd pw await new stdin always on_create type_name builtins.str not_used unused
 	unset unknown enabled disabled success failed failure unauthenticated chauthtok name replace_me replace-me replaceme &[u8]
@@ -23,8 +23,8 @@ var EmptyWords = chars.NewWordSet(`null nil none undefined true false yes no n/a
 
 // LikePlaceholder recognises a value that stands in for a secret: a variable, a template or an instruction.
 func LikePlaceholder(value string) bool {
-	value = strings.TrimSpace(value)
-	if strings.Trim(value, `*xX•.…-_#?~: \`) == "" || EmptyWords.Has(strings.Trim(value, "?")) || value == "-1" || value == "*LK*" || chars.HasAnyPrefix(value, validationRules) || isDenial(value) || isScrubbed(value) {
+	value = withoutReferences(strings.TrimSpace(value))
+	if strings.Trim(value, `*xX•.…-_#?~: \=`) == "" || EmptyWords.Has(strings.TrimPrefix(strings.Trim(value, "?"), ":")) || value == "-1" || value == "0" || value == "1" || value == "*LK*" || chars.HasAnyPrefix(value, validationRules) || isDenial(value) || isScrubbed(value) {
 		return true
 	}
 	if end := marker.End(value, 0); end > 0 && strings.Trim(value[end:], ".,;:)") == "" {
@@ -38,17 +38,20 @@ func LikePlaceholder(value string) bool {
 	switch {
 	case strings.HasPrefix(value, "${") || strings.HasPrefix(value, "$(") || strings.HasPrefix(value, "$$(") || strings.HasPrefix(value, "{{") || strings.HasPrefix(value, "#{"):
 		_, fallback, hasFallback := strings.Cut(value, ":-")
-		return !hasFallback || fallback == "}" || strings.HasPrefix(fallback, "$(") || strings.HasPrefix(fallback, "${") && !strings.Contains(fallback, ":-")
+		return !hasFallback || fallback == "}" || strings.HasPrefix(fallback, "$(") || strings.HasPrefix(fallback, "${") && LikePlaceholder(strings.TrimSuffix(fallback, "}"))
 	case strings.HasPrefix(value, "-$(") || strings.HasPrefix(value, "-${"):
 		// The fallback in ${TOKEN:-$(cat file)}.
 		return true
+	case strings.HasPrefix(value, "&lt;"):
+		inner, isClosed := strings.CutSuffix(strings.TrimSuffix(value[len("&lt;"):], ";"), "&gt")
+		return isClosed && (chars.Letters|chars.Underscore|chars.Hyphen|chars.Blank).Holds(inner) || isInstruction(value)
 	case strings.HasPrefix(value, "<<") && strings.HasSuffix(value, ">>"):
 		return LikePlaceholder(inner)
 	case first == '(' && last == ')' && (strings.HasSuffix(inner, "+") || strings.HasSuffix(inner, "*")):
 		// A group of a regular expression.
 		return chars.OneOf(inner[0], `\.[`)
 	case strings.HasPrefix(value, "<%") || strings.HasPrefix(value, "<?"):
-		return last == '>'
+		return last == '>' || strings.HasPrefix(value, "<?php") || strings.HasPrefix(value, "<%= ") || value == "<?="
 	case strings.HasPrefix(value, "env:") || strings.HasPrefix(value, "ENV:"):
 		return LikeConstant(value[len("env:"):])
 	case first == '$' && (strings.Contains(value, ":$") && LikeWords(value) || strings.Trim(value, "$") == ""):
@@ -68,7 +71,9 @@ func LikePlaceholder(value string) bool {
 			name = name[:index]
 		}
 		seen := chars.In(name)
-		return len(name) == 1 || len(name) <= len("999") && chars.Digits.Holds(name) || (chars.Word|chars.Dot).Holds(name) && (LikeCompoundName(name) || seen&chars.Digits == 0 || seen&chars.Lower == 0 && LikeIdentifier(strings.ToLower(name)))
+		return len(name) == 1 || isNumberedVariable(name) || len(name) <= len("999") && chars.Digits.Holds(name) || (chars.Word|chars.Dot).Holds(name) && (LikeCompoundName(name) || seen&chars.Digits == 0 || seen&chars.Lower == 0 && LikeIdentifier(strings.ToLower(name)))
+	case first == '{' && last == '}' && strings.HasPrefix(inner, "$") && (chars.Letters | chars.Underscore | chars.Dot).Holds(inner[1:]), first == '[' && last == ']' && LikeConstant(inner):
+		return true
 	case first == '{' && last == '}' && (len(inner) == 1 || len(inner) == len(":s") && inner[0] == ':'), first == '%' && isFormatVerb(value):
 		return true
 	case first == '<' && last == '>' && strings.ContainsAny(inner, " -_") && (chars.Name | chars.Blank).Holds(inner) && chars.In(inner)&chars.Lower != 0:
@@ -100,10 +105,26 @@ func LikePlaceholder(value string) bool {
 	return isInstruction(value) || strings.Contains(value, "{{") && strings.Contains(value, "}") && chars.In(value)&chars.Digits == 0
 }
 
+// withoutReferences takes off the quotes that a page writes as references.
+func withoutReferences(value string) string {
+	for _, quote := range [...]string{"&quot", "&#39", "&#x27", "&apos"} {
+		if at := strings.LastIndex(value, quote); at > 0 && len(value)-at <= len(quote)+len(";") {
+			return strings.TrimPrefix(value[:at], quote+";")
+		}
+	}
+	return value
+}
+
 // isScriptsVariable recognises what follows the dollar in $script:Key, $self->{password} and $password2.
 func isScriptsVariable(name string) bool {
 	return LikeWords(name) && !strings.Contains(name, "$") && !strings.Contains(name, ":-") &&
 		(strings.Contains(name, ":") || strings.Contains(name, "->") || strings.Contains(name, "(") || LikeNameOfSecret(strings.TrimRight(name, "0123456789")))
+}
+
+// isNumberedVariable recognises what follows the dollar in $str1.
+func isNumberedVariable(name string) bool {
+	stem := name[:chars.Lower.End(name, 0)]
+	return len(name) == len(stem)+1 && chars.Digits.Has(name[len(stem)]) && (stem == "str" || stem == "tmp" || numberedThings.Has(stem))
 }
 
 // validationRules start what Laravel asks of a field.
@@ -111,7 +132,7 @@ var validationRules = []string{"required|", "required_with", "required_if", "nul
 
 // isDenial recognises "Not set" and "not required", and a word between stars or hyphens such as ---REDACTED---.
 func isDenial(value string) bool {
-	if framed := strings.Trim(value, "*-_()[]<>"); len(framed) <= len(value)-len("()") && EmptyWords.Has(framed) {
+	if framed := strings.Trim(value, "*-_()[]<>"); len(framed) <= len(value)-len("()") && (EmptyWords.Has(framed) || framed == "SECRET" || framed == "DEPRECATED") {
 		return true
 	}
 	state, _ := chars.WordAfter(value, min(len(value), len("not")))
@@ -121,7 +142,7 @@ func isDenial(value string) bool {
 var states = chars.NewWordSet("set required used needed configured available applicable specified provided supported defined found present enabled")
 
 // scrubWords say that a value has been taken out.
-var scrubWords = chars.NewWordSet("removed redacted scrubbed sanitized sanitised censored omitted obfuscated elided stripped placeholder filtered anonymized sops")
+var scrubWords = chars.NewWordSet("cleared removed redacted scrubbed sanitized sanitised censored omitted obfuscated elided stripped placeholder filtered anonymized sops")
 
 // isScrubbed recognises what a recorder or a logger leaves of a secret, such as api_token_removed and ****abcd.
 func isScrubbed(value string) bool {
@@ -137,11 +158,16 @@ func isFormatVerb(value string) bool {
 	if chars.OneOf(chars.ByteAt(value, verb), "sdfvq") && strings.HasPrefix(value[verb+1:], ":%") {
 		return isFormatVerb(value[verb+2:])
 	}
-	return len(value) == 2 || verb <= len("%-10.2") && chars.OneOf(chars.ByteAt(value, verb), "sdfvq") && strings.Trim(value[verb+1:], `%\`) == ""
+	return len(value) == 2 || verb <= len("%-10.2") && chars.OneOf(chars.ByteAt(value, verb), "sdfvq") && (strings.Trim(value[verb+1:], `%\`) == "" || value[verb+1] == '%' && isFormatVerb(value[verb+1:]))
 }
 
-// isInstruction recognises your-api-key, INSERT_TOKEN_HERE, sk-... and sk-xxxx.
+var replaceWords = chars.NewWordSet("me this with")
+
+// isInstruction recognises your-api-key, INSERT_TOKEN_HERE, REPLACE_ME_NOW, sk-... and sk-xxxx.
 func isInstruction(value string) bool {
+	if value == "sk-" || chars.HasPrefixFold(value, "replace") && HasWord(value, replaceWords) && LikeWords(value) {
+		return true
+	}
 	if rest := strings.TrimRight(value, ".…*xX"); len(value)-len(rest) >= 3 && len(rest) <= len("sk-ant-api03-") &&
 		(chars.OneOf(chars.ByteAt(rest, len(rest)-1), "-_") || len(rest) <= len("AIzaSy") && strings.HasSuffix(value, "...")) {
 		return true

@@ -31,10 +31,13 @@ func isBareFormat(value string) bool {
 	return isFormat && (lead == "" || LikeWords(lead))
 }
 
-var markupStarts = []string{"</", "<<", "<input", "<br", "&lt;", "&nbsp", "&amp", "&quot", "&gt;"}
+var markupStarts = []string{"</", "<<", "<input", "<br", "<em>", "<var>", "<i>", "&lt;", "&nbsp", "&amp", "&quot", "&gt;"}
 
 // isMarkup recognises the tag or the entity after a label, and the start of a here-document.
 func isMarkup(value string) bool {
+	if tag, isEscaped := strings.CutPrefix(value, "&lt;/"); isEscaped && strings.HasPrefix(tag[chars.Lower.End(tag, 0):], "&gt") {
+		return true
+	}
 	if strings.HasPrefix(value, "</") && chars.ByteAt(value, chars.Lower.End(value, len("</"))) == '>' && chars.Lower.At(value, len("</")) {
 		return true
 	}
@@ -61,6 +64,6 @@ func isSymbol(value string) bool {
 func isVersionRange(value string) bool {
 	numbers := strings.TrimLeft(value, "^~>=< ")
 	dots := strings.Count(numbers, ".")
-	return (dots == 2 || dots == 1 && numbers != value) && len(numbers) <= len("10.20.30") && (chars.Digits | chars.Dot).Holds(numbers) &&
+	return (dots == 2 || dots == 1 && (numbers != value || len(value) <= len("0.10"))) && len(numbers) <= len("10.20.30") && (chars.Digits | chars.Dot).Holds(numbers) &&
 		numbers[0] != '.' && (numbers != value || len(numbers) < len("14.03.85"))
 }

@@ -71,10 +71,10 @@ func SkipBlob(c *detect.Cursor, start, runEnd int) bool {
 	if start < c.Mark(blobEnd) || runEnd-start < min(shortestBlob, c.MaxImage) && !isEscapedBase64(text, runEnd) {
 		return false
 	}
-	end := chars.Base64End(text, start)
-	if end < runEnd {
+	if run := text[start:runEnd]; strings.IndexByte(run, '-') >= 0 || strings.IndexByte(run, '_') >= 0 {
 		return false
 	}
+	end := chars.Base64End(text, runEnd)
 	isImage := end-start > c.MaxImage && describedAsImage(c, start, end)
 	if !isImage && runEnd-start < shortestBlob {
 		// Remembered, since the escaped slashes of one blob make many runs.

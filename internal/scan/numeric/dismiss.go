@@ -18,6 +18,8 @@ func dismissNumber(c *detect.Cursor, at int) bool {
 	start, end := chars.DigitsStart(text, at, max(0, at-16)), chars.DigitsEnd(text, at)
 	before, after := chars.ByteAt(text, start-1), chars.ByteAt(text, end)
 	switch {
+	case before == '/' && end-start >= shortestPhone && end-start < ssnLength && plainSeparators[after] == none && after != '+' && after < utf8.RuneSelf:
+		// An id in a path.
 	case before == '.' && chars.Digits.At(text, start-2) || after == '.' && chars.Digits.At(text, end+1):
 		end = dottedEnd(c, start, end)
 	case before == '+' || chars.Digits.Has(before) || chars.PastEscape(text, start) > start || end-start < shortestPhone || isJoined(text, start, -1) || isJoined(text, end-1, 1):

@@ -34,16 +34,23 @@ func ibanStart(text string, i, from int) int {
 	if from < floor || !chars.HasLetterBeforeDigit(text[floor:from+3]) {
 		return -1
 	}
-	for start := from; start >= floor; start-- {
-		switch b := text[start]; {
-		case !(chars.Alnum | chars.Hyphen | chars.Plus).Has(b) && b != ' ' && b < utf8.RuneSelf:
-			return -1
-		case chars.Digits.At(text, start+2) && chars.Letters.At(text, start+1) && chars.Letters.Has(b) && chars.Digits.At(text, start+3) &&
-			(!chars.Alnum.At(text, start-1) || chars.StartsWord(text, start)) && ibanLengths.Of(text[start:start+2]) != 0:
+	for end := from + 1; end > floor; {
+		word := chars.Alnum.Start(text, end, floor)
+		if start := chars.PastEscape(text, word); start > word && start < end && hasIBANHead(text, start) {
 			return start
+		}
+		if word < end && (!chars.Alnum.At(text, word-1) || chars.StartsWord(text, word)) && hasIBANHead(text, word) {
+			return word
+		}
+		if end = word - 1; end >= floor && !chars.OneOf(text[end], " -+") && text[end] < utf8.RuneSelf {
+			break
 		}
 	}
 	return -1
+}
+
+func hasIBANHead(text string, i int) bool {
+	return chars.Digits.At(text, i+3) && chars.Digits.Has(text[i+2]) && chars.Letters.Has(text[i+1]) && ibanLengths.Of(text[i:i+2]) != 0
 }
 
 func ibanEnd(text string, start int) int {

@@ -76,15 +76,18 @@ func (n *number) isSortedList() bool {
 		return false
 	}
 	rises, falls := 0, 0
-	for i := 1; i < min(n.count, 5) && n.groups[i].length() == 4; i++ {
+	for i := 1; i < min(n.count, 5) && n.groups[i].length() == 4 && max(rises, falls) == i-1; i++ {
 		if step := n.valueOf(i) - n.valueOf(i-1); step > 0 && rises == i-1 {
 			rises++
 		} else if step < 0 && falls == i-1 {
 			falls++
 		}
 	}
+	if max(rises, falls) < 3 {
+		return false
+	}
 	span := n.valueOf(3) - n.valueOf(0)
-	return rises == 4 || max(rises, falls) >= 3 && max(span, -span) < narrow
+	return rises == 4 || max(span, -span) < narrow
 }
 
 // hexWords may be bytes in a dump, or words and the names of places.
@@ -146,6 +149,9 @@ func isInData(text string, start, end int) bool {
 	switch b := chars.ByteAt(text, separator); {
 	case b == '#' && separator == start-1, b == '(' && chars.Word.At(text, separator-1):
 		return true
+	case b == '>':
+		name, nameStart := chars.WordBefore(text, separator)
+		return chars.ByteAt(text, nameStart-1) == '<' && chars.ContainsFold(name, "serial")
 	case chars.OneOf(b, `"'`):
 		// The next of several quoted fields in a log's line.
 		return separator < opening-1 && text[opening-1] == ' '

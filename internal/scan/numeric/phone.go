@@ -50,6 +50,9 @@ func (n *number) isSignedNumber(used int) bool {
 	if used == 1 {
 		return chars.HasAnyPrefix(n.digitsOf(0), noCountries) || isTimestamp(n.digitsOf(0)) || hasUnit(n.text, first.End)
 	}
+	if first.length() == 1 && first.joint == byDot && !chars.OneOf(n.text[first.Start], "17") || strings.HasPrefix(n.digitsOf(0), "999") {
+		return true
+	}
 	areFractions := used >= 4 && first.joint == byDot && n.groups[1].joint == bySpace && n.groups[2].joint == byDot
 	return areFractions || n.endsInPaddedWord(used) || n.isIPv4() || used >= 3 && n.isYear(0) && n.hasLayout(4, 2, 2) && first.joint == byHyphen
 }
@@ -119,12 +122,20 @@ func findNationalPhone(c *detect.Cursor, n *number) int {
 	near := wordsBefore(c, n)
 	switch total := n.digitsIn(used); {
 	case near.Cues&lexicon.Phone != 0 && (!near.Verb || used > 1 || (total == 10 || total == 11) && !n.isGlued() && !isFieldName(text, start)):
-	case telling && !n.isGlued() && near.Cues&lexicon.Reference == 0 && !isInColumns(c, n, used):
+	case telling && !n.isGlued() && near.Cues&lexicon.Reference == 0 && !isInColumns(c, n, used) && (first.joint != byDot || !followsVersion(text, start)):
 	case (used > 1 || total >= 10) && !n.isGlued() && c.Lexicon.LabelFollows(text, end):
 	default:
 		return 0
 	}
 	return reportPhone(c, n, start, used)
+}
+
+var versionWords = chars.NewWordSet("version ver revision rev bios firmware fw build release")
+
+func followsVersion(text string, i int) bool {
+	const longestLead = 24
+	_, word := chars.LastWord(text[max(0, i-longestLead):i])
+	return versionWords.Has(word)
 }
 
 // isFieldName reports whether the word before i is a field's name, as "calls" in {"calls": 1234567890}.

@@ -52,8 +52,12 @@ func namedFlag(c *detect.Cursor, flag chars.Range) {
 		// A flag's declaration in code, and its next option.
 		return
 	}
-	if value > flag.End+1 && chars.Blank.Holds(text[flag.End:value]) && word != "" && chars.Lower.Holds(word[1:]) && chars.Upper.Has(word[0]) && chars.ByteAt(text, end) == ' ' {
+	if value > flag.End+1 && chars.Blank.Holds(text[flag.End:value]) && (chars.ByteAt(text, end) == ' ' || strings.HasPrefix(text[end:], "'t ")) && startsDescription(text, word, end, value-flag.End) {
 		// A flag's description in a program's help.
+		return
+	}
+	if metavariables.Has(word) && chars.Upper.Holds(word) || chars.ByteAt(text, flag.Start-1) == '[' && chars.In(word)&chars.Digits == 0 && word != "" {
+		// An option in a program's usage.
 		return
 	}
 	if source, colon := chars.WordAfter(text, chars.PastQuote(text, value)); chars.ByteAt(text, colon) == ':' && openSSLSources.Has(source) {
@@ -65,6 +69,14 @@ func namedFlag(c *detect.Cursor, flag chars.Range) {
 	// After one hyphen, a plain word may be an item of a list in prose.
 	a.WeakIf(a.Name.Start == flag.Start+1 && chars.Letters.Holds(word) && word != "" && !chars.HasSuffixFold(textOf(text, flag), "pass") && !followsFlag(text, flag.Start)).Value(c, value)
 }
+
+// startsDescription recognises a word with a capital, and after a wide gap any word that another follows.
+func startsDescription(text, word string, end, gap int) bool {
+	const wideGap = 3
+	return chars.Upper.At(word, 0) && chars.Lower.Holds(word[1:]) || gap >= wideGap && word != "" && (chars.Letters.Holds(word) || len(word) <= len("EC2")) && chars.Letters.At(text, end+1)
+}
+
+var metavariables = chars.NewWordSet("path file value string text arg name")
 
 var openSSLSources = chars.NewWordSet("pass file env fd")
 

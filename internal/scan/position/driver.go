@@ -47,15 +47,15 @@ func visitDriverString(c *detect.Cursor, at int) {
 		start = chars.Name.Start(text, start+colon, start)
 	}
 	hostEnd := chars.Name.End(host, 0)
-	isGo := chars.ByteAt(host, hostEnd) == '(' && (strings.HasPrefix(host, "tcp") || strings.HasPrefix(host, "unix") || hostEnd == 0 || strings.HasPrefix(host, "cloudsql")) ||
-		chars.ByteAt(host, 0) == '/' && chars.Letters.At(host, 1)
+	isGo := chars.ByteAt(host, hostEnd) == '(' && (strings.HasPrefix(host, "tcp") || strings.HasPrefix(host, "unix") || hostEnd == 0 && (chars.Lower|chars.Digits).At(host, 1) || strings.HasPrefix(host, "cloudsql")) ||
+		chars.ByteAt(host, 0) == '/' && chars.Letters.At(host, 1) && chars.In(login)&chars.Lower != 0
 	port := chars.Digits.End(host, hostEnd+1)
 	hasPort := hostEnd > 0 && chars.ByteAt(host, hostEnd) == ':' && port-hostEnd > 2 && port-hostEnd <= 6 && !chars.Alnum.At(host, port) &&
 		!strings.HasPrefix(host[port:], ".service") && !strings.HasPrefix(host, "sha") && strings.Count(text[start:at], ":") == 1
 	// No e-mail address has these signs, and a database after it.
 	hasPort = hasPort || chars.ByteAt(host, hostEnd) == '/' && chars.Letters.At(host, 0) && strings.ContainsAny(text[start:at], "!#&*@") && !strings.Contains(text[start:at], "/")
-	// In markup and in a pattern, the at sign starts a value of its own.
-	if strings.HasSuffix(login, "&quot;") || strings.HasSuffix(login, ":/") {
+	// In markup, in a pattern and in an object that Ruby prints, the at sign starts a value of its own.
+	if strings.HasSuffix(login, "&quot;") || strings.HasSuffix(login, ":/") || strings.HasPrefix(login, "#<") {
 		return
 	}
 	if isGo || hasPort && !chars.HasPrefixFold(text[start:], "sip") && !chars.HasPrefixFold(text[start:], "mailto") {

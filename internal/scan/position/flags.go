@@ -126,7 +126,8 @@ func (c command) formOf(argument string) (f form, length int, isSure bool) {
 	if c.program == "curl" && isUserCluster(argument) {
 		return afterColon, len(argument), true
 	}
-	if len(argument) > len("-p") && argument[1] != '-' {
+	// MSBuild sets a property with -p:Name=value.
+	if len(argument) > len("-p") && argument[1] != '-' && (argument[2] != ':' || !strings.Contains(argument, "=")) {
 		if f = forms[flagOf{c.program, argument[:2]}]; f != 0 && f < last {
 			return f, len("-p"), f == attached || !chars.Lower.Holds(argument[2:])
 		}

@@ -80,17 +80,16 @@ func visitSwitch(c *detect.Cursor, at int) {
 	}
 }
 
-// visitEndpoint reads MinIO's mc alias set NAME URL ACCESSKEY SECRETKEY from its URL, which needs no trigger of its own.
-func visitEndpoint(c *detect.Cursor, at int) {
+// endpointKeys reads the NAME URL ACCESSKEY SECRETKEY of MinIO's mc alias set.
+func endpointKeys(c *detect.Cursor, i int) {
 	text := c.Text
-	url := chars.Lower.Start(text, at, max(0, at-len("https")))
-	if chars.ByteAt(text, url-1) != ' ' {
+	_, name := chars.WordAfter(text, i)
+	url := chars.Blank.End(text, name)
+	if !strings.HasPrefix(text[chars.Lower.End(text, url):], "://") {
 		return
 	}
-	if _, name := chars.WordBefore(text, url); strings.HasSuffix(text[:name], " alias set ") || strings.HasSuffix(text[:name], " config host add ") {
-		_, end := argumentAt(text, url)
-		if key := chars.Blank.End(text, end); key > end && chars.ByteAt(text, key) != '-' {
-			secondArgument(c, key)
-		}
+	_, end := argumentAt(text, url)
+	if key := chars.Blank.End(text, end); key > end && chars.ByteAt(text, key) != '-' {
+		secondArgument(c, key)
 	}
 }

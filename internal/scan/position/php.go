@@ -24,14 +24,21 @@ func dumpedString(c *detect.Cursor, arrow int) {
 	}
 }
 
-// serializedString reads serialize's s:8:"password";s:5:"value".
+// serializedString reads serialize's s:8:"password";s:5:"value", unless the first is itself the value of a name.
 func serializedString(c *detect.Cursor, a field.Assignment) {
 	text := c.Text
-	if kind := chars.PastQuote(text, a.Name.End); kind > a.Name.End && strings.HasPrefix(text[kind:], ";s:") {
+	if kind := chars.PastQuote(text, a.Name.End); kind > a.Name.End && strings.HasPrefix(text[kind:], ";s:") && !followsName(text, a.Name.Start) {
 		if length := chars.Digits.End(text, kind+len(";s:")); chars.ByteAt(text, length) == ':' {
 			if value, _ := argumentAt(text, length+1); value.Start > length+1 {
 				a.Offer(c, value.Start, value.End)
 			}
 		}
 	}
+}
+
+func followsName(text string, start int) bool {
+	colon := chars.BeforeQuote(text, start) - len(":")
+	lead, isString := strings.CutSuffix(text[:chars.Digits.Start(text, max(0, colon), 0)], ";s:")
+	word, _ := chars.WordBefore(lead, chars.BeforeQuote(lead, len(lead)))
+	return isString && word == "name" && chars.Upper.At(text, start)
 }

@@ -19,7 +19,6 @@ var Detectors = []detect.Detector{
 	{Trigger: field.OnWords(field.Words...), Reach: field.Reach, Confirm: visitSubcommandsWord},
 	{Trigger: detect.On(kernel.AnyCase("login ")), Reach: field.Reach, Confirm: visitLogin},
 	{Trigger: detect.On(kernel.Sequence(" ", "/", "pP", ": ")), Reach: field.Reach, Confirm: visitSwitch},
-	{Trigger: detect.On(kernel.Exactly("://")), Reach: field.Reach, Confirm: visitEndpoint},
 	{Trigger: detect.On(kernel.Sequence(",", "p", "aw", "sd")), Confirm: visitLastHeading},
 	{Trigger: detect.On(kernel.AnyCase("identified ")), Reach: field.Reach, Confirm: visitIdentified},
 	{Trigger: detect.On(kernel.Exactly("AUTH"), kernel.Exactly("auth ")), Reach: field.Reach, Confirm: visitAuth},

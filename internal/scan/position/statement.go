@@ -61,7 +61,7 @@ func followsUserName(text string, at int) bool {
 	return chars.HasSuffixFold(text[:name], "create user ") || chars.HasSuffixFold(text[:name], "alter user ")
 }
 
-var authMechanisms = chars.NewWordSet("plain login xoauth2 oauthbearer cram-md5 tls ssl gssapi ntlm")
+var authMechanisms = chars.NewWordSet("plain login xoauth2 oauthbearer cram-md5 digest-md5 scram-sha-1 scram-sha-256 kerberos_v4 kerberos_v5 external anonymous tls ssl gssapi ntlm")
 
 // visitAuth reads Redis's AUTH [user] value, as clients and MONITOR record it, and SMTP's AUTH PLAIN value.
 func visitAuth(c *detect.Cursor, at int) {
@@ -237,6 +237,10 @@ func copiedValues(c *detect.Cursor, a field.Assignment, statement chars.Line, co
 		}
 		offerCell(c, a, r.cells[column])
 		c.Furthest = max(c.Furthest, line.End)
+		if strings.HasSuffix(textOf(text, line.Range), " FROM stdin;") {
+			// The next statement is read in its turn.
+			return
+		}
 	}
 }
 

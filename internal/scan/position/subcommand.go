@@ -31,6 +31,8 @@ var subcommands = []struct {
 	{"operator unseal ", argument(1, stored, false)},
 	{"sqlplus ", argument(1, afterSlash, false)},
 	{"net use", netArguments},
+	{" alias set ", endpointKeys},
+	{" config host add ", endpointKeys},
 	{" /rp ", argument(1, whole, false)},
 	{"ConvertTo-SecureString ", secureString},
 	{"::add-mask::", argument(1, stored, false)},
@@ -96,43 +98,46 @@ var subcommands = []struct {
 	{" USING ", db2Password},
 }
 
-// wordOffsets has, for each subcommand, where one of field.Words starts in it, or -1. It is found by that word, since each literal slows the kernel.
-var wordOffsets = func() (offsets []int) {
-	for _, subcommand := range subcommands {
-		offsets = append(offsets, max(field.Words[0].Index(subcommand.words), field.Words[1].Index(subcommand.words)))
+// A sign is how a subcommand is found: by its first byte, offset bytes before the candidate.
+type sign struct {
+	index, offset int
+	first         byte
+}
+
+// One that holds one of field.Words is found by that word, since each literal slows the kernel.
+var ownSigns, wordSigns = func() (own, byWord []sign) {
+	for i, subcommand := range subcommands {
+		if offset := max(field.Words[0].Index(subcommand.words), field.Words[1].Index(subcommand.words)); offset >= 0 {
+			byWord = append(byWord, sign{i, offset, subcommand.words[0]})
+		} else {
+			own = append(own, sign{i, 0, subcommand.words[0]})
+		}
 	}
-	return offsets
+	return own, byWord
 }()
 
 func subcommandLiterals() (literals []kernel.Literal) {
-	for i, subcommand := range subcommands {
-		if wordOffsets[i] < 0 {
-			literals = append(literals, kernel.Exactly(subcommand.words))
-		}
+	for _, s := range ownSigns {
+		literals = append(literals, kernel.Exactly(subcommands[s.index].words))
 	}
 	return literals
 }
 
-func visitSubcommand(c *detect.Cursor, at int) {
-	for i, offset := range wordOffsets {
-		if offset < 0 {
-			readSubcommand(c, i, at)
-		}
-	}
-}
+func visitSubcommand(c *detect.Cursor, at int) { visitSigns(c, ownSigns, at) }
 
-func visitSubcommandsWord(c *detect.Cursor, at int) {
-	for i, offset := range wordOffsets {
-		if offset >= 0 {
-			readSubcommand(c, i, at-offset)
+func visitSubcommandsWord(c *detect.Cursor, at int) { visitSigns(c, wordSigns, at) }
+
+func visitSigns(c *detect.Cursor, signs []sign, at int) {
+	for _, s := range signs {
+		if chars.ByteAt(c.Text, at-s.offset) == s.first {
+			readSubcommand(c, s.index, at-s.offset)
 		}
 	}
 }
 
 func readSubcommand(c *detect.Cursor, index, start int) {
-	words := subcommands[index].words
-	if end := start + len(words); chars.ByteAt(c.Text, start) == words[0] && chars.ByteAt(c.Text, end-1) == words[len(words)-1] && c.Text[start:end] == words {
-		subcommands[index].read(c, end)
+	if words := subcommands[index].words; strings.HasPrefix(c.Text[start:], words) {
+		subcommands[index].read(c, start+len(words))
 	}
 }
 
@@ -179,7 +184,7 @@ func secureString(c *detect.Cursor, i int) {
 func netArguments(c *detect.Cursor, i int) {
 	const mostArguments = 5
 	text := c.Text
-	if i = chars.Letters.End(text, i); !strings.HasSuffix(text[:i], " use") && !strings.HasSuffix(text[:i], " user") {
+	if i = chars.Letters.End(text, i); !strings.HasSuffix(text[:i], " use") && !strings.HasSuffix(text[:i], " user") || strings.HasSuffix(text[:i], "-net user") {
 		return
 	}
 	for count := 0; count < mostArguments && chars.Blank.At(text, i); count++ {

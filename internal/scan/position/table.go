@@ -168,6 +168,8 @@ func readColumn(c *detect.Cursor, a field.Assignment, b border, heading margin.L
 		// Aligned words can be code, and a list of names can go on in the next line.
 		isSure := isRuled || b != byGap && !strings.Contains(textOf(text, heading.Range), string(b)+" ") ||
 			b == byGap && !strings.Contains(textOf(text, heading.Range), " ") && heading.Content(text) == heading.Start && followsUser(text, a.Name.Start)
+		// Without users beside it, "Pass" heads rounds or results.
+		isSure = isSure && (!strings.EqualFold(textOf(text, a.Name), "pass") || followsUser(text, heading.End))
 		if a.Meaning.IsSecret() || isSure {
 			offerCell(c, a.WeakIf(!isSure || a.Meaning.IsSecret() && a.Meaning != lexicon.Password), r.cells[column])
 		}

@@ -47,6 +47,18 @@ func isNamesake(meaning lexicon.Meaning, name, value string) bool {
 	}
 }
 
+// namesLabel recognises a constant such as labelClientSecret, and the fields that a list named auth_keys holds.
+func namesLabel(name, value string) bool {
+	if chars.In(value)&(chars.Digits|chars.Upper) != 0 {
+		return false
+	}
+	first := name[:chars.Lower.End(name, 0)]
+	_, last := chars.LastWord(value)
+	return first == "label" && first != name || chars.HasSuffixFold(name, "keys") && strings.Contains(value, "_") && fieldEnds.Has(last)
+}
+
+var fieldEnds = chars.NewWordSet("id name url uri type")
+
 // endsInWordsOf reports whether all the words of a value end a name, in any case.
 func endsInWordsOf(name, value string) bool {
 	for value != "" {
@@ -59,9 +71,9 @@ func endsInWordsOf(name, value string) bool {
 	return true
 }
 
-// isStub recognises what is too little to be a key: the letter of a shortcut, and a format's bare prefix.
+// isStub recognises what is too little to be a key: the letter of a shortcut, one digit, and a format's bare prefix.
 func isStub(name, value string) bool {
-	return len(value) == 1 && chars.HasSuffixFold(name, "accesskey") || len(value) <= len("github_pat_") && value[len(value)-1] == '_' && (chars.Lower|chars.Underscore).Holds(value)
+	return len(value) == 1 && (chars.HasSuffixFold(name, "accesskey") || name != "" && chars.Digits.Has(value[0])) || len(value) <= len("github_pat_") && value[len(value)-1] == '_' && (chars.Lower|chars.Underscore).Holds(value)
 }
 
 // namesStoredEntry tells an entry in a browser's storage from Azure's storage key.

@@ -39,7 +39,7 @@ func namesOtherThing(c *detect.Cursor, value string) bool {
 		return chars.Digits.Holds(value) || strings.HasPrefix(value, "SHA256:") || strings.Count(value, ":") == 15
 	case after == ":" && strings.Contains(name, "."):
 		group, _, _ := strings.Cut(strings.TrimLeft(name, "-"), ".")
-		return isSnakeCase || (group == "com" || group == "org" || group == "io") && strings.Contains(value, ":") && strings.Contains(value, ".")
+		return isSnakeCase || strings.Count(name, ".") > 1 && chars.In(value)&chars.Digits == 0 && looks.LikeCompoundName(value) || (group == "com" || group == "org" || group == "io") && strings.Contains(value, ":") && strings.Contains(value, ".")
 	case after == ": ":
 		rest, last := chars.LastWord(value)
 		return typeEndings.Has(last) && chars.Upper.At(rest, 0) && chars.Letters.Holds(rest) && looks.LikeIdentifier(value)

@@ -12,24 +12,32 @@ import (
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
 )
 
-// Scheme finds a credential after Bearer or Basic, outside a header that names it.
-var Scheme = detect.Detector{
-	Trigger: detect.Trigger{Literals: []kernel.Literal{kernel.Exactly("Bearer "), kernel.Exactly("Basic ")}, Unless: beforeWord},
-	Confirm: func(c *detect.Cursor, at int) {
-		schemeCredential(c, chars.Blank.End(c.Text, chars.Letters.End(c.Text, at)), c.Text[at+1] == 'e')
-	},
-}
-
-// beforeWord holds in prose, where a word follows that has no capital inside it.
-var beforeWord = &detect.Dismissal{Holds: func(text string, at int) bool {
-	start := at + len("Basic ")
-	if text[at+1] == 'e' {
-		start++
+// Bearer and Basic find a credential outside a header that names it.
+var (
+	Bearer = detect.Detector{
+		Trigger: detect.Trigger{
+			Literals: []kernel.Literal{kernel.Exactly("Bearer ")},
+			Unless:   &detect.Dismissal{Holds: func(text string, at int) bool { return isPlainWord(text, at+len("Bearer ")) }},
+		},
+		Confirm: func(c *detect.Cursor, at int) { schemeCredential(c, chars.Blank.End(c.Text, at+len("Bearer ")), true) },
 	}
+	Basic = detect.Detector{
+		// Two characters tell most words from printable ASCII in base64. Code has a quote or a template in their place.
+		Trigger: detect.On(kernel.Exactly("Basic ").Then("IJKLMNOPQRSTUVWXYZabcdef", "CDEFGHSTUVWXijklmnyz0123"), kernel.Exactly("Basic ").Then(" \t\"'`\\${#%")),
+		Confirm: func(c *detect.Cursor, at int) {
+			if start := at + len("Basic "); !isPlainWord(c.Text, start) {
+				schemeCredential(c, chars.Blank.End(c.Text, start), false)
+			}
+		},
+	}
+)
+
+// isPlainWord recognises prose: a word that has no capital inside it.
+func isPlainWord(text string, start int) bool {
 	end := chars.ShortWordEnd(text, start+1)
 	next := chars.ByteAt(text, end)
 	return chars.Letters.At(text, start) && (!chars.Credential.Has(next) || next == '.' && !chars.Credential.At(text, end+1))
-}}
+}
 
 // SchemeInAnyCase needs a long credential, since "basic" and "bearer" are words too.
 var SchemeInAnyCase = detect.Detector{Trigger: detect.Trigger{Shape: detect.Run, After: []string{"r ", "R ", "c ", "C "}}, Confirm: afterSchemeInAnyCase}

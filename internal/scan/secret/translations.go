@@ -5,6 +5,7 @@ import (
 
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/chars"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/detect"
+	"github.com/otel-guardrail/guardrailprocessor/internal/scan/lexicon"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/looks"
 	"github.com/otel-guardrail/guardrailprocessor/internal/scan/marker"
 )
@@ -12,11 +13,15 @@ import (
 // No list holds the word for a password in every language. But in a file of translations, the entries around it are captions too.
 
 // isTranslation recognises a caption in quotes among others, where a record or a setting would have an id, an address or a number.
-func isTranslation(c *detect.Cursor, value string) bool {
+func isTranslation(c *detect.Cursor, meaning lexicon.Meaning, value string) bool {
 	const longestGap, fewestCaptions, fewestPhrases, captionsForOneOther = 48, 5, 3, 3
 	v := c.Value
 	isShown, couldBeChosen := looks.LikeShownText(value)
-	if !isShown || !chars.IsQuoteAt(c.Text, v.End) || v.Start-v.Name.End > longestGap {
+	if meaning != lexicon.Password && chars.Upper.At(value, 0) {
+		// Nobody chooses a key that way.
+		isShown, couldBeChosen = isShown || chars.Letters.Holds(value) && looks.LikeIdentifier(value), false
+	}
+	if !isShown || !chars.IsQuoteAt(c.Text, v.End) && !isForeign(value) || v.Start-v.Name.End > longestGap {
 		return false
 	}
 	around := entriesAround(c.Text, v.Range)
@@ -52,7 +57,7 @@ func (e *entries) add(value string) {
 	case value == "" || chars.OneOf(value[0], "[{") || strings.HasPrefix(value, "array("):
 	case start > 0 && marker.End(value, start) > start:
 		e.captions, e.phrases = e.captions+1, e.phrases+1
-	case start == 0 || !isShown || !hasSpace && strings.Contains(value, "@"):
+	case start == 0 && !isForeign || !isShown || !hasSpace && strings.Contains(value, "@"):
 		e.others++
 	case hasSpace || isForeign:
 		e.captions, e.phrases = e.captions+1, e.phrases+1

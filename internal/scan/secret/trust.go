@@ -12,8 +12,6 @@ import (
 // A name deserves only so much trust. The less it says, the more the value must look the part.
 
 var (
-	// issuers own the keys and tokens that a service generates.
-	issuers = chars.NewWordSet("api apikey access token")
 	// predicates start the name of a switch, such as has_password or export-password.
 	predicates = chars.NewWordSet("has is use uses allow show hide skip no need needs lock expire export ask prompt force check validate require requires save remember insecure")
 	// quantities stand in the name of a limit or of a constant's number.
@@ -32,7 +30,10 @@ func isBeyondName(c *detect.Cursor, meaning lexicon.Meaning, value string) bool 
 	name := c.Text[c.Value.Name.Start:c.Value.Name.End]
 	isPhrase := (chars.IsQuoteAt(c.Text, c.Value.Name.End) || chars.ByteAt(c.Text, c.Value.Name.End) == '?') && (chars.ByteAt(c.Text, c.Value.Name.Start-1) == ' ' || strings.Contains(name, " "))
 	switch {
-	case looks.LikeCaption(value, name, isPhrase), isTranslation(c, value):
+	case looks.LikeCaption(value, name, isPhrase), isTranslation(c, meaning, value), isBundledCode(c, value):
+		return true
+	case isPhrase && strings.HasSuffix(name, ".") && strings.Contains(value, " "):
+		// One sentence translates another.
 		return true
 	case describesSecret(name, value), looks.LikeAboutItsName(value, name, meaning != lexicon.Password && looks.HasWord(name, issuers)):
 		return true
@@ -45,6 +46,10 @@ func isBeyondName(c *detect.Cursor, meaning lexicon.Meaning, value string) bool 
 	case meaning == lexicon.Password:
 		return isOtherPass(c, name, value)
 	case looks.LikeConstant(value) && name != "" && !chars.ContainsFold(name, "secret"), permissions.Has(value), strings.HasPrefix(value, "//") && looks.LikeWords(value):
+		return true
+	case meaning != lexicon.Cookie && meaning != lexicon.Authorization && isNoKey(name, value):
+		return true
+	case namesLabel(name, value):
 		return true
 	case isPhrase && isTitle(c) && !looks.LikePassword(value):
 		return true
@@ -78,10 +83,11 @@ var keyParts = chars.NewWordSet("hash string text redact reset change update cre
 
 // describesSecret recognises the value of a switch or a limit.
 func describesSecret(name, value string) bool {
-	const longestLimit = 4
+	const longestLimit = 5
 	name = strings.TrimLeft(name[strings.LastIndexByte(name, '.')+1:], "-_")
 	if digits, isHex := strings.CutPrefix(strings.TrimRight(value, "UL"), "0x"); isHex && len(digits) <= len("80000000") && chars.Hex.Holds(digits) {
-		return chars.In(name)&chars.Lower == 0 && strings.Count(name, "_") > 1
+		isFlag := len(strings.Trim(digits, "0")) == 1
+		return isFlag || chars.In(name)&chars.Lower == 0 && strings.Count(name, "_") > 1
 	}
 	if strings.HasPrefix(value, "0123456789") || strings.HasPrefix(value, "abcdefghij") || strings.HasPrefix(value, "ABCDEFGHIJ") {
 		return looks.HasWord(name, quantities)
@@ -136,8 +142,14 @@ func isTag(c *detect.Cursor, name, value string) bool {
 		return !looks.Generated(value, shortestSession) || strings.Contains(value, "::")
 	}
 	isOwnValue := c.Value.Start-c.Value.Name.End <= len(`\\\": \\\"`)
+	// Without an owner, these name a cookie or say something about it.
+	if _, owner := chars.LastWord(rest); name != "" && !cookieOwners.Has(owner) && cookieWords.Has(value) {
+		return true
+	}
 	return strings.EqualFold(value, "cookie") || isOwnValue && strings.Contains(value, "_") && looks.LikeNameOfSecret(value) || strings.Contains(value, ".") && looks.LikeCompoundName(value) || name != "" && isOwnValue && chars.Digits.Holds(value) && len(value) < shortestSession/2
 }
+
+var cookieWords = chars.NewWordSet("jsessionid phpsessid sessionid session sid csrftoken deleted deleteme low moderate medium high critical lax strict")
 
 // isEmptyCookie recognises a name with no value, which deletes a cookie or starts one in code.
 func isEmptyCookie(value string) bool {
@@ -160,8 +172,12 @@ func isNameOrPlace(name, value string) bool {
 		return false
 	}
 	isFingerprint := (chars.ContainsFold(name, "gpg") || chars.ContainsFold(name, "pgp")) && (chars.Digits | chars.UpperHex).Holds(value)
-	return isFingerprint || looks.LikeCompoundName(value) || strings.Contains(value, "://") || strings.Contains(value, "::") ||
+	return isFingerprint || looks.LikeCompoundName(value) || strings.Contains(value, "://") || strings.Contains(value, "::") || strings.Count(value, ":") > 1 && isWordsBetweenColons(value) ||
 		strings.ContainsAny(value, "/[|,") && looks.LikeWords(value) || strings.HasPrefix(value, "urn:") || looks.LikeDateOrHost(value)
+}
+
+func isWordsBetweenColons(value string) bool {
+	return looks.LikeWords(value[:strings.IndexByte(value, ':')]) && looks.LikeWords(value[strings.LastIndexByte(value, ':')+1:]) && chars.In(value)&chars.Upper == 0 && len(value) < lexicon.LongestName
 }
 
 // secretContents say what a Kubernetes Secret holds, in a field that names one.
@@ -175,7 +191,7 @@ func isReference(c *detect.Cursor, name, value string) bool {
 	if _, owner := chars.LastWord(rest); chars.HasPrefixFold(last, "key") && (strings.EqualFold(owner, "ssh") || strings.EqualFold(owner, "registry")) {
 		return len(value) < shortestKey && !looks.LikePassword(value) || looks.LikeWords(value) || strings.HasPrefix(value, "HK")
 	}
-	if _, owner := chars.LastWord(rest); strings.EqualFold(last, "secret") && (secretContents.Has(owner) || strings.HasSuffix(c.Text[:v.Name.Start], ".io/")) && chars.In(value)&chars.Upper == 0 && looks.LikeCompoundName(value) {
+	if _, owner := chars.LastWord(rest); strings.EqualFold(last, "secret") && (secretContents.Has(owner) || strings.HasSuffix(c.Text[:v.Name.Start], ".io/")) && chars.In(value)&chars.Upper == 0 && (looks.LikeCompoundName(value) || strings.Contains(value, "-") && (chars.Lower|chars.Hyphen).Holds(value)) {
 		return true
 	}
 	if strings.HasSuffix(name, "ecretKey") && looks.LikeWords(value) && namesKubernetesSecret(c) {
@@ -223,7 +239,12 @@ func isKeywordArgument(value string) bool {
 // isStartOfMore recognises the words in "Token " + value.
 func isStartOfMore(c *detect.Cursor, value string) bool {
 	closing := chars.PastQuote(c.Text, c.Value.End)
-	return closing > c.Value.End && strings.HasPrefix(c.Text[closing:], " + ") && chars.Letters.At(c.Text, closing+len(" + ")) && chars.OneOf(value[len(value)-1], " _-:") && looks.LikeWords(value)
+	if value == "AWS4" || value == "k8s-aws-v1." || value[0] == '?' && value[len(value)-1] == '=' && chars.Lower.Holds(value[1:len(value)-1]) {
+		// What AWS puts before a key or a token, and the start of a query.
+		return true
+	}
+	return closing > c.Value.End && strings.HasPrefix(c.Text[closing:], " + ") && chars.OneOf(value[len(value)-1], " _-:") &&
+		(chars.Letters.At(c.Text, closing+len(" + ")) && looks.LikeWords(value) || value[len(value)-1] == ' ' && chars.In(value)&chars.Lower == 0)
 }
 
 // isDeclaration recognises the method in PrivateKey readPKCS8Key(byte[] data).

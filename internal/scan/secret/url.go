@@ -12,24 +12,39 @@ import (
 
 const longestUserinfo = 2048
 
-// URL finds the password before a host. Some JSON writers escape the slashes.
+// URL finds the password before a host. It starts from the at sign, which few URLs have.
 var URL = detect.Detector{
-	Trigger: detect.On(kernel.Exactly("://"), kernel.Exactly(`\/`)), Reach: longestUserinfo + detect.UsualReach,
+	Trigger: detect.On(kernel.Exactly("@")), Reach: longestUserinfo + detect.UsualReach,
 	Confirm: func(c *detect.Cursor, at int) {
-		if c.Text[at] == ':' {
-			at++
+		if authority := authorityStart(c.Text, at, max(c.Resume, at-longestUserinfo)); authority > 0 {
+			findURLPassword(c, authority)
 		}
-		findURLPassword(c, at+2)
+		c.ResumeAt(at)
 	},
+}
+
+// authorityStart goes back to the slashes after a scheme, and returns their end or 0.
+func authorityStart(text string, i, floor int) int {
+	for ; i > floor; i-- {
+		i = chars.Name.Start(text, i, floor)
+		switch b := chars.ByteAt(text, i-1); {
+		case b == '/' && followsScheme(text, i):
+			return i
+		case b <= ' ', b == '"' && isDelimiter(text, i-1):
+			return 0
+		}
+	}
+	return 0
+}
+
+// isDelimiter tells a quote that starts or ends a string from one inside a password.
+func isDelimiter(text string, quote int) bool {
+	return !chars.Alnum.At(text, quote+1) || chars.OneOf(chars.ByteAt(text, quote-1), ":,[{")
 }
 
 // findURLPassword finds the password of a URL whose authority starts at the given position.
 func findURLPassword(c *detect.Cursor, authority int) {
 	text := c.Text
-	// Most authorities are a host's name and nothing else.
-	if next := chars.ByteAt(text, chars.Name.End(text, authority)); next == '/' || next == '"' || !followsScheme(text, authority) {
-		return
-	}
 	colon, at := userinfo(text[:min(len(text), authority+longestUserinfo)], authority)
 	if at < 0 {
 		return
@@ -65,7 +80,7 @@ func userinfo(text string, authority int) (colon, at int) {
 		case b <= ' ', b == '=' && isDoubtful, b == ':' && chars.OneOf(chars.ByteAt(text, i+1), `/\`) && chars.OneOf(chars.ByteAt(text, i+2), `/\`):
 			return colon, at
 		case b == '"' || b == '`':
-			if colon < 0 || at >= 0 || !chars.Alnum.At(text, i+1) || chars.OneOf(text[i-1], ":,[{") {
+			if colon < 0 || at >= 0 || isDelimiter(text, i) {
 				return colon, at
 			}
 		case b == '\\':

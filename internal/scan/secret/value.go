@@ -57,8 +57,10 @@ func judge(c *detect.Cursor, start int) {
 		start = credential
 	}
 	value := text[start:]
-	if last := marker.Start(text, end-1); last >= start && strings.HasPrefix(text[last:], marker.Truncated) {
-		value = text[start:last]
+	if strings.HasSuffix(value, "]") {
+		if last := marker.Start(text, end-1); last >= start && strings.HasPrefix(text[last:], marker.Truncated) {
+			value = text[start:last]
+		}
 	}
 	isSure := meaning == lexicon.Password || meaning == lexicon.Secret && !chars.ContainsFold(c.Text[c.Value.Name.Start:c.Value.Name.End], "ssh")
 	if isSure && looks.Random(value) && !isNoField(c) || !isHarmless(c, meaning, value) {
