@@ -12,8 +12,9 @@ func avx2Source() string {
 }
 
 const (
-	// avx2Nibble holds the mask of a nibble. The registers before it are free, and those after it hold tables.
-	avx2Nibble = 15 - (tableCount - probeLowTable)
+	// avx2Nibble holds the mask of a nibble. The registers before it are free, and those after it hold the probes' tables up to avx2Held.
+	avx2Nibble = 6
+	avx2Held   = probeLowTable + 15 - avx2Nibble
 	// inMemory is the place of what an instruction reads from memory itself.
 	inMemory = 100
 )
@@ -25,7 +26,7 @@ func avx2Classify(l *listing) {
 	l.line("TEXT ·classifyVector(SB), NOSPLIT, $0-48")
 	l.do("MOVQ t+0(FP), AX\n\tMOVQ text+8(FP), SI\n\tMOVQ blocks+16(FP), CX\n\tMOVQ tailBlocks+32(FP), DX\n\tMOVQ p+40(FP), DI")
 	l.do("MOVL $0x0f, BX\n\tVMOVD BX, X0\n\tVPBROADCASTB X0, Y%d", avx2Nibble)
-	for table := probeLowTable; table < tableCount; table++ {
+	for table := probeLowTable; table < avx2Held; table++ {
 		l.do("VMOVDQU %d(AX), Y%d", table*tableBytes, avx2Nibble+1+table-probeLowTable)
 	}
 	l.do("TESTQ CX, CX\n\tJZ tail")
@@ -33,7 +34,7 @@ func avx2Classify(l *listing) {
 	l.do("PREFETCHT0 %d(SI)", prefetchAhead)
 	p := byteRules()
 	p.allocate(avx2Nibble, func(v *value) (int, bool) {
-		if v.operation == loadTable && v.argument >= probeLowTable {
+		if v.operation == loadTable && v.argument >= probeLowTable && v.argument < avx2Held {
 			return avx2Nibble + 1 + v.argument - probeLowTable, true
 		}
 		isMark := v.operation == mark || v.operation == markOthers
@@ -101,15 +102,10 @@ func avx2Step(l *listing, v *value) {
 	case ones:
 		l.do("VPCMPEQB Y%d, Y%[1]d, Y%[1]d", r)
 	case andNot:
-		if v.inputs[1].register == inMemory {
-			l.do("VMOVDQU %s, Y%d", avx2Operand(v.inputs[1]), r)
-			l.do("VPANDN Y%d, Y%d, Y%[2]d", a, r)
-		} else {
-			l.do("VPANDN Y%d, %s, Y%d", a, avx2Operand(v.inputs[1]), r)
-		}
+		l.do("VPANDN Y%d, %s, Y%d", a, avx2Operand(v.inputs[1]), r)
 	case later:
 		l.do("VPSLLQ $%d, Y%d, Y%d", v.argument, a, r)
-	case reaches, equals:
+	case reaches, equals, or:
 		// Only the first operand can be in memory.
 		l.do("%s %s, Y%d, Y%d", avx2Names[v.operation], avx2Operand(v.inputs[1]), a, r)
 	default:

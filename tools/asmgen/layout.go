@@ -7,11 +7,12 @@ const (
 	// probeLength bytes of a literal are tested: the first wholeBytes by both nibbles, and the rest, at less than half the cost, by the low one.
 	probeLength = 5
 	wholeBytes  = 3
-	// AVX-512 takes wider blocks, and tests wideProbeLength bytes of a literal against wideBanks sets of eight buckets.
+	// A bank is eight buckets. Its last holds frameLength bytes of the frames' names, except in the first bank of AVX-512.
+	banks       = 2
+	frameLength = 5
+	// AVX-512 takes wider blocks, and tests wideProbeLength whole bytes of a literal.
 	wideBlockSize   = 64
 	wideProbeLength = 6
-	wideBanks       = 2
-	frameLength     = 5
 	// The shape rules read a plane in overlapping words of 64 positions, of which lookBack were in the word before.
 	lookBack = 16
 	wordStep = 64 - lookBack
@@ -40,7 +41,7 @@ const (
 	runPlane
 	numberPlane
 	namePlane
-	// framePlane marks the last frameLength bytes of a name that is known not to matter. Only AVX-512 fills it.
+	// framePlane marks the last frameLength bytes of a name that is known not to matter.
 	framePlane
 
 	classCount = int(literalPlane)
@@ -48,16 +49,17 @@ const (
 
 func (p plane) offset() int { return int(p)*planeBytes + planeLead }
 
-// The tables. Those of the probes are the filter's own.
+// The tables. Those of the probes are the filter's own, and each bank has a set.
 const (
 	separatorTable = iota
-	signTable
 	letterFloorTable
 	tokenFloorTable
+	topBitTable
 	onesTable
 	groupLowTable
 	groupHighTable
 	probeLowTable
 	probeHighTable = probeLowTable + probeLength
-	tableCount     = probeHighTable + wholeBytes
+	bankTables     = probeLength + wholeBytes
+	tableCount     = probeLowTable + banks*bankTables
 )

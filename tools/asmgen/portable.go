@@ -11,16 +11,15 @@ func goSource() string {
 	l.line("package kernel\n\nconst (")
 	l.line("// ShortestRun is the length from which key characters are a run.\nShortestRun = %d", shortestRun)
 	l.line("// ChunkSize is how much text one search covers.\nChunkSize = %d\n", chunkSize)
-	l.line("signs = %q\n", signs)
 	for _, constant := range []struct {
 		name  string
 		value int
 	}{
 		{"blockSize", blockSize}, {"probeLength", probeLength}, {"wholeBytes", wholeBytes},
-		{"groupLength", wideProbeLength}, {"wideBanks", wideBanks}, {"frameLength", frameLength},
+		{"groupLength", wideProbeLength}, {"banks", banks}, {"frameLength", frameLength},
 		{"wordStep", wordStep}, {"planeLead", planeLead}, {"planeBytes", planeBytes},
 		{"classCount", classCount}, {"planeCount", len(planeNames)},
-		{"probeLowTable", probeLowTable}, {"probeHighTable", probeHighTable}, {"tableCount", tableCount},
+		{"probeLowTable", probeLowTable}, {"probeHighTable", probeHighTable}, {"bankTables", bankTables}, {"tableCount", tableCount},
 	} {
 		l.line("%s = %d", constant.name, constant.value)
 	}

@@ -5,8 +5,6 @@ const (
 	shortestNumber = 7
 
 	separators = ":=>(|"
-	// signs are rare enough to be candidates for a literal wherever they stand, which spares the probes' buckets.
-	signs = "@%&~(\x1b"
 )
 
 // Each group of ASCII characters has a bit, which two look-ups find at once: a group must hold every mix of its nibbles.
@@ -30,7 +28,7 @@ var groups = map[int]string{
 	spacingBit:     " ,",
 }
 
-// byteRules turn a block of text into the class planes and the literal plane. A mark takes each byte's top bit.
+// byteRules turn a block of text into the planes of the classes, the literals and the frames. A mark takes each byte's top bit.
 func byteRules() *program {
 	p := &program{}
 	text := p.text(0)
@@ -45,9 +43,13 @@ func byteRules() *program {
 	group.hasBit(spacingBit).mark(spacingPlane)
 	text.isIn(separatorTable).mark(separatorPlane)
 
-	// Literals share eight buckets. A bucket's bit is set once a nibble fits none of its members.
-	signs := text.isIn(signTable)
-	var probes *value
+	// Literals share the buckets. A bucket's bit is set once a nibble fits none of its members.
+	var probes [banks]*value
+	test := func(nibbles *value, table int) {
+		for bank := range probes {
+			probes[bank] = nibbles.lookUp(p.table(table + bank*bankTables)).orIfAny(probes[bank])
+		}
+	}
 	for i := range probeLength {
 		if i > 0 {
 			text = p.text(i)
@@ -56,11 +58,13 @@ func byteRules() *program {
 			if i > 0 {
 				high = text.highNibbles()
 			}
-			probes = high.lookUp(p.table(probeHighTable + i)).orIfAny(probes)
+			test(high, probeHighTable+i)
 		}
-		probes = text.lowNibbles().lookUp(p.table(probeLowTable + i)).orIfAny(probes)
+		test(text.lowNibbles(), probeLowTable+i)
 	}
-	probes.equals(p.table(onesTable)).andNot(signs).markOthers(literalPlane)
+	both := probes[0].and(probes[1])
+	both.markOthers(framePlane)
+	both.or(p.table(topBitTable)).equals(p.table(onesTable)).markOthers(literalPlane)
 	return p
 }
 

@@ -10,19 +10,17 @@ func fixedTables() (tables [probeLowTable][16]byte) {
 			tables[groupHighTable][c>>4] |= 1 << bit
 		}
 	}
-	for table, members := range map[int]string{separatorTable: separators, signTable: signs} {
-		// No ASCII character equals the filling.
-		tables[table] = constant(0x80)
-		for _, c := range []byte(members) {
-			if tables[table][c&15] != 0x80 {
-				panic("two characters of a set have one low nibble: " + members)
-			}
-			tables[table][c&15] = c
+	// No ASCII character equals the filling.
+	tables[separatorTable] = constant(0x80)
+	for _, c := range []byte(separators) {
+		if tables[separatorTable][c&15] != 0x80 {
+			panic("two separators have one low nibble")
 		}
+		tables[separatorTable][c&15] = c
 	}
 	// A saturating sum with a floor has its top bit set if the byte has that bit, or a higher one.
 	tables[letterFloorTable], tables[tokenFloorTable] = constant(0x80-1<<lateLetterBit), constant(0x80-1<<underscoreBit)
-	tables[onesTable] = constant(0xff)
+	tables[topBitTable], tables[onesTable] = constant(0x80), constant(0xff)
 	return tables
 }
 

@@ -8,7 +8,7 @@ import (
 
 // seat is the window of a literal that is tested, and the bucket that it is in, or -1.
 type seat struct {
-	windows        []Bucket
+	windows        []window
 	window, bucket int
 }
 
@@ -28,7 +28,7 @@ func (g *geometry) arrange(literals []Sought, sample string, rounds int, seed ui
 	var current seating
 	for _, literal := range literals {
 		if g.signIn(literal.Literal) < 0 {
-			current = append(current, seat{windows: g.windowsOf(literal), bucket: -1})
+			current = append(current, seat{windows: windowsOf(literal, rates), bucket: -1})
 		}
 	}
 	cost := math.Inf(1)
@@ -61,7 +61,7 @@ func (s seating) buckets(g *geometry) buckets {
 	all := make(buckets, g.buckets)
 	for _, own := range s {
 		if own.bucket >= 0 {
-			all[own.bucket] = g.widened(all, own.bucket, &own.windows[own.window])
+			all[own.bucket] = g.widened(all, own.bucket, &own.windows[own.window].Bucket)
 		}
 	}
 	return all
@@ -70,7 +70,7 @@ func (s seating) buckets(g *geometry) buckets {
 func (s seating) cost(rates *estimator) float64 {
 	cost := s.buckets(rates.geometry).rate(rates)
 	for _, own := range s {
-		cost += passWeight * rates.of(own.windows[own.window])
+		cost += own.windows[own.window].passCost
 	}
 	return cost
 }

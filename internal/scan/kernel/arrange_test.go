@@ -2,6 +2,7 @@ package kernel
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -35,21 +36,25 @@ func TestArrangingLowersTheRateAndLosesNoLiteral(t *testing.T) {
 }
 
 func TestFramesHideNoEnding(t *testing.T) {
-	holds := func(b Bucket, end string) bool {
-		require.Len(t, end, frameLength)
-		for i := range end {
-			if !b[i].has(end[i]) {
-				return false
-			}
-		}
-		return true
-	}
 	const frames = `{"role":"user","parts":[{"type":"text","content":""}]}`
-	bucket := frameBucket([]string{"password", "key"}, frames)
-	assert.True(t, holds(bucket, `"role`))
-	assert.True(t, holds(bucket, "ntent"))
+	for _, g := range []*geometry{narrow, wide} {
+		holds := func(all buckets, end string) bool {
+			require.Len(t, end, frameLength)
+			return slices.ContainsFunc(all, func(b Bucket) bool {
+				for i := range end {
+					if !g.fits(&b[i], end[i]) {
+						return false
+					}
+				}
+				return true
+			})
+		}
+		bucket := g.frameBuckets([]string{"password", "key"}, frames)
+		assert.True(t, holds(bucket, `"role`))
+		assert.True(t, holds(bucket, "ntent"))
 
-	bucket = frameBucket([]string{"intent"}, frames)
-	assert.True(t, holds(bucket, `"role`))
-	assert.False(t, holds(bucket, "ntent"))
+		bucket = g.frameBuckets([]string{"intent"}, frames)
+		assert.True(t, holds(bucket, `"role`))
+		assert.False(t, holds(bucket, "ntent"))
+	}
 }

@@ -3,7 +3,6 @@ package kernel
 import (
 	"math"
 	"slices"
-	"strings"
 )
 
 // The vector code tests a few buckets at once. Literals share them, and a bucket
@@ -11,6 +10,7 @@ import (
 
 // geometry is how much a kernel's first test can tell apart.
 type geometry struct {
+	// buckets are those of the literals. The rest of the banks' are the frames'.
 	buckets int
 	// Of length bytes it looks up the bits in lowMask, and of the first wholeBytes also the high nibble.
 	length, wholeBytes int
@@ -22,8 +22,8 @@ type geometry struct {
 }
 
 var (
-	narrow = &geometry{buckets: 8, length: probeLength, wholeBytes: wholeBytes, lowMask: 15, signs: signs}
-	wide   = &geometry{buckets: 8*wideBanks - 1, length: groupLength, lowMask: 127, coarseBuckets: 8, signs: strings.ReplaceAll(signs, "(", "")}
+	narrow = &geometry{buckets: 8*banks - 2, length: probeLength, wholeBytes: wholeBytes, lowMask: 15}
+	wide   = &geometry{buckets: 8*banks - 1, length: groupLength, lowMask: 127, coarseBuckets: 8, signs: "@%&~\x1b"}
 )
 
 // Place has a bit for each value of the low bits that can stand at a position, and from highNibbles on, one for each high nibble.
@@ -44,27 +44,40 @@ type Arrangement struct{ Wide, Narrow []Bucket }
 
 type buckets []Bucket
 
-// windowsOf returns a bucket for each part of a literal that can be tested, by its offset. Past the literal's end any byte fits.
-// A word is tested at its start, which endsInProse needs.
-func (g *geometry) windowsOf(sought Sought) []Bucket {
-	literal := sought.Literal
-	windows := make([]Bucket, max(1, len(literal)-g.length+2))
+// bucketOf returns a bucket that holds the start of a literal alone. Past the literal's end any byte fits.
+func (g *geometry) bucketOf(literal Literal) (b Bucket) {
+	for i := range g.length {
+		for c := range 256 {
+			if i >= len(literal) || literal[i].has(byte(c)) {
+				b[i].set(byte(c) & g.lowMask)
+				b[i].set(highNibbles + byte(c)>>4)
+			}
+		}
+		if i >= g.wholeBytes {
+			b[i][highNibbles/64] = math.MaxUint16
+		}
+	}
+	return b
+}
+
+// window is a part of a literal that can be tested.
+type window struct {
+	Bucket
+	// passCost is for the candidates that pass the second test too, in whichever bucket.
+	passCost float64
+}
+
+// windowsOf returns a literal's windows, by their offsets. A word is tested at its start, which endsInProse needs.
+func windowsOf(sought Sought, rates *estimator) []window {
+	// passWeight is how many candidates that the second test turns away cost as much as one that passes.
+	const passWeight = 8
+	windows := make([]window, max(1, len(sought.Literal)-rates.length+2))
 	if sought.IsWord {
 		windows = windows[:1]
 	}
 	for offset := range windows {
-		for i := range g.length {
-			place := &windows[offset][i]
-			for c := range 256 {
-				if offset+i >= len(literal) || literal[offset+i].has(byte(c)) {
-					place.set(byte(c) & g.lowMask)
-					place.set(highNibbles + byte(c)>>4)
-				}
-			}
-			if i >= g.wholeBytes {
-				place[highNibbles/64] = math.MaxUint16
-			}
-		}
+		part := sought.Literal[offset:min(len(sought.Literal), offset+groupLength)]
+		windows[offset] = window{rates.bucketOf(part), passWeight * rates.ofExactly(part)}
 	}
 	return windows
 }
@@ -89,8 +102,8 @@ func (b Bucket) with(other *Bucket) Bucket {
 }
 
 // widened returns a bucket with one more window.
-func (g *geometry) widened(all buckets, index int, window *Bucket) Bucket {
-	b := all[index].with(window)
+func (g *geometry) widened(all buckets, index int, added *Bucket) Bucket {
+	b := all[index].with(added)
 	for i := 0; i < len(b) && index < g.coarseBuckets; i++ {
 		b[i][0] |= b[i][1]
 		b[i][1] = b[i][0]
@@ -99,24 +112,20 @@ func (g *geometry) widened(all buckets, index int, window *Bucket) Bucket {
 }
 
 // take returns the offset of a literal's rarest window that a bucket already holds. If there is none, it widens the one that loses least.
-func (all buckets) take(windows []Bucket, rates *estimator) (offset int) {
+func (all buckets) take(windows []window, rates *estimator) (offset int) {
 	const overAnyRate = 10
 	offset, chosen := all.cheapest(windows, rates, overAnyRate)
-	all[chosen] = rates.widened(all, chosen, &windows[offset])
+	all[chosen] = rates.widened(all, chosen, &windows[offset].Bucket)
 	return offset
 }
 
-// passWeight is what a candidate costs on top if it fits a literal's own window, and so may pass the second test too.
-const passWeight = 2
-
 // cheapest returns the window and the bucket with which a literal costs least, given what widening a bucket costs by itself.
-func (all buckets) cheapest(windows []Bucket, rates *estimator, widening float64) (offset, chosen int) {
+func (all buckets) cheapest(windows []window, rates *estimator, widening float64) (offset, chosen int) {
 	least := math.Inf(1)
 	for w, window := range windows {
-		own := passWeight * rates.of(window)
 		for i, b := range all {
-			cost := own
-			if wider := rates.widened(all, i, &window); wider != b && cost+widening < least {
+			cost := window.passCost
+			if wider := rates.widened(all, i, &window.Bucket); wider != b && cost+widening < least {
 				cost += widening + rates.of(wider) - rates.of(b)
 			} else if wider != b {
 				continue

@@ -9,8 +9,9 @@ import (
 // estimator guesses how often a bucket fires: from a sample of ordinary text, and for all that the sample lacks, from single bytes.
 type estimator struct {
 	*geometry
+	sample string
 	// The sample's first frameWords words of 64 places hold its frames.
-	size, frameWords int
+	frameWords int
 	// places has, for each position of a probe and each bit of a Place, a bit for each place in the sample.
 	places [groupLength][highNibbles + 16][]uint64
 	known  [groupLength]map[Place]*fit
@@ -25,12 +26,12 @@ type fit struct {
 
 func newEstimator(g *geometry, ordinary Sample) *estimator {
 	sample := ordinary.Frames + ordinary.Text
-	e := &estimator{geometry: g, size: len(sample), frameWords: (len(ordinary.Frames) + 63) / 64, rates: map[Bucket]float64{}}
+	e := &estimator{geometry: g, sample: sample, frameWords: (len(ordinary.Frames) + 63) / 64, rates: map[Bucket]float64{}}
 	for position := range g.length {
 		e.known[position] = map[Place]*fit{}
 		places := &e.places[position]
 		for bit := range places {
-			places[bit] = make([]uint64, e.size/64+1)
+			places[bit] = make([]uint64, len(sample)/64+1)
 		}
 		for i := 0; i+position < len(sample); i++ {
 			places[sample[i+position]&g.lowMask][i>>6] |= 1 << (i & 63)
@@ -42,7 +43,7 @@ func newEstimator(g *geometry, ordinary Sample) *estimator {
 
 // union returns the places that have any of the chosen bits at a position.
 func (e *estimator) union(position int, chosen Place) []uint64 {
-	all := make([]uint64, e.size/64+1)
+	all := make([]uint64, len(e.sample)/64+1)
 	for word, members := range chosen {
 		for ; members != 0; members &= members - 1 {
 			for i, places := range e.places[position][64*word+bits.TrailingZeros64(members)][:len(all)] {
@@ -96,10 +97,38 @@ func (e *estimator) of(b Bucket) float64 {
 			hits *= frameWeight
 		}
 	}
+	e.rates[b] = e.rate(share, hits)
+	return e.rates[b]
+}
+
+// ofExactly is for a literal that is compared byte by byte.
+func (e *estimator) ofExactly(literal Literal) float64 {
+	share, hits := 1.0, 0
+	for i := range literal {
+		share *= literal[i].share()
+	}
+	for rest := e.sample; ; hits++ {
+		at := literal.Index(rest)
+		if at < 0 {
+			return e.rate(share, hits)
+		}
+		rest = rest[at+1:]
+	}
+}
+
+func (e *estimator) rate(share float64, hits int) float64 {
 	// No one kind of traffic has the greatest share of every byte.
 	const shareWeight = 0.1
-	e.rates[b] = shareWeight*share + float64(hits)/float64(e.size+1)
-	return e.rates[b]
+	return shareWeight*share + float64(hits)/float64(len(e.sample)+1)
+}
+
+func (s byteSet) share() (share float64) {
+	for word, members := range s {
+		for ; members != 0; members &= members - 1 {
+			share += byteShares[64*word+bits.TrailingZeros64(members)]
+		}
+	}
+	return min(share, 1)
 }
 
 // byteShares is roughly each byte's share of the kind of traffic that has most of it.

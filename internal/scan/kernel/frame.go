@@ -1,37 +1,43 @@
 package kernel
 
 import (
+	"math"
 	"slices"
 	"strings"
 )
 
-// Most separators in a conversation follow the few names that frame each message, such as "role". The wide
-// kernel gives its last bucket to the ends of those names, and does not mark the separators after them.
+// Most separators in a conversation follow the few names that frame each message, such as "role". The
+// kernel gives its last buckets to the ends of those names, and does not mark the separators after them.
 
-// frameBucket holds the last bytes of as many of the frames' names as can be mixed without fitting an ending.
-func frameBucket(endings []string, frames string) (bucket Bucket) {
+// frameBuckets hold the last bytes of as many of the frames' names as can be mixed without fitting an ending.
+func (g *geometry) frameBuckets(endings []string, frames string) buckets {
+	all := make(buckets, 8*banks-g.buckets)
 	for _, name := range namesIn(frames) {
 		end := name[max(0, len(name)-frameLength):]
 		if len(end) < frameLength || strings.Trim(end[1:], classes[letterPlane]) != "" {
 			continue
 		}
-		if wider := bucket.with(&wide.windowsOf(Sought{Literal: Exactly(end)})[0]); !slices.ContainsFunc(endings, wider.mayEndIn) {
-			bucket = wider
+		own := g.bucketOf(Exactly(end))
+		for i := range all {
+			if wider := all[i].with(&own); !slices.ContainsFunc(endings, func(ending string) bool { return g.mayEndIn(&wider, ending) }) {
+				all[i] = wider
+				break
+			}
 		}
 	}
-	return bucket
+	return all
 }
 
 // mayEndIn compares as few bits as the sieve does, which leaves letter case out.
-func (b Bucket) mayEndIn(ending string) bool {
+func (g *geometry) mayEndIn(b *Bucket, ending string) bool {
 	for back := 1; back <= min(len(ending), frameLength); back++ {
-		bits := byte(31)
+		bits := 31
 		if back > hashedBytes {
 			bits = 15
 		}
 		fits := false
-		for c := ending[len(ending)-back] & bits; c < highNibbles; c += bits + 1 {
-			fits = fits || b[frameLength-back].has(c)
+		for c := int(ending[len(ending)-back]) & bits; c <= math.MaxUint8; c += bits + 1 {
+			fits = fits || g.fits(&b[frameLength-back], byte(c))
 		}
 		if !fits {
 			return false

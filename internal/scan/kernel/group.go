@@ -2,7 +2,6 @@ package kernel
 
 import (
 	"math"
-	"math/bits"
 	"slices"
 )
 
@@ -28,13 +27,7 @@ var anyByte = byteSet{math.MaxUint64, math.MaxUint64, math.MaxUint64, math.MaxUi
 func (g *group) shareWith(other *group) float64 {
 	product := 1.0
 	for i := range g.fitting {
-		share := 0.0
-		for word, members := range g.fitting[i] {
-			for members |= other.fitting[i][word]; members != 0; members &= members - 1 {
-				share += byteShares[64*word+bits.TrailingZeros64(members)]
-			}
-		}
-		product *= min(share, 1)
+		product *= g.fitting[i].with(other.fitting[i]).share()
 	}
 	// Escapes come in rows, and so are far commoner than their bytes suggest.
 	const escapeWeight = 1000
@@ -47,20 +40,29 @@ func (g *group) shareWith(other *group) float64 {
 func (g *group) take(other *group) {
 	g.probes = append(g.probes, other.probes...)
 	for i := range g.fitting {
-		for word := range g.fitting[i] {
-			g.fitting[i][word] |= other.fitting[i][word]
+		g.fitting[i] = g.fitting[i].with(other.fitting[i])
+	}
+}
+
+// mixesTo reports whether the group would fire on a word together with another.
+func (g *group) mixesTo(word probe, other *group) bool {
+	for i, set := range word.literal[:min(len(word.literal), groupLength)] {
+		if !g.fitting[i].with(other.fitting[i]).meets(set) {
+			return false
 		}
 	}
+	return true
 }
 
 // fillGroups gives each probe a group. Whenever that makes one too many, the two that are most alike become one.
 func (f *Filter) fillGroups() {
 	var groups []group
+	words := slices.DeleteFunc(slices.Clone(f.probes), func(p probe) bool { return !p.isWord })
 	// added[a][b], for b below a, is how much more often the two would fire as one.
 	var added [][]float64
 	for _, p := range f.probes {
 		groups = append(groups, groupOf(p))
-		if added = append(added, addedShares(groups)); len(groups) <= len(f.groups) {
+		if added = append(added, addedShares(groups, words)); len(groups) <= len(f.groups) {
 			continue
 		}
 		a, b := leastOf(added)
@@ -73,7 +75,7 @@ func (f *Filter) fillGroups() {
 			}
 		}
 		groups = append(groups, merged)
-		added = append(added, addedShares(groups))
+		added = append(added, addedShares(groups, words))
 	}
 	f.groups, f.fits, f.wordGroups = [len(f.groups)][]probe{}, [groupLength][256]uint64{}, 0
 	for bit, g := range groups {
@@ -91,7 +93,7 @@ func (f *Filter) fillGroups() {
 }
 
 // addedShares compares the last group with each before it.
-func addedShares(groups []group) []float64 {
+func addedShares(groups []group, words []probe) []float64 {
 	last, added := &groups[len(groups)-1], make([]float64, len(groups)-1)
 	own := last.shareWith(last)
 	for i := range added {
@@ -102,6 +104,10 @@ func addedShares(groups []group) []float64 {
 		// Each candidate of a group is tried on all of its probes.
 		both := float64(len(last.probes) + len(groups[i].probes))
 		added[i] = both*last.shareWith(&groups[i]) - own*float64(len(last.probes)) - groups[i].shareWith(&groups[i])*float64(len(groups[i].probes))
+		// A word that fits a group of other literals could no longer be passed over.
+		if !last.probes[0].isWord && slices.ContainsFunc(words, func(word probe) bool { return last.mixesTo(word, &groups[i]) }) {
+			added[i]++
+		}
 	}
 	return added
 }

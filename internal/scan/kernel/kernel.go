@@ -54,9 +54,7 @@ func NewFilter(arranged Arrangement, literals []Sought, endings []string, ordina
 	}
 	f := &Filter{names: *newSieve(endings, ordinary), geometry: g, buckets: make(buckets, g.buckets)}
 	copy(f.buckets, given)
-	if g == wide {
-		f.frames = []Bucket{frameBucket(endings, ordinary.Frames)}
-	}
+	f.frames = g.frameBuckets(endings, ordinary.Frames)
 	f.addLiterals(literals, ordinary)
 	return f
 }

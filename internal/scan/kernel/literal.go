@@ -14,6 +14,14 @@ type byteSet [4]uint64
 
 func (s *byteSet) has(c byte) bool { return s[c>>6]>>(c&63)&1 != 0 }
 
+func (s byteSet) with(other byteSet) byteSet {
+	return byteSet{s[0] | other[0], s[1] | other[1], s[2] | other[2], s[3] | other[3]}
+}
+
+func (s byteSet) meets(other byteSet) bool {
+	return s[0]&other[0]|s[1]&other[1]|s[2]&other[2]|s[3]&other[3] != 0
+}
+
 // Sequence takes, for each position, the bytes that can stand there.
 func Sequence(positions ...string) Literal {
 	literal := make(Literal, len(positions))
@@ -141,17 +149,18 @@ func (f *Filter) addLiterals(literals []Sought, ordinary Sample) {
 	for _, sought := range literals {
 		offset := f.geometry.signIn(sought.Literal)
 		if offset < 0 {
-			offset = f.buckets.take(f.geometry.windowsOf(sought), rates)
+			offset = f.buckets.take(windowsOf(sought, rates), rates)
 		}
 		p := newProbe(len(f.probes), sought.Literal, offset)
 		p.isWord = sought.IsWord
 		f.probes = append(f.probes, p)
 	}
+	all := slices.Concat(f.buckets, f.frames)
 	if f.geometry == wide {
-		f.wide = newWideTables(slices.Concat(f.buckets, f.frames))
+		f.wide = newWideTables(all)
 	} else {
-		f.tables.fill(f.buckets)
+		f.tables.fill(all)
 	}
-	f.portable.fill(f.geometry, f.buckets, f.frames)
+	f.portable.fill(f.geometry, all)
 	f.fillGroups()
 }

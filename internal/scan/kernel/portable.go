@@ -2,7 +2,6 @@ package kernel
 
 import (
 	"math/bits"
-	"slices"
 	"strings"
 	"unicode/utf8"
 )
@@ -12,32 +11,18 @@ import (
 // portableTables hold the same as the vector code's, by whole bytes.
 type portableTables struct {
 	// classes has bit 8*class set for each of a byte's classes, and that of the literal plane for a sign.
-	classes          [256]uint64
-	literals, frames []misfits
+	classes [256]uint64
+	// misfits has, for each byte, bank and position of a probe, a byte with a bit for each bucket that it does not fit.
+	misfits [256][banks]uint64
+	// frameBits has, for each bank, the bit of its bucket of frames.
+	frameBits [banks]byte
 }
 
-// misfits has, for each byte and each position of a probe, a byte with a bit for each of eight buckets that it does not fit.
-type misfits [256]uint64
-
-func misfitsOf(g *geometry, all buckets) (tables []misfits) {
-	for eight := range slices.Chunk(all, 8) {
-		var t misfits
-		for c := range t {
-			for position := range g.length {
-				for i := range 8 {
-					if i >= len(eight) || !g.fits(&eight[i][position], byte(c)) {
-						t[c] |= 1 << (8*position + i)
-					}
-				}
-			}
-		}
-		tables = append(tables, t)
+func (p *portableTables) fill(g *geometry, all buckets) {
+	*p = portableTables{}
+	for i := g.buckets; i < len(all); i++ {
+		p.frameBits[i%banks] |= 1 << (i / banks)
 	}
-	return tables
-}
-
-func (p *portableTables) fill(g *geometry, literals, frames buckets) {
-	*p = portableTables{literals: misfitsOf(g, literals), frames: misfitsOf(g, frames)}
 	for c := range 256 {
 		for class, members := range classes {
 			if strings.IndexByte(members, byte(c)) >= 0 || c >= utf8.RuneSelf && (class == letterPlane || class == jointPlane) {
@@ -47,18 +32,19 @@ func (p *portableTables) fill(g *geometry, literals, frames buckets) {
 		if strings.IndexByte(g.signs, byte(c)) >= 0 {
 			p.classes[c] |= 1 << (8 * literalPlane)
 		}
+		for i := range all {
+			for position := range g.length {
+				if !g.fits(&all[i][position], byte(c)) {
+					p.misfits[c][i%banks] |= 1 << (8*position + i/banks)
+				}
+			}
+		}
 	}
 }
 
 func (s *Search) findGo(f *Filter, text string, start, length int) {
 	classifyGo(&f.portable, text[start:start+length], &s.planes)
-	for i := range f.portable.literals {
-		f.portable.literals[i].mark(text[start:], length, s.planes[literalPlane][planeLead:])
-	}
-	for i := range f.portable.frames {
-		clear(s.planes[framePlane][:])
-		f.portable.frames[i].mark(text[start:], length, s.planes[framePlane][planeLead:])
-	}
+	f.portable.markProbes(text[start:], length, &s.planes)
 	findShapesGo(&s.planes, length)
 	s.listGo(f, text, start, length)
 }
@@ -81,19 +67,25 @@ func classifyGo(t *portableTables, chunk string, p *planes) {
 func (p *planes) setClasses(at int, classes uint64) {
 	p[0][at], p[1][at], p[2][at] = byte(classes), byte(classes>>8), byte(classes>>16)
 	p[3][at], p[4][at], p[5][at] = byte(classes>>24), byte(classes>>32), byte(classes>>40)
-	p[literalPlane][at] = byte(classes >> (8 * literalPlane))
+	p[literalPlane][at], p[framePlane][at] = byte(classes>>(8*literalPlane)), 0
 }
 
-// mark goes backwards, so that a position's bucket bits are complete when it is reached. Zeros follow the text.
-func (t *misfits) mark(text string, length int, plane []byte) {
-	var probes uint64
+// markProbes goes backwards, so that a position's bucket bits are complete when it is reached. Zeros follow the text.
+func (t *portableTables) markProbes(text string, length int, p *planes) {
+	var first, second uint64
 	for i := length + groupLength - 2; i >= 0; i-- {
 		var c byte
 		if i < len(text) {
 			c = text[i]
 		}
-		if probes = probes>>8 | t[c]; byte(probes) != 0xff && i < length {
-			plane[i>>3] |= 1 << (i & 7)
+		if first, second = first>>8|t.misfits[c][0], second>>8|t.misfits[c][1]; byte(first&second) == 0xff || i >= length {
+			continue
+		}
+		if (byte(first)|t.frameBits[0])&(byte(second)|t.frameBits[1]) != 0xff {
+			p[literalPlane][planeLead+i>>3] |= 1 << (i & 7)
+		}
+		if t.frameBits[0]&^byte(first)|t.frameBits[1]&^byte(second) != 0 {
+			p[framePlane][planeLead+i>>3] |= 1 << (i & 7)
 		}
 	}
 }

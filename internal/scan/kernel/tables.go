@@ -8,20 +8,21 @@ import (
 // tables are what AVX2 and NEON look nibbles up in. Each has its sixteen entries twice.
 type tables [tableCount][32]byte
 
-// fill sets a bucket's bit for each nibble that does not fit it.
+// fill sets a bucket's bit for each nibble that does not fit it. The banks take turns, so the frames get their top bits.
 func (t *tables) fill(all buckets) {
 	*t = tables{}
 	for i, table := range fixedTables {
 		copy(t[i][:], table[:])
 	}
-	for bit, b := range all {
+	for index, b := range all {
+		bank, bit := t[index%banks*bankTables:], index/banks
 		for i := range probeLength {
 			for nibble := range byte(16) {
 				if !b[i].has(nibble) {
-					t[probeLowTable+i][nibble] |= 1 << bit
+					bank[probeLowTable+i][nibble] |= 1 << bit
 				}
 				if i < wholeBytes && !b[i].has(highNibbles+nibble) {
-					t[probeHighTable+i][nibble] |= 1 << bit
+					bank[probeHighTable+i][nibble] |= 1 << bit
 				}
 			}
 		}
@@ -37,7 +38,7 @@ type wideTables struct {
 	// less one, and its last entry is for all outside ASCII: they count as letters, and as what can join digits.
 	classes [utf8.RuneSelf]byte
 	// fits has a bit for each bucket that a byte fits at a position. Of the first bank's, which are coarse, only half is read.
-	fits [wideBanks][groupLength][utf8.RuneSelf]byte
+	fits [banks][groupLength][utf8.RuneSelf]byte
 }
 
 func newWideTables(all buckets) *wideTables {
