@@ -18,24 +18,24 @@ type portableTables struct {
 	frameBits [banks]byte
 }
 
-func (p *portableTables) fill(g *geometry, all buckets) {
-	*p = portableTables{}
+func (t *portableTables) fill(g *geometry, all buckets) {
+	*t = portableTables{}
 	for i := g.buckets; i < len(all); i++ {
-		p.frameBits[i%banks] |= 1 << (i / banks)
+		t.frameBits[i%banks] |= 1 << (i / banks)
 	}
 	for c := range 256 {
 		for class, members := range classes {
 			if strings.IndexByte(members, byte(c)) >= 0 || c >= utf8.RuneSelf && (class == letterPlane || class == jointPlane) {
-				p.classes[c] |= 1 << (8 * class)
+				t.classes[c] |= 1 << (8 * class)
 			}
 		}
 		if strings.IndexByte(g.signs, byte(c)) >= 0 {
-			p.classes[c] |= 1 << (8 * literalPlane)
+			t.classes[c] |= 1 << (8 * literalPlane)
 		}
 		for i := range all {
 			for position := range g.length {
 				if !g.fits(&all[i][position], byte(c)) {
-					p.misfits[c][i%banks] |= 1 << (8*position + i/banks)
+					t.misfits[c][i%banks] |= 1 << (8*position + i/banks)
 				}
 			}
 		}
